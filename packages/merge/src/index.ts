@@ -1,1 +1,2 @@
-export {};
+export { mergeGroups } from './merge-groups.js';
+export { type MergedMetadata, mergeMetadata, type OrderingRule, type PluginOrdering } from './merge-metadata.js';

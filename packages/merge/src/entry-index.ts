@@ -1,0 +1,54 @@
+import { compileNamePattern, foldName, isNamePattern, type PluginMetadata, unghost } from '@loadstone/model';
+import { literalPrefix } from './literal-prefix.js';
+
+interface PatternEntry {
+  readonly entry: PluginMetadata;
+  readonly position: number;
+  readonly prefix: string;
+  /** Compiled on first use, since most patterns never meet a name with their prefix. Null if invalid. */
+  regex?: RegExp | null;
+}
+
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+function matches(pattern: PatternEntry, name: string): boolean {
+  if (pattern.regex === undefined) {
+    const compiled = compileNamePattern(pattern.entry.name);
+    pattern.regex = compiled.ok ? compiled.regex : null;
+  }
+  return pattern.regex?.test(name) ?? false;
+}
+
+/** Finds the entries of one file that apply to a plugin, without trying every regex on every name. */
+export class EntryIndex {
+  readonly #exact = new Map<string, PluginMetadata[]>();
+  readonly #patternsByInitial = new Map<string, PatternEntry[]>();
+
+  constructor(entries: readonly PluginMetadata[]) {
+    entries.forEach((entry, position) => {
+      if (isNamePattern(entry.name)) {
+        const prefix = literalPrefix(entry.name);
+        append(this.#patternsByInitial, prefix.charAt(0), { entry, position, prefix });
+      } else {
+        append(this.#exact, foldName(unghost(entry.name)), entry);
+      }
+    });
+  }
+
+  /** The exact entry, then the matching regex entries in file order. */
+  find(name: string, folded: string): readonly PluginMetadata[] {
+    const found: PatternEntry[] = [];
+    for (const initial of folded ? [folded.charAt(0), ''] : ['']) {
+      for (const pattern of this.#patternsByInitial.get(initial) ?? []) {
+        if (folded.startsWith(pattern.prefix) && matches(pattern, name)) found.push(pattern);
+      }
+    }
+    const exact = this.#exact.get(folded) ?? [];
+    if (found.length === 0) return exact;
+    return [...exact, ...found.sort((a, b) => a.position - b.position).map(({ entry }) => entry)];
+  }
+}

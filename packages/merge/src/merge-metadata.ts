@@ -1,0 +1,76 @@
+import {
+  combinePluginMetadata,
+  type FileReference,
+  foldName,
+  type MergedGroup,
+  type Message,
+  type MetadataDocument,
+  type Origin,
+  type PluginMetadata,
+  unghost,
+} from '@loadstone/model';
+import { EntryIndex } from './entry-index.js';
+import { mergeGroups } from './merge-groups.js';
+
+/** An `after` or `req` entry, with the layer that gave it. */
+export type OrderingRule = FileReference & Origin;
+
+/** The part of a plugin's metadata that affects its position. */
+export interface PluginOrdering {
+  readonly group?: string;
+  readonly groupOrigin?: Origin;
+  /** A rule that two layers give is here twice, since removing one of them would not lift it. */
+  readonly after: readonly OrderingRule[];
+  readonly req: readonly OrderingRule[];
+}
+
+/** Several metadata files seen as one. Conditions are left unevaluated. */
+export interface MergedMetadata {
+  readonly groups: readonly MergedGroup[];
+  readonly globals: readonly Message[];
+  readonly bashTags: readonly string[];
+  /** Everything known about a plugin, combined as LOOT does; `undefined` if that is nothing but its name. */
+  metadataOf(plugin: string): PluginMetadata | undefined;
+  orderingOf(plugin: string): PluginOrdering;
+}
+
+function saysAnything({ group, after, req, inc, msg, tag, dirty, clean, url }: PluginMetadata): boolean {
+  return group !== undefined || [after, req, inc, msg, tag, dirty, clean, url].some((list) => list.length > 0);
+}
+
+/** Merges any number of layers: the masterlist, then each userlist. Later layers win. */
+export function mergeMetadata(...layers: readonly MetadataDocument[]): MergedMetadata {
+  const latestFirst = layers.map(({ plugins }, layer) => ({ layer, index: new EntryIndex(plugins) })).reverse();
+
+  return {
+    groups: mergeGroups(...layers.map(({ groups }) => groups)),
+    globals: layers.flatMap(({ globals }) => globals),
+    bashTags: layers.flatMap(({ bashTags }) => bashTags),
+
+    metadataOf(plugin: string): PluginMetadata | undefined {
+      const name = unghost(plugin);
+      const perLayer = latestFirst
+        .map(({ index }) => index.find(name, foldName(name)))
+        .filter((entries) => entries.length > 0)
+        .map((entries) => entries.reduce(combinePluginMetadata));
+      return perLayer.some(saysAnything) ? { ...perLayer.reduce(combinePluginMetadata), name } : undefined;
+    },
+
+    orderingOf(plugin: string): PluginOrdering {
+      const name = unghost(plugin);
+      const folded = foldName(name);
+      const after: OrderingRule[] = [];
+      const req: OrderingRule[] = [];
+      let assignment: Pick<PluginOrdering, 'group' | 'groupOrigin'> | undefined;
+      for (const { layer, index } of latestFirst) {
+        for (const entry of index.find(name, folded)) {
+          const { group, groupLocation: location } = entry;
+          if (group !== undefined) assignment ??= { group, groupOrigin: { layer, ...(location && { location }) } };
+          for (const file of entry.after) after.push({ ...file, layer });
+          for (const file of entry.req) req.push({ ...file, layer });
+        }
+      }
+      return { after, req, ...assignment };
+    },
+  };
+}
