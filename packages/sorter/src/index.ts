@@ -1,1 +1,18 @@
-export {};
+export { describeLink } from './describe-link.js';
+export type { ExplainedMove, Explainer, PairExplanation, PluginExplanation } from './explain/explainer.js';
+export { findMoves, type Move } from './explain/find-moves.js';
+export { type GroupOrder, orderGroups } from './groups/order-groups.js';
+export type { PluginRule, SortGroup, SortInput, SortPlugin } from './input.js';
+export type {
+  GameLink,
+  GroupPathLink,
+  Link,
+  Membership,
+  MetadataLink,
+  OverlapLink,
+  TierLink,
+  TierName,
+} from './link.js';
+export type { CycleProblem, SortProblem, UndefinedGroupProblem } from './problem.js';
+export { reportProblem } from './report-problem.js';
+export { findSortProblems, type SortFailure, type SortResult, type SortSuccess, sortPlugins } from './sort-plugins.js';

@@ -1,0 +1,124 @@
+/** A set of small integers. Sets that are combined must have the same capacity. */
+export class BitSet {
+  readonly words: Int32Array;
+
+  constructor(capacity: number, words: Int32Array = new Int32Array((capacity + 31) >>> 5)) {
+    this.words = words;
+  }
+
+  /** Many empty sets in one allocation. */
+  static matrix(rows: number, capacity: number): BitSet[] {
+    const width = (capacity + 31) >>> 5;
+    const words = new Int32Array(rows * width);
+    return Array.from({ length: rows }, (_, i) => new BitSet(capacity, words.subarray(i * width, (i + 1) * width)));
+  }
+
+  has(item: number): boolean {
+    return (this.words[item >>> 5]! & (1 << item)) !== 0;
+  }
+
+  add(item: number): this {
+    this.words[item >>> 5]! |= 1 << item;
+    return this;
+  }
+
+  delete(item: number): this {
+    this.words[item >>> 5]! &= ~(1 << item);
+    return this;
+  }
+
+  /** Adds `start` up to but not including `end`. */
+  addRange(start: number, end: number): this {
+    for (let item = start; item < end; item++) this.add(item);
+    return this;
+  }
+
+  deleteRange(start: number, end: number): this {
+    for (let item = start; item < end; item++) this.delete(item);
+    return this;
+  }
+
+  clear(): this {
+    this.words.fill(0);
+    return this;
+  }
+
+  copy({ words }: BitSet): this {
+    this.words.set(words);
+    return this;
+  }
+
+  unite({ words: other }: BitSet): this {
+    const { words } = this;
+    for (let w = 0; w < words.length; w++) words[w]! |= other[w]!;
+    return this;
+  }
+
+  intersect({ words: other }: BitSet): this {
+    const { words } = this;
+    for (let w = 0; w < words.length; w++) words[w]! &= other[w]!;
+    return this;
+  }
+
+  subtract({ words: other }: BitSet): this {
+    const { words } = this;
+    for (let w = 0; w < words.length; w++) words[w]! &= ~other[w]!;
+    return this;
+  }
+
+  /** The lowest item, at or above `from`, that `other` holds too; -1 if there is none. */
+  firstShared({ words: other }: BitSet, from = 0): number {
+    const { words } = this;
+    for (let w = from >>> 5, mask = -1 << from; w < words.length; w++, mask = -1) {
+      const shared = words[w]! & other[w]! & mask;
+      if (shared !== 0) return w * 32 + 31 - Math.clz32(shared & -shared);
+    }
+    return -1;
+  }
+
+  /** The lowest item at or above `from`; -1 if there is none. */
+  next(from: number): number {
+    return this.firstShared(this, from);
+  }
+
+  /** The highest item at or below `from`; -1 if there is none. */
+  previous(from: number = this.words.length * 32 - 1): number {
+    const { words } = this;
+    for (let w = from >> 5, mask = -1 >>> (31 - (from & 31)); w >= 0; w--, mask = -1) {
+      const held = words[w]! & mask;
+      if (held !== 0) return w * 32 + 31 - Math.clz32(held);
+    }
+    return -1;
+  }
+
+  isEmpty(): boolean {
+    return this.next(0) < 0;
+  }
+
+  size(): number {
+    let count = 0;
+    for (let word of this.words) for (; word !== 0; word &= word - 1) count++;
+    return count;
+  }
+
+  /** In ascending order. */
+  items(): number[] {
+    const items: number[] = [];
+    const { words } = this;
+    for (let w = 0; w < words.length; w++) {
+      for (let word = words[w]!; word !== 0; word &= word - 1) items.push(w * 32 + 31 - Math.clz32(word & -word));
+    }
+    return items;
+  }
+
+  /** Adds this set to each chosen row, touching only the words in which it has items. */
+  addToRows(rows: readonly BitSet[], chosen: BitSet): void {
+    const { words } = this;
+    const occupied: number[] = [];
+    for (let w = 0; w < words.length; w++) if (words[w] !== 0) occupied.push(w);
+    for (let row = chosen.next(0); row >= 0; row = chosen.next(row + 1)) {
+      const target = rows[row]!.words;
+      for (let i = 0; i < occupied.length; i++) target[occupied[i]!]! |= words[occupied[i]!]!;
+    }
+  }
+}

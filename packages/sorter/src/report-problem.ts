@@ -1,0 +1,85 @@
+import { type Diagnostic, LIMITS, type RelatedNote } from '@loadstone/model';
+import { describeLink } from './describe-link.js';
+import type { Link, MetadataLink } from './link.js';
+import type { CycleProblem, SortProblem, UndefinedGroupProblem } from './problem.js';
+
+const MOST_NAMES_IN_MESSAGE = 8;
+const MOST_REMOVALS_IN_HELP = 5;
+
+function describeRemoval(statements: readonly MetadataLink[]): string {
+  const { kind, earlier, later } = statements[0]!;
+  const places = statements.flatMap(({ location }) => (location ? [`${location.file}:${location.line}`] : []));
+  const rule =
+    kind === 'group-after'
+      ? `"${later}" after "${earlier}"`
+      : `${later} ${kind === 'requirement' ? 'requires' : 'after'} ${earlier}`;
+  return places.length > 0 ? `${rule} (${places.join(' and ')})` : rule;
+}
+
+function cycleHelp({ links, removals }: CycleProblem): string {
+  if (removals.length > 0) {
+    const choices = removals.slice(0, MOST_REMOVALS_IN_HELP).map(describeRemoval).join('; or ');
+    const more = removals.length - MOST_REMOVALS_IN_HELP;
+    return `remove ${removals.length > 1 ? 'one of your rules' : 'your rule'}: ${choices}${more > 0 ? `; or one of ${more} more` : ''}`;
+  }
+  return links.some((link) => 'layer' in link)
+    ? 'no rule of yours causes this: it comes from the masterlist, so update that or tell its maintainers'
+    : 'no rule of yours causes this: the plugins themselves conflict, so repair or remove one of them';
+}
+
+function reportCycle(problem: CycleProblem): Diagnostic {
+  const { among, links, removals } = problem;
+  const names = links.map(({ earlier }) => (among === 'groups' ? `"${earlier}"` : earlier));
+  const shown = names.length > MOST_NAMES_IN_MESSAGE ? [...names.slice(0, MOST_NAMES_IN_MESSAGE), '...'] : names;
+  const note = (link: Link): RelatedNote => ({ message: describeLink(link), ...('layer' in link && link.location) });
+  const blamed = [...removals.flat(), ...links].find((link): link is MetadataLink => 'location' in link);
+  return {
+    severity: 'error',
+    code: 'cycle',
+    message:
+      names.length === 1
+        ? `${names[0]} would have to load after itself`
+        : `${among} would have to load in a circle: ${[...shown, names[0]].join(' -> ')}`,
+    ...blamed?.location,
+    related: links.map(note),
+    help: cycleHelp(problem),
+  };
+}
+
+function reportUndefinedGroup({ group, usedBy, origin, suggestion }: UndefinedGroupProblem): Diagnostic {
+  const use = usedBy.kind === 'group' ? `"${usedBy.name}" loads after` : `${usedBy.name} is in the group`;
+  const otherwise = origin?.layer
+    ? 'if a masterlist update removed it, run: loadstone migrate --from OLD_MASTERLIST'
+    : 'define the group, or correct the name';
+  return {
+    severity: 'error',
+    code: 'undefined-group',
+    message: `${use} "${group}", which no file defines`,
+    ...origin?.location,
+    help: suggestion === undefined ? otherwise : `did you mean "${suggestion}"?`,
+  };
+}
+
+/** Puts a problem into words. */
+export function reportProblem(problem: SortProblem): Diagnostic {
+  switch (problem.kind) {
+    case 'cycle':
+      return reportCycle(problem);
+    case 'undefined-group':
+      return reportUndefinedGroup(problem);
+    case 'blueprint-master':
+      return {
+        severity: 'warning',
+        code: 'blueprint-master',
+        message: `${problem.plugin} has the blueprint master ${problem.master} as a master, but the game loads that after it`,
+      };
+    case 'duplicate-plugin':
+      return { severity: 'error', code: 'duplicate-plugin', message: `${problem.plugin} is given more than once` };
+    case 'limit-exceeded':
+      return {
+        severity: 'error',
+        code: 'limit-exceeded',
+        message: `there are ${problem.count} ${problem.of}, and the limit is ${LIMITS[problem.of]}`,
+      };
+  }
+}

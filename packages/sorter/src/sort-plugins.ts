@@ -1,0 +1,68 @@
+import type { Diagnostic } from '@loadstone/model';
+import { createExplainer, type Explainer } from './explain/explainer.js';
+import { Reachability } from './graph/reachability.js';
+import type { SortInput } from './input.js';
+import type { SortProblem } from './problem.js';
+import { reportProblem } from './report-problem.js';
+import { breakTies } from './steps/break-ties.js';
+import { breakTiesWithFewestMoves } from './steps/fewest-moves.js';
+import { offerGroupRules } from './steps/offer-group-rules.js';
+import { offerOverlapRules } from './steps/offer-overlap-rules.js';
+import { type Rules, readRules } from './steps/read-rules.js';
+import { forcedOrder, type SolvedTier } from './steps/solution.js';
+import { hardSuccessors, splitIntoTiers, type Tier } from './steps/split-into-tiers.js';
+
+interface Findings {
+  readonly problems: readonly SortProblem[];
+  /** The problems, in words. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface SortFailure extends Findings {
+  readonly ok: false;
+}
+
+export interface SortSuccess extends Findings {
+  readonly ok: true;
+  readonly order: readonly string[];
+  /** How many pairs of plugins in one tier load against the order of their groups. */
+  readonly droppedGroupRules: number;
+  readonly explain: Explainer;
+}
+
+export type SortResult = SortSuccess | SortFailure;
+
+function solveTier(rules: Rules, tier: Tier): SolvedTier {
+  const order = new Reachability(hardSuccessors(rules, tier));
+  const dropped = offerGroupRules(order, tier, rules.groups);
+  const overlaps = offerOverlapRules(order, tier);
+  return { tier, order, dropped, overlaps };
+}
+
+/** Puts plugins in load order. An order that already keeps every rule comes back unchanged. */
+export function sortPlugins(input: SortInput): SortResult {
+  const { rules, problems } = readRules(input);
+  const diagnostics = problems.map(reportProblem);
+  if (!rules) return { ok: false, problems, diagnostics };
+
+  const solved = splitIntoTiers(rules).map((tier) => solveTier(rules, tier));
+  const positions = input.fewestMoves
+    ? breakTiesWithFewestMoves(input.plugins.length, forcedOrder(solved, rules.hard.tiers))
+    : solved.flatMap(breakTies);
+
+  return {
+    ok: true,
+    order: positions.map((position) => input.plugins[position]!.name),
+    droppedGroupRules: solved
+      .flatMap(({ dropped }) => [...dropped.values()])
+      .reduce((sum, lost) => sum + lost.size(), 0),
+    problems,
+    diagnostics,
+    explain: createExplainer(rules, solved, positions),
+  };
+}
+
+/** Finds what `sortPlugins` would complain of, without sorting. */
+export function findSortProblems(input: SortInput): readonly SortProblem[] {
+  return readRules(input).problems;
+}

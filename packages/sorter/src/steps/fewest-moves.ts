@@ -1,0 +1,28 @@
+import { BitSet } from '../graph/bit-set.js';
+import { largestAntichain } from '../graph/largest-antichain.js';
+import type { Forces } from './solution.js';
+
+/** The largest set of plugins in which no pair stands the wrong way round. */
+function pluginsThatCanStay(count: number, forces: Forces): BitSet {
+  const inversions = BitSet.matrix(count, count);
+  for (let second = 0; second < count; second++) {
+    for (let first = 0; first < second; first++) if (forces(second, first)) inversions[second]!.add(first);
+  }
+  return largestAntichain(inversions);
+}
+
+/** Leaves as many plugins as possible in place, and moves each of the others no further than it must go. */
+export function breakTiesWithFewestMoves(count: number, forces: Forces): number[] {
+  const staying = pluginsThatCanStay(count, forces);
+  const list = staying.items();
+  for (let plugin = 0; plugin < count; plugin++) {
+    if (staying.has(plugin)) continue;
+    const earliest = list.findLastIndex((other) => forces(other, plugin)) + 1;
+    const oldNeighbour = staying.next(plugin);
+    const oldPlace = oldNeighbour < 0 ? list.length : list.indexOf(oldNeighbour);
+    let place = earliest;
+    while (place < oldPlace && !forces(plugin, list[place]!)) place++;
+    list.splice(place, 0, plugin);
+  }
+  return list;
+}

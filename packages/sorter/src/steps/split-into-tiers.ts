@@ -1,0 +1,52 @@
+import { compareNames } from '@loadstone/model';
+import type { SortPlugin } from '../input.js';
+import { TIER_NAMES } from './hard-rules.js';
+import type { Rules } from './read-rules.js';
+
+/**
+ * Plugins that are sorted together. Its nodes are numbered by group in load order and then by name, so a
+ * group is one run of bits and the rules mostly point from low numbers to high.
+ */
+export interface Tier {
+  readonly plugins: readonly SortPlugin[];
+  /** Each node's position in the current order. */
+  readonly positions: readonly number[];
+  /** The node at each current position; -1 for plugins of other tiers. */
+  readonly nodeAt: Int32Array;
+  /** The nodes in name order. */
+  readonly byName: readonly number[];
+  /** Each group's nodes, as a range. */
+  readonly groupStart: Int32Array;
+  readonly groupEnd: Int32Array;
+}
+
+export function splitIntoTiers({ groups, hard, groupOf }: Rules): Tier[] {
+  const { plugins } = hard;
+  const named = [...plugins.keys()].sort((a, b) => compareNames(plugins[a]!.name, plugins[b]!.name));
+  return TIER_NAMES.map((_, tier) => {
+    const members = named.filter((position) => hard.tiers[position] === tier);
+    const positions = members.toSorted((a, b) => groups.rank[groupOf[a]!]! - groups.rank[groupOf[b]!]!);
+    const nodeAt = new Int32Array(plugins.length).fill(-1);
+    const groupStart = new Int32Array(groups.names.length);
+    const groupEnd = new Int32Array(groups.names.length);
+    positions.forEach((position, node) => {
+      const group = groupOf[position]!;
+      nodeAt[position] = node;
+      if (groupEnd[group] === 0) groupStart[group] = node;
+      groupEnd[group] = node + 1;
+    });
+    return {
+      plugins: positions.map((position) => plugins[position]!),
+      positions,
+      nodeAt,
+      byName: members.map((position) => nodeAt[position]!),
+      groupStart,
+      groupEnd,
+    };
+  });
+}
+
+/** The tier's hard rules, between its own nodes. */
+export function hardSuccessors({ hard }: Rules, tier: Tier): number[][] {
+  return tier.positions.map((position) => hard.successors[position]!.map((later) => tier.nodeAt[later]!));
+}
