@@ -1,3 +1,4 @@
+import type { ExplainedMove } from './explain/explainer.js';
 import type { Link, TierName } from './link.js';
 
 const TIER_PLURALS: Record<TierName, string> = {
@@ -9,9 +10,9 @@ const TIER_PLURALS: Record<TierName, string> = {
 function reasonFor(link: Link): string {
   switch (link.kind) {
     case 'master':
-      return `${link.later} has it as a master`;
+      return `${link.earlier} is a master of ${link.later}`;
     case 'early-loader':
-      return 'the game always loads it early';
+      return `the game always loads ${link.earlier} early`;
     case 'tier':
       return `${TIER_PLURALS[link.earlierTier]} load before ${TIER_PLURALS[link.laterTier]}`;
     case 'requirement':
@@ -25,13 +26,26 @@ function reasonFor(link: Link): string {
       const item = link.of === 'records' ? 'record' : 'asset';
       const counted = link.of === 'records' ? 'overrides' : 'assets';
       const shared = `${link.shared} ${item}${link.shared === 1 ? '' : 's'}`;
-      return `they share ${shared}, and it has more ${counted}: ${link.earlierCount} to ${link.laterCount}`;
+      return `they share ${shared}, and ${link.earlier} has more ${counted}: ${link.earlierCount} to ${link.laterCount}`;
     }
   }
 }
 
-/** One rule as a sentence, such as `A.esp loads before B.esp (B.esp has it as a master)`. */
+/** One rule as a sentence, such as `A.esp loads before B.esp (userlist "after" rule)`. */
 export function describeLink(link: Link): string {
   const quote = (name: string): string => (link.kind === 'group-after' ? `"${name}"` : name);
   return `${quote(link.earlier)} loads before ${quote(link.later)} (${reasonFor(link)})`;
+}
+
+/** Why a plugin moved, in one line that leaves out its own name. */
+export function describeMove({ name, chain }: ExplainedMove): string {
+  const [first, last] = [chain[0], chain.at(-1)];
+  if (!first || !last) return 'no rule of its own: it keeps its place while other plugins pass it';
+  const goesUp = first.earlier === name;
+  const link = goesUp ? first : last;
+  const [side, neighbour, passed] = goesUp
+    ? ['before', first.later, last.later]
+    : ['after', last.earlier, first.earlier];
+  const onward = chain.length > 1 ? `, and so ${side} ${passed}` : '';
+  return `${side} ${neighbour} (${reasonFor(link)})${onward}`;
 }

@@ -30,6 +30,7 @@ export class GroupGraph {
   readonly loadOrder: readonly number[];
   /** Each group's index in `loadOrder`. */
   readonly rank: Int32Array;
+  readonly hasCycle: boolean;
   readonly problems: SortProblem[] = [];
   readonly #indexes: ReadonlyMap<string, number>;
   readonly #rules: RuleGraph<MetadataLink>;
@@ -62,6 +63,7 @@ export class GroupGraph {
     }
     this.successors = this.#rules.successors;
     this.problems.push(...findCycles('groups', this.successors, (a, b) => this.rulesBetween(a, b)));
+    this.hasCycle = this.problems.some(({ kind }) => kind === 'cycle');
 
     this.loadOrder = [...new Set([...topologicalOrder(this.successors), ...this.names.keys()])];
     this.rank = new Int32Array(this.names.length);

@@ -12,7 +12,7 @@ export interface GroupOrder {
   readonly order: readonly string[];
   readonly problems: readonly SortProblem[];
   readonly diagnostics: readonly Diagnostic[];
-  /** The links that put one group before another, or `undefined` if none do. Complete only without cycles. */
+  /** The links that put one group before another, or `undefined` if none do. */
   pathBetween(earlier: string, later: string): readonly MetadataLink[] | undefined;
 }
 
