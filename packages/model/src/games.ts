@@ -1,34 +1,241 @@
-export type GameId =
-  | 'morrowind'
-  | 'oblivion'
-  | 'oblivionremastered'
-  | 'skyrim'
-  | 'skyrimse'
-  | 'skyrimvr'
-  | 'fallout3'
-  | 'falloutnv'
-  | 'fallout4'
-  | 'fallout4vr'
-  | 'starfield';
+import type { Game } from './game.js';
+import {
+  FALLOUT_4_VARIANTS,
+  NEW_VEGAS_VARIANTS,
+  OBLIVION_VARIANTS,
+  SKYRIM_SE_VARIANTS,
+  SKYRIM_VARIANTS,
+  STARFIELD_VARIANTS,
+} from './game-variants.js';
 
-/** Everything that differs between games. */
-export interface Game {
-  readonly id: GameId;
-  readonly name: string;
-  readonly mainMaster: string;
-  /** The hard-coded ones, in order. An install may add more. */
-  readonly earlyLoaders: readonly string[];
-  /** Lower case, with the dot. */
-  readonly pluginExtensions: readonly string[];
-  /** What makes a plugin load among the masters. */
-  readonly masterRule: 'flag' | 'flag-or-extension' | 'never';
-  /** How many plugins of each scale can be active; 0 where the game lacks the scale. */
-  readonly activeLimits: { readonly full: number; readonly light: number; readonly medium: number };
-  /** The name of its masterlist's repository under github.com/loot. */
-  readonly masterlistRepository: string;
-}
+const BEFORE_LIGHT_PLUGINS = {
+  pluginExtensions: ['.esm', '.esp'],
+  masterRule: 'flag',
+  signature: 'TES4',
+  recordHeaderSize: 24,
+  flags: { light: 0, medium: 0, update: 0, blueprint: 0 },
+  activeLimits: { full: 255, light: 0, medium: 0 },
+  mechanism: 'timestamps',
+  activePluginsFile: '{local}/Plugins.txt',
+  dataFolder: 'Data',
+  earlyLoaders: [],
+  iniFiles: [],
+  variants: [],
+} satisfies Partial<Game>;
 
-export const GAMES: readonly Game[] = [];
+const WITH_LIGHT_PLUGINS = {
+  ...BEFORE_LIGHT_PLUGINS,
+  pluginExtensions: ['.esm', '.esp', '.esl'],
+  masterRule: 'flag-or-extension',
+  flags: { light: 0x200, medium: 0, update: 0, blueprint: 0 },
+  activeLimits: { full: 255, light: 4096, medium: 0 },
+  mechanism: 'asterisk',
+} satisfies Partial<Game>;
+
+const OBLIVION_FAMILY = {
+  ...BEFORE_LIGHT_PLUGINS,
+  mainMaster: 'Oblivion.esm',
+  masterlistRepository: 'oblivion',
+  recordHeaderSize: 20,
+  minimumHeaderVersion: 0.8,
+  archives: { extension: '.bsa', suffixes: 'any', onlyFor: '.esp' },
+} satisfies Partial<Game>;
+
+const SKYRIM_SE_FAMILY = {
+  ...WITH_LIGHT_PLUGINS,
+  mainMaster: 'Skyrim.esm',
+  masterlistRepository: 'skyrimse',
+  minimumHeaderVersion: 1.7,
+  extendedLightRange: { headerVersion: 1.71, lowest: 0 },
+  archives: { extension: '.bsa', suffixes: ['', ' - Textures'] },
+  earlyLoaders: ['Skyrim.esm', 'Update.esm', 'Dawnguard.esm', 'HearthFires.esm', 'Dragonborn.esm'],
+} satisfies Partial<Game>;
+
+const FALLOUT_4_FAMILY = {
+  ...WITH_LIGHT_PLUGINS,
+  mainMaster: 'Fallout4.esm',
+  masterlistRepository: 'fallout4',
+  minimumHeaderVersion: 0.95,
+  extendedLightRange: { headerVersion: 1, lowest: 1 },
+  archives: { extension: '.ba2', suffixes: 'any' },
+  listUnderTestFiles: 'empty',
+} satisfies Partial<Game>;
+
+export const GAMES: readonly Game[] = [
+  {
+    ...BEFORE_LIGHT_PLUGINS,
+    id: 'morrowind',
+    name: 'Morrowind',
+    mainMaster: 'Morrowind.esm',
+    masterlistRepository: 'morrowind',
+    signature: 'TES3',
+    recordHeaderSize: 16,
+    minimumHeaderVersion: 1.2,
+    activePluginsFile: '{game}/Morrowind.ini',
+    dataFolder: 'Data Files',
+    steamIds: [22320],
+    lootFolder: 'Morrowind',
+    variants: [{ markers: ['MWSE.dll'], changes: { activeLimits: { full: 1023, light: 0, medium: 0 } } }],
+  },
+  {
+    ...OBLIVION_FAMILY,
+    id: 'oblivion',
+    name: 'Oblivion',
+    iniFiles: ['{myGames}/Oblivion.ini'],
+    portableIni: '{game}/Oblivion.ini',
+    localFolder: 'Oblivion',
+    steamIds: [22330, 900883],
+    lootFolder: 'Oblivion',
+    variants: OBLIVION_VARIANTS,
+  },
+  {
+    ...OBLIVION_FAMILY,
+    id: 'oblivionremastered',
+    name: 'Oblivion Remastered',
+    masterRule: 'never',
+    mechanism: 'two-files',
+    activePluginsFile: '{data}/Plugins.txt',
+    dataFolder: 'OblivionRemastered/Content/Dev/ObvData/Data',
+    steamIds: [2623190],
+    lootFolder: 'Oblivion Remastered',
+  },
+  {
+    ...BEFORE_LIGHT_PLUGINS,
+    id: 'skyrim',
+    name: 'Skyrim',
+    mainMaster: 'Skyrim.esm',
+    masterlistRepository: 'skyrim',
+    minimumHeaderVersion: 0.94,
+    archives: { extension: '.bsa', suffixes: [''] },
+    mechanism: 'two-files',
+    earlyLoaders: ['Skyrim.esm'],
+    alwaysActive: ['Update.esm'],
+    iniFiles: ['{myGames}/Skyrim.ini'],
+    localFolder: 'Skyrim',
+    steamIds: [72850],
+    lootFolder: 'Skyrim',
+    variants: SKYRIM_VARIANTS,
+  },
+  {
+    ...SKYRIM_SE_FAMILY,
+    id: 'skyrimse',
+    name: 'Skyrim Special Edition',
+    earlyLoaderFiles: ['{game}/Skyrim.ccc'],
+    iniFiles: ['{myGames}/Skyrim.ini'],
+    localFolder: 'Skyrim Special Edition',
+    steamIds: [489830],
+    lootFolder: 'Skyrim Special Edition',
+    variants: SKYRIM_SE_VARIANTS,
+  },
+  {
+    ...SKYRIM_SE_FAMILY,
+    id: 'skyrimvr',
+    name: 'Skyrim VR',
+    lightPluginsWork: { withFile: 'SKSE/Plugins/skyrimvresl.dll' },
+    earlyLoaders: [...SKYRIM_SE_FAMILY.earlyLoaders, 'SkyrimVR.esm'],
+    iniFiles: ['{myGames}/SkyrimVR.ini'],
+    localFolder: 'Skyrim VR',
+    steamIds: [611670],
+    lootFolder: 'Skyrim VR',
+  },
+  {
+    ...BEFORE_LIGHT_PLUGINS,
+    id: 'fallout3',
+    name: 'Fallout 3',
+    mainMaster: 'Fallout3.esm',
+    masterlistRepository: 'fallout3',
+    minimumHeaderVersion: 0.94,
+    archives: { extension: '.bsa', suffixes: 'any' },
+    iniFiles: ['{myGames}/FALLOUT.INI'],
+    localFolder: 'Fallout3',
+    steamIds: [22300, 22370],
+    lootFolder: 'Fallout3',
+  },
+  {
+    ...BEFORE_LIGHT_PLUGINS,
+    id: 'falloutnv',
+    name: 'Fallout: New Vegas',
+    mainMaster: 'FalloutNV.esm',
+    masterlistRepository: 'falloutnv',
+    minimumHeaderVersion: 1.32,
+    archives: { extension: '.bsa', suffixes: 'any' },
+    activatingExtension: '.nam',
+    iniFiles: ['{myGames}/Fallout.ini'],
+    localFolder: 'FalloutNV',
+    steamIds: [22380, 22490],
+    lootFolder: 'FalloutNV',
+    variants: NEW_VEGAS_VARIANTS,
+  },
+  {
+    ...FALLOUT_4_FAMILY,
+    id: 'fallout4',
+    name: 'Fallout 4',
+    earlyLoaders: [
+      'Fallout4.esm',
+      'DLCRobot.esm',
+      'DLCworkshop01.esm',
+      'DLCCoast.esm',
+      'DLCworkshop02.esm',
+      'DLCworkshop03.esm',
+      'DLCNukaWorld.esm',
+      'DLCUltraHighResolution.esm',
+    ],
+    earlyLoaderFiles: ['{game}/Fallout4.ccc'],
+    iniFiles: ['{myGames}/Fallout4.ini', '{myGames}/Fallout4Custom.ini'],
+    localFolder: 'Fallout4',
+    steamIds: [377160],
+    lootFolder: 'Fallout4',
+    variants: FALLOUT_4_VARIANTS,
+  },
+  {
+    ...FALLOUT_4_FAMILY,
+    id: 'fallout4vr',
+    name: 'Fallout 4 VR',
+    lightPluginsWork: 'never',
+    earlyLoaders: ['Fallout4.esm', 'Fallout4_VR.esm'],
+    iniFiles: ['{myGames}/Fallout4VR.ini', '{myGames}/Fallout4VRCustom.ini'],
+    localFolder: 'Fallout4VR',
+    steamIds: [611660],
+    lootFolder: 'Fallout4VR',
+  },
+  {
+    ...WITH_LIGHT_PLUGINS,
+    id: 'starfield',
+    name: 'Starfield',
+    mainMaster: 'Starfield.esm',
+    masterlistRepository: 'starfield',
+    flags: { light: 0x100, medium: 0x400, update: 0x200, blueprint: 0x800 },
+    numbersMastersByScale: true,
+    minimumHeaderVersion: 0.96,
+    extendedLightRange: { headerVersion: 0, lowest: 0 },
+    archives: { extension: '.ba2', suffixes: [' - Main', ' - Textures', ' - Localization', ' - Voices_en'] },
+    activeLimits: { full: 255, light: 4096, medium: 256 },
+    earlyLoaders: [
+      'Starfield.esm',
+      'Constellation.esm',
+      'OldMars.esm',
+      'ShatteredSpace.esm',
+      'SFBGS003.esm',
+      'SFBGS004.esm',
+      'SFBGS006.esm',
+      'SFBGS007.esm',
+      'SFBGS008.esm',
+      'SFBGS00D.esm',
+      'SFBGS047.esm',
+      'SFBGS050.esm',
+    ],
+    earlyLoaderFiles: ['{myGames}/Starfield.ccc', '{game}/Starfield.ccc'],
+    companionPrefix: 'BlueprintShips-',
+    iniFiles: ['{game}/Starfield.ini', '{myGames}/Starfield_{language}.INI', '{myGames}/StarfieldCustom.ini'],
+    listUnderTestFiles: 'test-files',
+    extraDataFolders: ['{myGames}/Data'],
+    extraPluginsOnlyReplace: true,
+    localFolder: 'Starfield',
+    steamIds: [1716740],
+    lootFolder: 'Starfield',
+    variants: STARFIELD_VARIANTS,
+  },
+];
 
 /** Looks a game up by its ID, ignoring case. */
 export function findGame(id: string): Game | undefined {

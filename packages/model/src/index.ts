@@ -3,7 +3,8 @@ export { combinePluginMetadata } from './combine-plugin-metadata.js';
 export { type Diagnostic, hasErrors, type RelatedNote, type Severity } from './diagnostic.js';
 export { cleaningDataEqual, fileReferencesEqual, messagesEqual, tagsEqual, webLinksEqual } from './equality.js';
 export { findForeignContent } from './foreign-content.js';
-export { findGame, GAMES, type Game, type GameId } from './games.js';
+export type { ArchiveRule, Game, GameId, GameVariant, InstallPath } from './game.js';
+export { findGame, GAMES } from './games.js';
 export {
   createGroup,
   DEFAULT_GROUP,
