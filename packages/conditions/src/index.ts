@@ -1,1 +1,7 @@
-export {};
+export type { Condition } from './condition.js';
+export type { ConditionEnvironment, Fact, Failure, FolderListing } from './environment.js';
+export { type ConditionResult, evaluateCondition } from './evaluate-condition.js';
+export { extractVersion } from './extract-version.js';
+export { type ParsedCondition, parseCondition } from './parse-condition.js';
+export { createPluginListEnvironment, type PluginListOptions } from './plugin-list-environment.js';
+export type { ConditionProblem } from './scanner.js';
