@@ -1,1 +1,4 @@
-export {};
+export type { SourceFile } from './read/open-file.js';
+export type { LocatedCondition } from './read/read-file.js';
+export { type GroupReading, type MetadataReading, readGroup, readMetadata } from './read/read-metadata.js';
+export { writeGroup, writeMetadata } from './write/write-metadata.js';

@@ -1,0 +1,43 @@
+import { createDocument, type Diagnostic, type Group, type MetadataDocument } from '@loadstone/model';
+import type { Tree } from '../syntax/parse-yaml.js';
+import type { SourceFile } from './open-file.js';
+import { type LocatedCondition, readFileWith } from './read-file.js';
+import { readDefinition } from './read-groups.js';
+import { readRoot } from './read-root.js';
+import type { Reader } from './reader.js';
+
+export interface MetadataReading {
+  /** Whatever could be read, even when there are errors. */
+  readonly document: MetadataDocument;
+  /** The prelude's, then the file's own, each in line order. */
+  readonly diagnostics: Diagnostic[];
+  /** Every condition and constraint in use, once, where it is written. */
+  readonly conditions: LocatedCondition[];
+}
+
+export interface GroupReading {
+  readonly group?: Group;
+  readonly diagnostics: Diagnostic[];
+}
+
+export function readDocument(reader: Reader, { root, anchorNames }: Tree): MetadataDocument {
+  return readRoot(reader, root, anchorNames.length > 0);
+}
+
+/** Reads a masterlist or a userlist. A prelude takes the place of the file's own `prelude` section. */
+export function readMetadata(file: SourceFile, options: { readonly prelude?: SourceFile } = {}): MetadataReading {
+  const { value, diagnostics, conditions } = readFileWith(readDocument, file, options.prelude);
+  return { document: value ?? createDocument(), diagnostics, conditions };
+}
+
+function readLoneGroup(reader: Reader, { root }: Tree): Group | undefined {
+  if (root) return readDefinition(reader, root)?.group;
+  if (reader.isPartial) return undefined;
+  return reader.fail('missing-key', { start: 0, end: 0 }, 'a group needs "name"', 'add "name: ..."');
+}
+
+/** Reads a file whose root is one group. */
+export function readGroup(file: SourceFile): GroupReading {
+  const { value: group, diagnostics } = readFileWith(readLoneGroup, file);
+  return group ? { group, diagnostics } : { diagnostics };
+}
