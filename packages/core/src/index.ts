@@ -1,1 +1,16 @@
-export {};
+export { type CheckOptions, check } from './check/check.js';
+export type { GroupEdit, GroupPair } from './groups/group-edit.js';
+export { findGroupProblems, requireGroup } from './groups/group-problems.js';
+export { type EditPlan, planEdit } from './groups/plan-edit.js';
+export { type GroupDetails, type GroupMember, type GroupSurvey, surveyGroups } from './groups/survey-groups.js';
+export type { EditTarget } from './groups/userlist-draft.js';
+export { keepOrderingOnly, type Layer, loadLayer } from './load/load-layer.js';
+export { combineLayers, type Layers, loadMetadata, type Metadata } from './load/load-metadata.js';
+export { type Answer, answerFrom, type LoadOrder } from './load/load-order.js';
+export { type LoadOrderReading, readLoadOrder } from './load/read-load-order.js';
+export type { Snapshot } from './load/read-snapshot.js';
+export { createSnapshot } from './sort/create-snapshot.js';
+export { type SortedLoadOrder, sortLoadOrder } from './sort/sort-load-order.js';
+export type { Regrouping, Succession } from './update/compare-masterlists.js';
+export { diffMasterlists, type MasterlistDiff } from './update/diff-masterlists.js';
+export { type MigrationPlan, planMigration } from './update/plan-migration.js';

@@ -1,0 +1,30 @@
+import type { Diagnostic, Plugin } from '@loadstone/model';
+import type { LoadOrder } from '../load/load-order.js';
+
+const MWSE_FULL_LIMIT = 1023;
+
+const scaleOf = ({ light, medium }: Plugin): 'light' | 'medium' | 'full' =>
+  light ? 'light' : medium ? 'medium' : 'full';
+
+export function checkLimits({ game, plugins, namesOnly, answer }: LoadOrder): Diagnostic[] {
+  // Names alone do not show which .esp files are light.
+  if (!game || (namesOnly && game.activeLimits.light > 0)) return [];
+  const counts = { full: 0, light: 0, medium: 0 };
+  for (const plugin of plugins) if (plugin.active !== false) counts[scaleOf(plugin)]++;
+
+  // Light plugins share the last index that full plugins could use, and medium ones the one before.
+  const limits = { ...game.activeLimits };
+  limits.full -= counts.medium > 0 ? 2 : Math.min(counts.light, 1);
+  if (game.id === 'morrowind') {
+    const extender = answer('file("../MWSE.dll")');
+    if (extender.ok && extender.value) limits.full = MWSE_FULL_LIMIT;
+  }
+  return (['full', 'light', 'medium'] as const)
+    .filter((scale) => counts[scale] > limits[scale])
+    .map((scale) => ({
+      severity: 'warning',
+      code: 'too-many-plugins',
+      message: `${counts[scale]} ${scale} plugins are active, and ${game.name} can load ${limits[scale]}`,
+      help: 'deactivate some, or merge them',
+    }));
+}

@@ -1,0 +1,54 @@
+import { type Diagnostic, foldName, hasErrors } from '@loadstone/model';
+import { type CycleProblem, findSortProblems, reportProblem } from '@loadstone/sorter';
+import { findGroupProblems } from '../groups/group-problems.js';
+import type { Metadata } from '../load/load-metadata.js';
+import type { LoadOrder } from '../load/load-order.js';
+import { ConditionLog } from '../sort/condition-log.js';
+import { prepareSort } from '../sort/prepare-sort.js';
+import { PREVIEW_NOTE, unansweredNote } from '../sort/sort-load-order.js';
+import { checkMasterGroups } from './check-master-groups.js';
+import { findRuleLoops, findSimilarGroupNames, findUnlinkedGroups, reportRuleLoop } from './check-metadata.js';
+import { checkPlugins } from './check-plugins.js';
+
+export interface CheckOptions {
+  /** Adds the checks that need plugins. */
+  readonly loadOrder?: LoadOrder;
+  /** For the metadata's messages, as `ll` or `ll_CC`. English unless given. */
+  readonly language?: string;
+}
+
+function checkLoadOrder(metadata: Metadata, loadOrder: LoadOrder, language: string): Diagnostic[] {
+  const conditions = new ConditionLog(loadOrder);
+  const { input, diagnostics } = prepareSort(metadata, loadOrder, conditions);
+  // Problems with groups are found without plugins, for every entry.
+  const problems = findSortProblems(input).filter(
+    (problem) => problem.kind !== 'undefined-group' && !(problem.kind === 'cycle' && problem.among === 'groups'),
+  );
+  const findings = [
+    ...diagnostics,
+    ...problems.map(reportProblem),
+    ...checkMasterGroups(input),
+    ...checkPlugins(metadata, loadOrder, conditions, language),
+  ];
+  return [
+    // A condition that does not parse has been reported where it stands.
+    ...(hasErrors(metadata.diagnostics) ? [] : conditions.diagnostics),
+    ...findings,
+    ...(loadOrder.namesOnly ? [PREVIEW_NOTE] : []),
+    ...unansweredNote(conditions.unanswered, 'check'),
+  ];
+}
+
+/** Finds everything that is wrong beyond `metadata.diagnostics`, in one run. */
+export function check(metadata: Metadata, { loadOrder, language = 'en' }: CheckOptions = {}): Diagnostic[] {
+  const installed = new Set(loadOrder?.plugins.map(({ name }) => foldName(name)));
+  const isDormant = ({ links }: CycleProblem): boolean =>
+    links.some(({ earlier }) => !installed.has(foldName(earlier)));
+  return [
+    ...findGroupProblems(metadata).map(reportProblem),
+    ...findSimilarGroupNames(metadata.merged.groups),
+    ...findUnlinkedGroups(metadata.merged.groups),
+    ...findRuleLoops(metadata).filter(isDormant).map(reportRuleLoop),
+    ...(loadOrder ? checkLoadOrder(metadata, loadOrder, language) : []),
+  ];
+}

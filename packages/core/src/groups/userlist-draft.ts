@@ -1,0 +1,29 @@
+import type { Diagnostic } from '@loadstone/model';
+import { editMetadata, type MetadataEdit } from '@loadstone/yaml';
+import { loadLayer } from '../load/load-layer.js';
+import { combineLayers, type Layers, type Metadata } from '../load/load-metadata.js';
+
+/** The text of the userlist to be edited, and the layers that lie under it. */
+export interface EditTarget extends Layers {
+  readonly userlist: { readonly name: string; readonly content: string };
+}
+
+/** A userlist's text together with what all the layers then say. */
+export interface Draft {
+  readonly target: EditTarget;
+  readonly metadata: Metadata;
+}
+
+export function openDraft(target: EditTarget): Draft {
+  const { masterlist, userlists = [], userlist } = target;
+  return { target, metadata: combineLayers({ masterlist, userlists: [...userlists, loadLayer(userlist)] }) };
+}
+
+export function reviseDraft(
+  draft: Draft,
+  edits: readonly MetadataEdit[],
+): Draft | { readonly diagnostics: readonly Diagnostic[] } {
+  const { userlist } = draft.target;
+  const result = editMetadata(userlist, edits);
+  return result.ok ? openDraft({ ...draft.target, userlist: { ...userlist, content: result.text } }) : result;
+}

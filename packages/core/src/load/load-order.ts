@@ -1,0 +1,32 @@
+import { type ConditionEnvironment, evaluateCondition, parseCondition } from '@loadstone/conditions';
+import type { Game, Plugin } from '@loadstone/model';
+
+/** A condition's answer. `value` is `undefined` when only the game's files could tell. */
+export type Answer =
+  { readonly ok: true; readonly value: boolean | undefined } | { readonly ok: false; readonly message: string };
+
+/** Plugins in their current order, from an install, a snapshot or a list of names. */
+export interface LoadOrder {
+  readonly game?: Game;
+  readonly plugins: readonly Plugin[];
+  readonly earlyLoaders: readonly string[];
+  /** Set when master flags and masters are guesses, and overlaps unknown. */
+  readonly namesOnly?: boolean;
+  answer(condition: string): Answer;
+}
+
+/** Makes a `LoadOrder`'s `answer`, which evaluates each condition once. */
+export function answerFrom(environment: ConditionEnvironment): (condition: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (condition) => {
+    let answer = answers.get(condition);
+    if (!answer) {
+      const parsed = parseCondition(condition);
+      answer = parsed.ok
+        ? evaluateCondition(parsed.condition, environment)
+        : { ok: false, message: parsed.error.message };
+      answers.set(condition, answer);
+    }
+    return answer;
+  };
+}

@@ -1,0 +1,132 @@
+import { mergeGroups } from '@loadstone/merge';
+import { createGroup, type Diagnostic, type Group, hasErrors } from '@loadstone/model';
+import { orderGroups } from '@loadstone/sorter';
+import type { MetadataEdit } from '@loadstone/yaml';
+import { loopClosedBy } from '../groups/closed-loop.js';
+import type { GroupPair } from '../groups/group-edit.js';
+import { findGroupProblems } from '../groups/group-problems.js';
+import { type Draft, type EditTarget, openDraft, reviseDraft } from '../groups/userlist-draft.js';
+import type { Layer } from '../load/load-layer.js';
+import { documentsOf } from '../load/load-metadata.js';
+import { compareMasterlists, type MasterlistUpdate, type Succession } from './compare-masterlists.js';
+import { reportBreakage } from './report-breakage.js';
+
+export interface MigrationPlan {
+  /** The userlist with every safe change made. */
+  readonly text: string;
+  /** The removed groups that the userlist used. */
+  readonly successions: readonly Succession[];
+  /** What is left for the user. Places refer to `text`. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A userlist's link to or from a removed group, and the same link with the successor in that group's place. */
+interface Relink {
+  readonly old: GroupPair;
+  readonly proposed: GroupPair;
+}
+
+function relinksFor({ metadata }: Draft, { removed, successor }: Succession): Relink[] {
+  const replace = (name: string): string => (name === removed ? successor : name);
+  return (metadata.userlists.at(-1)?.document.groups ?? [])
+    .flatMap(({ name: later, after }) => after.map((earlier) => ({ earlier, later })))
+    .filter(({ earlier, later }) => earlier === removed || later === removed)
+    .map((old) => ({ old, proposed: { earlier: replace(old.earlier), later: replace(old.later) } }));
+}
+
+function cycleFrom({ proposed }: Relink, { metadata }: Draft, accepted: readonly Relink[]): Diagnostic | undefined {
+  const pending: Group[] = accepted.map(({ proposed: { earlier, later } }) =>
+    createGroup({ name: later, after: [earlier] }),
+  );
+  return loopClosedBy(
+    proposed,
+    orderGroups(mergeGroups(...documentsOf(metadata).map(({ groups }) => groups), pending)),
+  );
+}
+
+function editsFor(draft: Draft, succession: Succession, update: MasterlistUpdate): MetadataEdit[] {
+  const { removed, successor } = succession;
+  const edits: MetadataEdit[] = [];
+  const accepted: Relink[] = [];
+  let isComplete = true;
+  for (const relink of relinksFor(draft, succession)) {
+    const { old, proposed } = relink;
+    const repeatsOldMasterlist = update.before.groups.some(
+      ({ name, after }) => name === old.later && after.includes(old.earlier),
+    );
+    if (proposed.earlier === proposed.later || repeatsOldMasterlist)
+      edits.push({ kind: 'remove-link', group: old.later, after: old.earlier });
+    else if (cycleFrom(relink, draft, accepted)) isComplete = false;
+    else accepted.push(relink);
+  }
+  // Renaming in place keeps the comments on a stub.
+  if (isComplete) return [...edits, { kind: 'rename-group', from: removed, to: successor }];
+
+  for (const { old, proposed } of accepted) {
+    if (old.earlier === removed) edits.push({ kind: 'replace-link', group: old.later, from: removed, to: successor });
+    else
+      edits.push(
+        { kind: 'remove-link', group: removed, after: old.earlier },
+        { kind: 'add-link', group: successor, after: proposed.earlier },
+      );
+  }
+  return [...edits, { kind: 'regroup-plugins', from: removed, to: successor }];
+}
+
+function linksLeft(draft: Draft, succession: Succession): Diagnostic[] {
+  return relinksFor(draft, succession).flatMap((relink) => {
+    const cycle = cycleFrom(relink, draft, []);
+    if (!cycle) return [];
+    const { earlier, later } = relink.old;
+    const statement = draft.metadata.merged.groups
+      .find(({ name }) => name === later)
+      ?.links.findLast(({ name }) => name === earlier);
+    return {
+      ...cycle,
+      message: `your link "${later}" after "${earlier}" was left as it is: "${succession.removed}" became "${succession.successor}", and ${cycle.message}`,
+      ...statement?.location,
+      help: 'remove this link, or link to another group',
+    };
+  });
+}
+
+function isUsed({ metadata }: Draft, name: string): boolean {
+  const { groups = [], plugins = [] } = metadata.userlists.at(-1)?.document ?? {};
+  return (
+    groups.some((group) => group.name === name || group.after.includes(name)) ||
+    plugins.some(({ group }) => group === name)
+  );
+}
+
+/** Moves a userlist's uses of the groups that a masterlist update removed over to their successors. */
+export function planMigration(oldMasterlist: Layer, target: EditTarget): MigrationPlan {
+  const original = openDraft(target);
+  const unchanged = (diagnostics: readonly Diagnostic[]): MigrationPlan => ({
+    text: target.userlist.content,
+    successions: [],
+    diagnostics,
+  });
+  const loadErrors = [...oldMasterlist.diagnostics, ...original.metadata.diagnostics].filter(
+    ({ severity }) => severity === 'error',
+  );
+  if (hasErrors(loadErrors)) return unchanged(loadErrors);
+
+  const update = compareMasterlists(oldMasterlist, target.masterlist);
+  const successions = update.successions.filter(({ removed }) => isUsed(original, removed));
+  let draft = original;
+  for (const succession of successions) {
+    const revised = reviseDraft(draft, editsFor(draft, succession, update));
+    if (!('target' in revised)) return unchanged(revised.diagnostics);
+    draft = revised;
+  }
+
+  const left = successions.flatMap((succession) => linksLeft(draft, succession));
+  const isExplained = ({ file, line, column }: Diagnostic): boolean =>
+    left.some((link) => link.file === file && link.line === line && link.column === column);
+  const others = findGroupProblems(draft.metadata).map((problem) => reportBreakage(problem, update));
+  return {
+    text: draft.target.userlist.content,
+    successions,
+    diagnostics: [...left, ...others.filter((problem) => !isExplained(problem))],
+  };
+}
