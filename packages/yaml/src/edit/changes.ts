@@ -1,0 +1,99 @@
+import { MERGE_KEY } from '../keys.js';
+import { fieldsOf, inheritedFields, type Mapping, mergePairOf, type Node, type Pair } from '../syntax/nodes.js';
+import { fieldOf, itemsOf, type Outline, type Place, textOf } from './outline.js';
+
+/** A value to be written in the style of its surroundings. */
+export type Data = string | readonly Data[] | { readonly [key: string]: Data | undefined };
+
+/** A change to the structure, not yet to the text. `at` is what changes. */
+export type Change =
+  | { readonly kind: 'replace'; readonly at: Place; readonly text: string }
+  | { readonly kind: 'add-pair'; readonly at: Place; readonly key: string; readonly value: Data }
+  | { readonly kind: 'append'; readonly at: Place; readonly items: readonly Data[] }
+  | { readonly kind: 'remove'; readonly at: Place; readonly members: readonly (Node | Pair)[] }
+  | { readonly kind: 'clear'; readonly at: Place }
+  /** Rewrites a map's `<<` to bring only the `kept` pairs. */
+  | { readonly kind: 'narrow-merge'; readonly at: Place; readonly merge: Pair; readonly kept: readonly Pair[] }
+  /** Gives an empty file its first section. */
+  | { readonly kind: 'start'; readonly at?: undefined; readonly key: string; readonly value: Data }
+  /** Puts a root of bare groups under `groups`. */
+  | { readonly kind: 'add-sections'; readonly at: Place };
+
+/** Stops an edit that cannot be made safely. */
+export class Refusal extends Error {
+  readonly help: string;
+  readonly at: Node | undefined;
+
+  constructor(message: string, help: string, at?: Node) {
+    super(message);
+    this.help = help;
+    this.at = at;
+  }
+}
+
+function refuse({ node, pair }: Place, wanted: string): never {
+  throw new Refusal(`${pair ? `"${pair.name}"` : 'the top level'} is not ${wanted}`, 'correct it by hand first', node);
+}
+
+function isInheritable({ value }: Place, key: string): boolean {
+  const merge = mergePairOf(value as Mapping);
+  return merge !== undefined && inheritedFields(merge.value).has(key);
+}
+
+/** Gives a key's value or a list item new text. An inherited value is overridden, since others may share it. */
+export function replace(at: Place, text: string): Change[] {
+  if (textOf(at) === text) return [];
+  if (at.inherited) return [{ kind: 'add-pair', at: at.parent as Place, key: at.pair?.name as string, value: text }];
+  return at.value.kind === 'scalar' ? [{ kind: 'replace', at, text }] : refuse(at, 'text');
+}
+
+export function setKey(map: Place, key: string, text: string): Change[] {
+  const field = fieldOf(map, key);
+  return field ? replace(field, text) : [{ kind: 'add-pair', at: map, key, value: text }];
+}
+
+export function removeKey(map: Place, key: string): Change[] {
+  if (map.value.kind !== 'map') return [];
+  const { pairs } = map.value;
+  const members = pairs.filter(({ name }) => name === key);
+  const changes: Change[] = [];
+  if (isInheritable(map, key)) {
+    // No value can mean "unset", so the merge has to stop bringing the key.
+    const kept = [...fieldsOf(map.value).values()].filter((pair) => pair.name !== key && !pairs.includes(pair));
+    if (kept.length > 0) changes.push({ kind: 'narrow-merge', at: map, merge: mergePairOf(map.value) as Pair, kept });
+    else members.push(...pairs.filter(({ name }) => name === MERGE_KEY));
+  }
+  return members.length > 0 ? [...changes, { kind: 'remove', at: map, members }] : changes;
+}
+
+export function appendItems(map: Place, key: string, items: readonly Data[]): Change[] {
+  if (items.length === 0) return [];
+  if (map.value.kind !== 'map') refuse(map, 'a map');
+  const at = fieldOf(map, key);
+  if (!at) return [{ kind: 'add-pair', at: map, key, value: items }];
+  const isLoneScalar = itemsOf(at)[0] === at;
+  if (at.value.kind === 'map' || (isLoneScalar && typeof items[0] !== 'string')) refuse(at, 'a list');
+  return [{ kind: 'append', at, items }];
+}
+
+/** Never leaves a key with nothing under it, which LOOT refuses. */
+export function removeItems({ text }: Outline, map: Place, key: string, isDoomed: (item: Place) => boolean): Change[] {
+  const at = fieldOf(map, key);
+  const items = itemsOf(at);
+  const members = items.filter(isDoomed).map(({ node }) => node);
+  if (!at?.pair || members.length === 0) return [];
+  if (members.length < items.length) return [{ kind: 'remove', at, members }];
+  const keepsKey =
+    isInheritable(map, key) ||
+    (map.value as Mapping).pairs.every(({ name }) => name === key) ||
+    /\s#/.test(text.slice(at.pair.start, at.pair.end));
+  return keepsKey ? [{ kind: 'clear', at }] : removeKey(map, key);
+}
+
+export function appendToSection({ root, shape }: Outline, key: 'groups' | 'plugins', items: readonly Data[]): Change[] {
+  if (items.length === 0) return [];
+  if (!root || shape === 'empty') return [{ kind: 'start', key, value: items }];
+  if (shape === 'sections') return appendItems(root, key, items);
+  if (shape === 'group-list' && key === 'groups') return [{ kind: 'append', at: root, items }];
+  return [{ kind: 'add-sections', at: root }];
+}

@@ -1,0 +1,72 @@
+import type { MetadataDocument } from '@loadstone/model';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { editMetadata, type MetadataEdit } from '../index.js';
+import { arbitraryEdit, arbitraryFile } from '../testing/arbitrary-file.js';
+import { read } from '../testing/read.js';
+import { expectedDocument, meaningOf } from './expected-document.js';
+
+const LINE_BREAK = /\r\n|\r|\n/;
+
+function edited(content: string, edits: readonly MetadataEdit[]) {
+  const result = editMetadata({ name: 'list.yaml', content }, edits);
+  if (!result.ok) throw new Error(result.diagnostics.map(({ message }) => message).join('\n'));
+  return result.text;
+}
+
+test('edits on files in any style are never refused, and mean what they should', () => {
+  fc.assert(
+    fc.property(fc.boolean().chain(arbitraryFile), fc.array(arbitraryEdit, { maxLength: 4 }), (before, edits) => {
+      const after = edited(before, edits);
+      const [old, now] = [read(before), read(after)];
+      expect(meaningOf(now.document)).toBe(meaningOf(edits.reduce(expectedDocument, old.document)));
+      if (old.diagnostics.length === 0) expect(now.diagnostics).toEqual([]);
+      expect(new Set(after.match(/\r\n|\r|\n/g)).size).toBeLessThanOrEqual(1);
+      expect(/[\r\n]$/.test(after)).toBe(/[\r\n]$/.test(before));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+/** The lines on which the names of entries that the edit does not touch are written, with their own links. */
+function untouchedLines(before: MetadataDocument, after: MetadataDocument) {
+  const locations = [
+    ...before.groups
+      .filter(({ name, description, after: links }) => {
+        const now = after.groups.find((group) => group.name === name);
+        return now?.description === description && now.after.join('\0') === links.join('\0');
+      })
+      .flatMap(({ location, afterLocations = [] }) => [location, ...afterLocations]),
+    ...before.plugins
+      .filter(({ group }, index) => after.plugins[index]?.group === group)
+      .flatMap(({ location, groupLocation, after: files }) => [
+        location,
+        groupLocation,
+        ...files.map((f) => f.location),
+      ]),
+  ];
+  return locations.flatMap((location) => location?.line ?? []);
+}
+
+test('an edit leaves the lines of other entries, and the comments outside its own, byte for byte', () => {
+  fc.assert(
+    fc.property(arbitraryFile(false), arbitraryEdit, (before, edit) => {
+      const after = edited(before, [edit]);
+      const [oldLines, newLines] = [before.split(LINE_BREAK), after.split(LINE_BREAK)];
+      const others = new Set(untouchedLines(read(before).document, read(after).document));
+      const removesEntry = edit.kind === 'remove-group' || edit.kind === 'rename-group';
+      const mustStay = oldLines.filter((line, index) => {
+        if (/^(# own (head|tail)|---|\.\.\.|notes:)/.test(line)) return true;
+        if (/^ *# own/.test(line)) return !removesEntry;
+        // In flow style, a line may hold parts of several entries and the commas between them.
+        return others.has(index + 1) && !/[{}]/.test(line);
+      });
+      let cursor = 0;
+      for (const line of mustStay) {
+        cursor = newLines.indexOf(line, cursor) + 1;
+        expect(cursor, `lost ${JSON.stringify(line)} from\n${after}`).toBeGreaterThan(0);
+      }
+    }),
+    { numRuns: 1000 },
+  );
+});
