@@ -52,6 +52,8 @@ export interface LoadOrderRules {
   readonly earlyLoaderFiles?: readonly InstallPath[];
   /** How many plugins of each scale can be active; 0 where the game lacks the scale. */
   readonly activeLimits: { readonly full: number; readonly light: number; readonly medium: number };
+  /** With this file in the data folder, or above it, a script extender raises the limit on full plugins. */
+  readonly raisedLimit?: { readonly withFile: string; readonly full: number };
   /** What gives the order: plugins' times, a `loadorder.txt`, or a list in which `*` marks the active plugins. */
   readonly mechanism: 'timestamps' | 'two-files' | 'asterisk';
   /** Names the active plugins: one a line, or in an ini file under `[Game Files]`. */

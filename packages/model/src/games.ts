@@ -68,6 +68,7 @@ export const GAMES: readonly Game[] = [
     name: 'Morrowind',
     mainMaster: 'Morrowind.esm',
     masterlistRepository: 'morrowind',
+    raisedLimit: { withFile: '../MWSE.dll', full: 1023 },
     signature: 'TES3',
     recordHeaderSize: 16,
     minimumHeaderVersion: 1.2,

@@ -1,8 +1,6 @@
 import type { Diagnostic, Plugin } from '@loadstone/model';
 import type { LoadOrder } from '../load/load-order.js';
 
-const MWSE_FULL_LIMIT = 1023;
-
 const scaleOf = ({ light, medium }: Plugin): 'light' | 'medium' | 'full' =>
   light ? 'light' : medium ? 'medium' : 'full';
 
@@ -15,9 +13,9 @@ export function checkLimits({ game, plugins, namesOnly, answer }: LoadOrder): Di
   // Light plugins share the last index that full plugins could use, and medium ones the one before.
   const limits = { ...game.activeLimits };
   limits.full -= counts.medium > 0 ? 2 : Math.min(counts.light, 1);
-  if (game.id === 'morrowind') {
-    const extender = answer('file("../MWSE.dll")');
-    if (extender.ok && extender.value) limits.full = MWSE_FULL_LIMIT;
+  if (game.raisedLimit) {
+    const extender = answer(`file("${game.raisedLimit.withFile}")`);
+    if (extender.ok && extender.value) limits.full = game.raisedLimit.full;
   }
   return (['full', 'light', 'medium'] as const)
     .filter((scale) => counts[scale] > limits[scale])

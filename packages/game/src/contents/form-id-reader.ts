@@ -1,0 +1,65 @@
+import { foldName, type Game } from '@loadstone/model';
+import { readBinary } from '../disk/binary-file.js';
+import { forEachFormId } from '../formats/form-ids.js';
+import type { PluginFile, PluginFiles } from '../install/scan-plugins.js';
+import { Numbering, NumberList } from './numbering.js';
+import type { RecordReader } from './record-reader.js';
+
+type Scale = 'full' | 'medium' | 'light';
+
+const INDEX_MASKS: Readonly<Record<Scale, number>> = { full: 0xffffff, medium: 0xffff, light: 0xfff };
+const MEDIUM_PREFIX = 0xfd;
+const LIGHT_PREFIX = 0xfe;
+
+/** The identity of an override, given for each scale the first identity of each master; -1 for a new record. */
+function findOverridden(id: number, bases: Readonly<Record<Scale, readonly number[]>>): number {
+  const prefix = id >>> 24;
+  if (prefix < bases.full.length) return (bases.full[prefix] ?? 0) + (id & INDEX_MASKS.full);
+  const medium = prefix === MEDIUM_PREFIX ? bases.medium[(id >>> 16) & 0xff] : undefined;
+  if (medium !== undefined) return medium + (id & INDEX_MASKS.medium);
+  const light = prefix === LIGHT_PREFIX ? bases.light[(id >>> 12) & 0xfff] : undefined;
+  return light === undefined ? -1 : light + (id & INDEX_MASKS.light);
+}
+
+/** A record's identity is its owner's number times 2^24, plus its object index. */
+export function createFormIdReader(game: Game, files: PluginFiles): RecordReader {
+  const owners = new Numbering();
+  const list = new NumberList();
+  const masterKeys = new Map([...files.valid.values()].map((plugin) => [plugin, plugin.header.masters.map(foldName)]));
+  const namedAsMaster = new Set([...masterKeys.values()].flat());
+
+  const scaleOf = (key: string): Scale => {
+    if (!game.numbersMastersByScale) return 'full';
+    const kinds = files.valid.get(key)?.kinds;
+    if (kinds?.light ?? key.endsWith('.esl')) return 'light';
+    return kinds?.medium ? 'medium' : 'full';
+  };
+
+  return (plugin: PluginFile) => {
+    const bases: Record<Scale, number[]> = { full: [], medium: [], light: [] };
+    for (const key of masterKeys.get(plugin) ?? []) bases[scaleOf(key)].push(owners.of(key) * 2 ** 24);
+    // No other plugin can hold the new records of one that is nobody's master, so they are left out.
+    const ownBase = namedAsMaster.has(plugin.key) ? owners.of(plugin.key) * 2 ** 24 : -1;
+    const ownMask = INDEX_MASKS[scaleOf(plugin.key)];
+    let overrides = 0;
+    let lowest = INDEX_MASKS.full;
+    let highest = -1;
+
+    const read = readBinary(plugin.path, (file) =>
+      forEachFormId(file, plugin.header.end, game.recordHeaderSize, (id) => {
+        const overridden = findOverridden(id, bases);
+        if (overridden >= 0) {
+          overrides++;
+          list.push(overridden);
+          return;
+        }
+        const index = id & ownMask;
+        if (index < lowest) lowest = index;
+        if (index > highest) highest = index;
+        if (ownBase >= 0) list.push(ownBase + index);
+      }),
+    );
+    const newIndexes = highest < 0 ? undefined : { lowest, highest };
+    return { records: list.take(), overrides, newIndexes, error: 'error' in read ? read.error : undefined };
+  };
+}

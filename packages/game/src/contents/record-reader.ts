@@ -1,0 +1,13 @@
+import type { PluginFile } from '../install/scan-plugins.js';
+
+export interface PluginRecords {
+  readonly records: Float64Array;
+  readonly overrides: number;
+  /** The range of the object indexes of its new records, if it has any. */
+  readonly newIndexes?: { readonly lowest: number; readonly highest: number } | undefined;
+  /** Why reading stopped early. The other fields then cover what came before. */
+  readonly error: string | undefined;
+}
+
+/** Reads plugins' records as numbers that are equal, across all the plugins it reads, when the records are the same. */
+export type RecordReader = (plugin: PluginFile) => PluginRecords;

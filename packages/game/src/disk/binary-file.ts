@@ -1,0 +1,122 @@
+import fs from 'node:fs';
+import type { Failure } from '@loadstone/conditions';
+
+/** The most that can be asked for at once. */
+export const CHUNK_SIZE = 256 * 1024;
+
+/** Unwinds a parser to `readBinary`, which returns it as a value. */
+export class MalformedFile extends Error {}
+
+export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
+  return error instanceof Error && 'syscall' in error;
+}
+
+// All reading is synchronous and of one file at a time, so one buffer serves every file.
+let shared: { bytes: Buffer; view: DataView } | undefined;
+
+/** Random access to a file of any size through a small window. Reading past the end throws `MalformedFile`. */
+export class BinaryFile {
+  readonly stats: fs.Stats;
+  readonly size: number;
+  readonly #descriptor: number;
+  readonly #readAhead: number;
+  readonly #bytes: Buffer;
+  readonly #view: DataView;
+  #start = 0;
+  #end = 0;
+
+  constructor(descriptor: number, readAhead: number) {
+    this.stats = fs.fstatSync(descriptor);
+    if (!this.stats.isFile()) throw new MalformedFile('it is not a regular file');
+    this.size = this.stats.size;
+    this.#descriptor = descriptor;
+    this.#readAhead = readAhead;
+    if (!shared) {
+      const memory = new ArrayBuffer(CHUNK_SIZE);
+      shared = { bytes: Buffer.from(memory), view: new DataView(memory) };
+    }
+    this.#bytes = shared.bytes;
+    this.#view = shared.view;
+  }
+
+  u8(position: number): number {
+    return this.#view.getUint8(this.#load(position, 1));
+  }
+
+  u16(position: number): number {
+    return this.#view.getUint16(this.#load(position, 2), true);
+  }
+
+  u32(position: number): number {
+    return this.#view.getUint32(this.#load(position, 4), true);
+  }
+
+  f32(position: number): number {
+    return this.#view.getFloat32(this.#load(position, 4), true);
+  }
+
+  /** By default each byte becomes the character of that number. */
+  text(position: number, length: number, encoding: 'latin1' | 'utf16le' = 'latin1'): string {
+    const at = this.#load(position, length);
+    return this.#bytes.toString(encoding, at, at + length);
+  }
+
+  /** Valid only until the next read. */
+  bytes(position: number, length: number): Buffer {
+    const at = this.#load(position, length);
+    return this.#bytes.subarray(at, at + length);
+  }
+
+  /** Throws unless the file reaches this far. */
+  require(end: number): void {
+    if (end > this.size) throw new MalformedFile(`it is cut short: it has ${this.size} bytes and needs ${end}`);
+  }
+
+  #load(position: number, length: number): number {
+    if (position < this.#start || position + length > this.#end) this.#fill(position, length);
+    return position - this.#start;
+  }
+
+  #fill(position: number, length: number): void {
+    this.require(position + length);
+    if (length > CHUNK_SIZE) throw new MalformedFile(`a field of ${length} bytes is too long to be real`);
+    const wanted = Math.min(Math.max(length, this.#readAhead), this.size - position);
+    let filled = 0;
+    while (filled < length) {
+      const count = fs.readSync(this.#descriptor, this.#bytes, filled, wanted - filled, position + filled);
+      if (count === 0) throw new MalformedFile('it shrank while it was being read');
+      filled += count;
+    }
+    this.#start = position;
+    this.#end = position + filled;
+  }
+}
+
+/** Runs a parser on a file. A failure's reason names no path, so it can be shown anywhere. */
+export function readBinary<T>(
+  target: string,
+  parse: (file: BinaryFile) => T,
+  readAhead = CHUNK_SIZE,
+): { readonly value: T } | Failure {
+  let descriptor: number | undefined;
+  try {
+    // Without O_NONBLOCK, opening a named pipe would wait for ever.
+    descriptor = fs.openSync(target, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+    return { value: parse(new BinaryFile(descriptor, readAhead)) };
+  } catch (error) {
+    if (error instanceof MalformedFile) return { error: error.message };
+    if (isSystemError(error)) return { error: `it cannot be read (${error.code})` };
+    throw error;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
+export function computeCrc(file: BinaryFile): number {
+  // Loaded here because most runs need no CRC, and zlib adds to start-up.
+  const { crc32 } = process.getBuiltinModule('node:zlib');
+  let crc = 0;
+  for (let at = 0; at < file.size; at += CHUNK_SIZE)
+    crc = crc32(file.bytes(at, Math.min(CHUNK_SIZE, file.size - at)), crc);
+  return crc;
+}

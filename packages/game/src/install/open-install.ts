@@ -1,0 +1,83 @@
+import { extractVersion } from '@loadstone/conditions';
+import { type Diagnostic, hasErrors, LIMITS } from '@loadstone/model';
+import { TextFiles } from '../disk/text-files.js';
+import { findBashTags } from '../formats/plugin-header.js';
+import { findActivePlugins, findOrder, readStoredOrder } from '../order/stored-order.js';
+import { createArchiveFinder } from './archive-finder.js';
+import { DataFolders } from './data-folders.js';
+import { createDiskEnvironment } from './disk-environment.js';
+import type { Install, InstalledPlugin, InstallOptions } from './install.js';
+import { findLayout } from './layout.js';
+import { findCandidates, type PluginFile, readPluginFiles } from './scan-plugins.js';
+
+export type OpenedInstall =
+  | { readonly ok: true; readonly install: Install; readonly diagnostics: Diagnostic[] }
+  /** `not-found` if a folder is missing, `invalid` if the load order cannot be read. */
+  | { readonly ok: false; readonly reason: 'not-found' | 'invalid'; readonly diagnostics: Diagnostic[] };
+
+function describePlugin(file: PluginFile, active: boolean, loadsArchive: boolean): InstalledPlugin {
+  const { description = '', masters, version, recordCount } = file.header;
+  const { master, light, medium, update, blueprint } = file.kinds;
+  return {
+    name: file.name,
+    path: file.path,
+    active,
+    master,
+    light,
+    medium,
+    update,
+    blueprint,
+    masters,
+    tags: findBashTags(description),
+    version: extractVersion(description),
+    headerVersion: version,
+    empty: recordCount === 0,
+    loadsArchive,
+  };
+}
+
+function reportGhost({ name, path }: PluginFile): Diagnostic {
+  const message = `"${name}" is active, but the game cannot load it while it is ghosted`;
+  return { severity: 'warning', code: 'ghosted-plugin', message, file: path, help: 'remove ".ghost" from its name' };
+}
+
+/** Reads an install's plugin headers and load order. It changes nothing on disk. */
+export function openInstall(options: InstallOptions): OpenedInstall {
+  const texts = new TextFiles();
+  const { diagnostics } = texts;
+  const layout = findLayout(options, texts);
+  if ('code' in layout) return { ok: false, reason: 'not-found', diagnostics: [...diagnostics, layout] };
+
+  const { game, folders } = layout;
+  const data = new DataFolders(layout);
+  const candidates = findCandidates(data, game);
+  if (candidates.size > LIMITS.plugins) {
+    const message = `there are ${candidates.size} plugins, and at most ${LIMITS.plugins} can be sorted`;
+    diagnostics.push({ severity: 'error', code: 'limit-exceeded', message, file: folders.data });
+    return { ok: false, reason: 'invalid', diagnostics };
+  }
+  const files = readPluginFiles(candidates, game, diagnostics);
+  const stored = readStoredOrder(layout, data, files, texts);
+  if (hasErrors(diagnostics)) return { ok: false, reason: 'invalid', diagnostics };
+
+  const active = findActivePlugins(stored);
+  const findArchives = createArchiveFinder(data, game.archives);
+  const plugins = new Map<string, InstalledPlugin>();
+  for (const file of findOrder(stored)) {
+    plugins.set(file.key, describePlugin(file, active.has(file), findArchives(file).length > 0));
+    if (active.has(file) && file.name !== file.fileName) diagnostics.push(reportGhost(file));
+  }
+  const install: Install = {
+    game,
+    gamePath: folders.game,
+    dataPath: folders.data,
+    localPath: folders.local,
+    mo2Profile: layout.mo2?.path,
+    plugins: [...plugins.values()],
+    earlyLoaders: stored.settings.earlyLoaders.map(({ name }) => name),
+    environment: createDiskEnvironment(game, data, plugins),
+    listFiles: [stored.orderList, stored.activeList].flatMap((list) => (list?.source ? [list.path] : [])),
+    internal: { layout, data, files, stored, texts: texts.contents },
+  };
+  return { ok: true, install, diagnostics };
+}
