@@ -1,0 +1,41 @@
+import type { Diagnostic } from '@loadstone/model';
+
+/** Ends a command with exit status 2: wrong usage or failed I/O. */
+export class Failure extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor(code: string, message: string, help?: string) {
+    super(message);
+    this.diagnostic = { severity: 'error', code, message, ...(help && { help }) };
+  }
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of the path is not a folder',
+  EACCES: 'permission was denied',
+  EPERM: 'permission was denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EBUSY: 'another program is using it',
+};
+
+export function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
+/** Nothing reaches the user as a stack trace. */
+export function diagnoseError(error: unknown): Diagnostic {
+  if (error instanceof Failure) return error.diagnostic;
+  const { syscall, path, message = String(error) } = error as NodeJS.ErrnoException;
+  if (syscall)
+    return { severity: 'error', code: 'io', message: `could not ${syscall} ${path ?? 'a file'}: ${causeOf(error)}` };
+  return {
+    severity: 'error',
+    code: 'internal',
+    message,
+    help: 'this is a bug in Loadstone; please report it with the command you ran',
+  };
+}

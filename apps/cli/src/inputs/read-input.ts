@@ -1,0 +1,37 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { causeOf, Failure } from '../failure.js';
+import type { Invocation } from '../invocation.js';
+
+const CHUNK = 2 ** 21;
+
+export interface InputFile {
+  readonly name: string;
+  readonly content: Uint8Array;
+}
+
+/** Stops just past the limit, which is enough for the reader to refuse the file, whatever its real size. */
+function readUpTo(path: string, limit: number): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(CHUNK);
+    const chunks: Buffer[] = [];
+    for (let total = 0, size = -1; size !== 0 && total <= limit; total += size) {
+      size = readSync(descriptor, buffer);
+      chunks.push(Buffer.from(buffer.subarray(0, size)));
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Reads a file that the user named, and keeps it for code frames. */
+export function readInput(invocation: Invocation, role: string, path: string, limit: number): InputFile {
+  try {
+    const content = readUpTo(path, limit);
+    invocation.sources.set(path, content);
+    return { name: path, content };
+  } catch (error) {
+    throw new Failure('io', `could not read the ${role} ${path}: ${causeOf(error)}`);
+  }
+}

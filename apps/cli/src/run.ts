@@ -1,0 +1,33 @@
+import { CommanderError } from 'commander';
+import { diagnoseError, Failure } from './failure.js';
+import type { Host } from './host.js';
+import { Invocation, type Outcome } from './invocation.js';
+import { printOutcome } from './output/print-outcome.js';
+import { createProgram } from './program/create-program.js';
+
+function usageFailure({ message }: CommanderError): Failure {
+  const [cause = '', suggestion] = message.replace(/^error: /, '').split(/\n\(Did you mean /);
+  const help = suggestion ? `did you mean ${suggestion.slice(0, -1)}` : 'add --help to see how it is used';
+  return new Failure('usage', cause === '(outputHelp)' ? 'no command was given' : cause, help);
+}
+
+/** Runs one command line, and gives its exit status. */
+export async function run(args: readonly string[], host: Host): Promise<0 | 1 | 2> {
+  const invocation = new Invocation(host);
+  // Known before parsing, so that a usage error is JSON too.
+  invocation.options = { json: args.includes('--json') };
+  try {
+    let outcome: Outcome = {};
+    const program = createProgram(invocation, async (result) => {
+      outcome = await result;
+    });
+    await program.parseAsync(args, { from: 'user' });
+    printOutcome(invocation, outcome);
+    return invocation.hasErrors || outcome.fails ? 1 : 0;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return 0;
+    invocation.report([diagnoseError(error instanceof CommanderError ? usageFailure(error) : error)]);
+    printOutcome(invocation, {});
+    return 2;
+  }
+}
