@@ -1,26 +1,37 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 
-const folder = fileURLToPath(new URL('.', import.meta.url));
-rmSync(new URL('dist', import.meta.url), { recursive: true, force: true });
+const at = (path) => fileURLToPath(new URL(path, import.meta.url));
+rmSync(at('dist'), { recursive: true, force: true });
 
+// CommonJS, since Node starts it sooner than a module, and only a script can run from bytecode.
+const shared = { absWorkingDir: at('.'), outdir: 'dist', bundle: true, platform: 'node', target: 'node20' };
+await build({ ...shared, entryPoints: ['src/loadstone.ts'], format: 'cjs' });
 await build({
-  absWorkingDir: folder,
-  entryPoints: ['src/loadstone.ts'],
-  outfile: 'dist/loadstone.js',
-  bundle: true,
+  ...shared,
+  entryPoints: ['src/run.ts'],
+  format: 'cjs',
   minify: true,
-  platform: 'node',
-  target: 'node20',
-  format: 'esm',
   conditions: ['loadstone-source'],
   mainFields: ['module', 'main'],
-  // `yaml` would otherwise read these debugging switches from the environment once per token.
-  define: { 'process.env.LOG_TOKENS': 'undefined', 'process.env.LOG_STREAM': 'undefined' },
-  // The bundled CommonJS libraries call `require` for Node's own modules.
-  banner: {
-    js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
+  define: {
+    'import.meta.filename': '__filename',
+    // `yaml` would otherwise read these debugging switches from the environment once per token.
+    'process.env.LOG_TOKENS': 'undefined',
+    'process.env.LOG_STREAM': 'undefined',
   },
-  logLevel: 'warning',
+  banner: { js: '(function(require,__filename){"use strict";const module={};' },
+  footer: { js: 'return module.exports})' },
 });
+writeFileSync(at('dist/package.json'), '{ "type": "commonjs" }\n');
+
+// V8 compiles a function when it is first called, so a sort is run before the bytecode is saved.
+const script = new Script(readFileSync(at('dist/run.js'), 'utf8'));
+const { run } = script.runInThisContext()(createRequire(import.meta.url), at('dist/run.js'));
+const nowhere = { write() {} };
+const inputs = ['--masterlist', at('../../examples/masterlist.yaml'), '--plugins', at('../../examples/snapshot.json')];
+await run(['sort', '--no-cache', ...inputs], { stdout: nowhere, stderr: nowhere, env: {} });
+writeFileSync(at('dist/run.bytecode'), script.createCachedData());

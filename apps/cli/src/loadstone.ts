@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { homedir } from 'node:os';
-import { run } from './run.js';
+import { loadBundle } from './load-bundle.js';
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
@@ -12,4 +12,10 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 const { stdout, stderr, env, platform } = process;
-process.exitCode = await run(process.argv.slice(2), { stdout, stderr, env, platform, home: homedir() });
+loadBundle(__dirname)
+  .run(process.argv.slice(2), { stdout, stderr, env, platform, home: homedir() })
+  .then((status) => {
+    process.exitCode = status;
+    // Once all is written, there is no need to wait while Node frees the heap and finishes optimising.
+    setImmediate(() => stdout.writableLength + stderr.writableLength === 0 && process.exit());
+  });

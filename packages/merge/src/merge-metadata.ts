@@ -66,8 +66,8 @@ export function mergeMetadata(...layers: readonly MetadataDocument[]): MergedMet
         for (const entry of index.find(name, folded)) {
           const { group, groupLocation: location } = entry;
           if (group !== undefined) assignment ??= { group, groupOrigin: { layer, ...(location && { location }) } };
-          for (const file of entry.after) after.push({ ...file, layer });
-          for (const file of entry.req) req.push({ ...file, layer });
+          for (const file of entry.after) after.push({ layer, ...file });
+          for (const file of entry.req) req.push({ layer, ...file });
         }
       }
       return { after, req, ...assignment };

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { causeOf, Failure } from '../failure.js';
 import type { Invocation } from '../invocation.js';
 
@@ -13,6 +13,8 @@ export interface InputFile {
 function readUpTo(path: string, limit: number): Buffer {
   const descriptor = openSync(path, 'r');
   try {
+    const stats = fstatSync(descriptor);
+    if (stats.isFile() && stats.size <= limit) return readFileSync(descriptor);
     const buffer = Buffer.allocUnsafe(CHUNK);
     const chunks: Buffer[] = [];
     for (let total = 0, size = -1; size !== 0 && total <= limit; total += size) {

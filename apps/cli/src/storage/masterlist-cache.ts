@@ -59,7 +59,7 @@ export function loadMasterlist(
   if (folder === undefined) return load();
 
   // The program's own bytes tell apart two builds of one version. Names are in the key as locations hold them.
-  const program = readFileSync(new URL(import.meta.url));
+  const program = readFileSync(import.meta.filename);
   const key = digest(
     manifest.version,
     program,

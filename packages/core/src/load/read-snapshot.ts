@@ -1,6 +1,7 @@
 import { createPluginListEnvironment } from '@loadstone/conditions';
 import { type Diagnostic, findGame, GAMES, type Game, type Plugin, suggestName, unghost } from '@loadstone/model';
 import * as z from 'zod/mini';
+import { toDotPath } from 'zod/v4/core';
 import { dropRepeats } from './drop-repeats.js';
 import { JsonSource } from './json-source.js';
 import { answerFrom, type LoadOrder } from './load-order.js';
@@ -75,7 +76,7 @@ function validate(value: unknown, source: JsonSource): { snapshot?: Snapshot; di
       ({ path, message }): Diagnostic => ({
         severity: 'error',
         code: 'invalid-snapshot',
-        message: `${z.core.toDotPath(path) || 'a snapshot'} must be ${message}`,
+        message: `${toDotPath(path) || 'a snapshot'} must be ${message}`,
         ...source.locate(path as (string | number)[]),
       }),
     );

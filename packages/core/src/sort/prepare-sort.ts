@@ -16,10 +16,28 @@ export function prepareSort(
   const applies = ({ name, condition, constraint, location }: OrderingRule): boolean =>
     installed.has(foldName(name)) && conditions.holds([condition, constraint], location) === true;
 
-  const plugins = loadOrder.plugins.map((plugin) => {
-    const { group, groupOrigin, after, req } = merged.orderingOf(plugin.name);
-    return { ...plugin, group, groupOrigin, after: after.filter(applies), req: req.filter(applies) };
-  });
+  // Field by field, since spreading thousands of plugins takes V8 longer than looking up their metadata.
+  const plugins = loadOrder.plugins.map(
+    ({ name, master, blueprint, masters, overrides, records, assets, assetCount }) => {
+      const ordering = merged.orderingOf(name);
+      const { group, groupOrigin } = ordering;
+      const [after, req] = [ordering.after.filter(applies), ordering.req.filter(applies)];
+      return {
+        name,
+        master,
+        blueprint,
+        masters,
+        overrides,
+        records,
+        assets,
+        assetCount,
+        group,
+        groupOrigin,
+        after,
+        req,
+      };
+    },
+  );
   const input = { plugins, groups: merged.groups, earlyLoaders: loadOrder.earlyLoaders };
   return loadOrder.namesOnly ? settleGuesses(input) : { input, diagnostics: [] };
 }

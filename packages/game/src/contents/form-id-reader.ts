@@ -1,6 +1,6 @@
 import { foldName, type Game } from '@loadstone/model';
-import { readBinary } from '../disk/binary-file.js';
-import { forEachFormId } from '../formats/form-ids.js';
+import { rereadBinary } from '../disk/binary-file.js';
+import { visitFormIds } from '../formats/form-ids.js';
 import type { PluginFile, PluginFiles } from '../install/scan-plugins.js';
 import { Numbering, NumberList } from './numbering.js';
 import type { RecordReader } from './record-reader.js';
@@ -45,18 +45,21 @@ export function createFormIdReader(game: Game, files: PluginFiles): RecordReader
     let lowest = INDEX_MASKS.full;
     let highest = -1;
 
-    const read = readBinary(plugin.path, (file) =>
-      forEachFormId(file, plugin.header.end, game.recordHeaderSize, (id) => {
-        const overridden = findOverridden(id, bases);
-        if (overridden >= 0) {
-          overrides++;
-          list.push(overridden);
-          return;
+    const read = rereadBinary(plugin, (file) =>
+      visitFormIds(file, plugin.header.end, game.recordHeaderSize, (ids) => {
+        for (let i = 0; i < ids.length; i++) {
+          const id = ids[i] as number;
+          const overridden = findOverridden(id, bases);
+          if (overridden >= 0) {
+            overrides++;
+            list.push(overridden);
+            continue;
+          }
+          const index = id & ownMask;
+          if (index < lowest) lowest = index;
+          if (index > highest) highest = index;
+          if (ownBase >= 0) list.push(ownBase + index);
         }
-        const index = id & ownMask;
-        if (index < lowest) lowest = index;
-        if (index > highest) highest = index;
-        if (ownBase >= 0) list.push(ownBase + index);
       }),
     );
     const newIndexes = highest < 0 ? undefined : { lowest, highest };

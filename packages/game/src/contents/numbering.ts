@@ -12,24 +12,28 @@ export class Numbering {
   }
 }
 
-/** Collects one plugin's numbers at a time, in memory that the next plugin reuses. */
+const SLAB_LENGTH = 2 ** 16;
+
+/** Collects one plugin's numbers at a time. Many plugins share a slab, as an allocation each would be slow. */
 export class NumberList {
-  #values = new Float64Array(1024);
-  #length = 0;
+  #slab = new Float64Array(SLAB_LENGTH);
+  #start = 0;
+  #end = 0;
 
   push(value: number): void {
-    if (this.#length === this.#values.length) {
-      const larger = new Float64Array(2 * this.#length);
-      larger.set(this.#values);
-      this.#values = larger;
+    if (this.#end === this.#slab.length) {
+      const pending = this.take();
+      this.#slab = new Float64Array(Math.max(SLAB_LENGTH, 2 * pending.length));
+      this.#slab.set(pending);
+      [this.#start, this.#end] = [0, pending.length];
     }
-    this.#values[this.#length++] = value;
+    this.#slab[this.#end++] = value;
   }
 
   /** Gives the numbers collected, and starts again. */
   take(): Float64Array {
-    const taken = this.#values.slice(0, this.#length);
-    this.#length = 0;
+    const taken = this.#slab.subarray(this.#start, this.#end);
+    this.#start = this.#end;
     return taken;
   }
 }

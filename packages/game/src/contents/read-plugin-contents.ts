@@ -89,7 +89,7 @@ export function readPluginContents(
   const plugins = install.plugins.map((plugin, done): LoadedPlugin => {
     onProgress?.({ name: plugin.name, done, total: install.plugins.length });
     const file = findPlugin(files, plugin.name);
-    if (!file || isSkipped(file)) return { ...plugin, records: NOTHING, overrides: 0, assets: NOTHING, assetCount: 0 };
+    if (!file || isSkipped(file)) return { records: NOTHING, overrides: 0, assets: NOTHING, assetCount: 0, ...plugin };
 
     const read = readRecords(file);
     const problem = read.error === undefined ? reportAbsentMaster(install, file) : reportDamage(file, read.error);
@@ -97,7 +97,7 @@ export function readPluginContents(
     const misfit = checkObjectIndexes(file, read, game);
     if (misfit) kindDiagnostics.push(misfit);
     const assets = readAssets(file);
-    return { ...plugin, records: read.records, overrides: read.overrides, assets, assetCount: assets.length };
+    return { records: read.records, overrides: read.overrides, assets, assetCount: assets.length, ...plugin };
   });
   return { plugins, diagnostics, kindDiagnostics };
 }

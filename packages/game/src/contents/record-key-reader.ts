@@ -1,4 +1,4 @@
-import { readBinary } from '../disk/binary-file.js';
+import { rereadBinary } from '../disk/binary-file.js';
 import { forEachRecordKey } from '../formats/record-keys.js';
 import { findPlugin, type PluginFile, type PluginFiles } from '../install/scan-plugins.js';
 import { Numbering, NumberList } from './numbering.js';
@@ -14,7 +14,7 @@ export function createRecordKeyReader(files: PluginFiles, isSkipped: (plugin: Pl
   const readKeys = (plugin: PluginFile): Omit<PluginRecords, 'overrides'> => {
     let known = readPlugins.get(plugin);
     if (!known) {
-      const read = readBinary(plugin.path, (file) =>
+      const read = rereadBinary(plugin, (file) =>
         forEachRecordKey(file, plugin.header.end, (key) => list.push(identities.of(key))),
       );
       known = { records: list.take(), error: 'error' in read ? read.error : undefined };

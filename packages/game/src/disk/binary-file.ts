@@ -16,7 +16,6 @@ let shared: { bytes: Buffer; view: DataView } | undefined;
 
 /** Random access to a file of any size through a small window. Reading past the end throws `MalformedFile`. */
 export class BinaryFile {
-  readonly stats: fs.Stats;
   readonly size: number;
   readonly #descriptor: number;
   readonly #readAhead: number;
@@ -25,11 +24,10 @@ export class BinaryFile {
   #start = 0;
   #end = 0;
 
-  constructor(descriptor: number, readAhead: number) {
-    this.stats = fs.fstatSync(descriptor);
-    if (!this.stats.isFile()) throw new MalformedFile('it is not a regular file');
-    this.size = this.stats.size;
-    this.#descriptor = descriptor;
+  /** Reads from a descriptor, or from a copy that `copyIfWhole` made. */
+  constructor(source: number | Uint8Array, size: number, readAhead: number) {
+    this.size = size;
+    this.#descriptor = typeof source === 'number' ? source : -1;
     this.#readAhead = readAhead;
     if (!shared) {
       const memory = new ArrayBuffer(CHUNK_SIZE);
@@ -37,6 +35,18 @@ export class BinaryFile {
     }
     this.#bytes = shared.bytes;
     this.#view = shared.view;
+    if (typeof source !== 'number') {
+      this.#bytes.set(source);
+      this.#end = size;
+    }
+  }
+
+  /** The content, if the window holds all of it. Keeping that saves opening a small file a second time. */
+  copyIfWhole(): Uint8Array | undefined {
+    if (this.#start > 0 || this.#end < this.size) return undefined;
+    const copy = Buffer.allocUnsafe(this.size);
+    this.#bytes.copy(copy, 0, 0, this.size);
+    return copy;
   }
 
   u8(position: number): number {
@@ -67,6 +77,12 @@ export class BinaryFile {
     return this.#bytes.subarray(at, at + length);
   }
 
+  /** From `position` to the end of the window, which is at least `length` bytes. Valid only until the next read. */
+  window(position: number, length: number): DataView {
+    const at = this.#load(position, length);
+    return new DataView(this.#view.buffer, at, this.#end - position);
+  }
+
   /** Throws unless the file reaches this far. */
   require(end: number): void {
     if (end > this.size) throw new MalformedFile(`it is cut short: it has ${this.size} bytes and needs ${end}`);
@@ -92,24 +108,43 @@ export class BinaryFile {
   }
 }
 
-/** Runs a parser on a file. A failure's reason names no path, so it can be shown anywhere. */
-export function readBinary<T>(
-  target: string,
-  parse: (file: BinaryFile) => T,
-  readAhead = CHUNK_SIZE,
-): { readonly value: T } | Failure {
-  let descriptor: number | undefined;
+type Reading<T> = { readonly value: T } | Failure;
+
+function attempt<T>(read: () => T): Reading<T> {
   try {
-    // Without O_NONBLOCK, opening a named pipe would wait for ever.
-    descriptor = fs.openSync(target, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
-    return { value: parse(new BinaryFile(descriptor, readAhead)) };
+    return { value: read() };
   } catch (error) {
     if (error instanceof MalformedFile) return { error: error.message };
     if (isSystemError(error)) return { error: `it cannot be read (${error.code})` };
     throw error;
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
+}
+
+/** Runs a parser on a file. A failure's reason names no path, so it can be shown anywhere. */
+export function readBinary<T>(
+  target: string,
+  parse: (file: BinaryFile, stats: fs.Stats) => T,
+  readAhead = CHUNK_SIZE,
+): Reading<T> {
+  return attempt(() => {
+    // Without O_NONBLOCK, opening a named pipe would wait for ever.
+    const descriptor = fs.openSync(target, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+    try {
+      const stats = fs.fstatSync(descriptor);
+      if (!stats.isFile()) throw new MalformedFile('it is not a regular file');
+      return parse(new BinaryFile(descriptor, stats.size, readAhead), stats);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  });
+}
+
+/** Like `readBinary`, for a file that was opened before and may have left a copy. */
+export function rereadBinary<T>(
+  { path, copy }: { readonly path: string; readonly copy: Uint8Array | undefined },
+  parse: (file: BinaryFile) => T,
+): Reading<T> {
+  return copy ? attempt(() => parse(new BinaryFile(copy, copy.length, 0))) : readBinary(path, parse);
 }
 
 export function computeCrc(file: BinaryFile): number {

@@ -1,10 +1,37 @@
-import { type BinaryFile, MalformedFile } from '../disk/binary-file.js';
+import { type BinaryFile, CHUNK_SIZE, MalformedFile } from '../disk/binary-file.js';
 import { typeCode } from './subrecords.js';
 
 const GRUP = /* @__PURE__ */ typeCode('GRUP');
+/** The part of a record's header that ends with its FormID. */
+const PREFIX_SIZE = 16;
 
-/** Visits the FormID of each record from `start` on, skipping the records' data. */
-export function forEachFormId(file: BinaryFile, start: number, headerSize: number, visit: (id: number) => void): void {
+/** Room for every record in a window. All reading is synchronous, so one serves every file. */
+let batch: Int32Array | undefined;
+
+/** Collects FormIDs until it meets a group, a fault or the end of the view. A loop this small is optimised soon. */
+function scanRecords(view: DataView, groupLength: number, headerSize: number): { ids: Int32Array; length: number } {
+  batch ??= new Int32Array(CHUNK_SIZE / PREFIX_SIZE);
+  const ids = batch;
+  const last = view.byteLength - PREFIX_SIZE;
+  let length = 0;
+  let count = 0;
+  while (length <= last && view.getUint32(length, true) !== GRUP) {
+    const end = length + headerSize + view.getUint32(length + 4, true);
+    if (end > groupLength) break;
+    ids[count] = view.getInt32(length + 12, true);
+    if (ids[count] !== 0) count++;
+    length = end;
+  }
+  return { ids: ids.subarray(0, count), length };
+}
+
+/** Visits the FormIDs of the records from `start` on, in batches, skipping the records' data. */
+export function visitFormIds(
+  file: BinaryFile,
+  start: number,
+  headerSize: number,
+  visit: (ids: Int32Array) => void,
+): void {
   const outerEnds: number[] = [];
   let groupEnd = Infinity;
   let at = start;
@@ -18,9 +45,9 @@ export function forEachFormId(file: BinaryFile, start: number, headerSize: numbe
       groupEnd = end;
       at += headerSize;
     } else {
-      const id = file.u32(at + 12);
-      if (id !== 0) visit(id);
-      at = end;
+      const { ids, length } = scanRecords(file.window(at, PREFIX_SIZE), groupEnd - at, headerSize);
+      visit(ids);
+      at += length;
     }
     while (at === groupEnd) groupEnd = outerEnds.pop() ?? Infinity;
   }

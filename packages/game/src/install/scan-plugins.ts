@@ -28,6 +28,8 @@ export interface PluginFile {
   readonly size: number;
   readonly modified: number;
   readonly header: PluginHeader;
+  /** Its content, if reading the header took in all of it. */
+  readonly copy: Uint8Array | undefined;
   readonly kinds: PluginKinds;
 }
 
@@ -77,11 +79,11 @@ export function readPluginFiles(
     }
     const read = readBinary(
       file,
-      (open) => ({ stats: open.stats, header: readPluginHeader(open, game) }),
+      (open, stats) => ({ stats, header: readPluginHeader(open, game), copy: open.copyIfWhole() }),
       HEADER_READ_AHEAD,
     );
     if ('value' in read) {
-      const { stats, header } = read.value;
+      const { stats, header, copy } = read.value;
       valid.set(key, {
         name: unghost(entry.name),
         key,
@@ -91,6 +93,7 @@ export function readPluginFiles(
         size: stats.size,
         modified: modifiedTime(stats),
         header,
+        copy,
         kinds: findKinds(header, extensionOf(key), game),
       });
     } else if (!isFolder(file)) {

@@ -1,3 +1,6 @@
+/** Scratch space for `addToRows`. */
+let occupied = /* @__PURE__ */ new Int32Array(0);
+
 /** A set of small integers. Sets that are combined must have the same capacity. */
 export class BitSet {
   readonly words: Int32Array;
@@ -114,11 +117,19 @@ export class BitSet {
   /** Adds this set to each chosen row, touching only the words in which it has items. */
   addToRows(rows: readonly BitSet[], chosen: BitSet): void {
     const { words } = this;
-    const occupied: number[] = [];
-    for (let w = 0; w < words.length; w++) if (words[w] !== 0) occupied.push(w);
-    for (let row = chosen.next(0); row >= 0; row = chosen.next(row + 1)) {
-      const target = rows[row]!.words;
-      for (let i = 0; i < occupied.length; i++) target[occupied[i]!]! |= words[occupied[i]!]!;
+    let count = 0;
+    if (occupied.length < words.length) occupied = new Int32Array(words.length);
+    const places = occupied;
+    for (let w = 0; w < words.length; w++) if (words[w] !== 0) places[count++] = w;
+    const choices = chosen.words;
+    for (let c = 0; c < choices.length; c++) {
+      for (let choice = choices[c]!; choice !== 0; choice &= choice - 1) {
+        const target = rows[c * 32 + 31 - Math.clz32(choice & -choice)]!.words;
+        for (let i = 0; i < count; i++) {
+          const w = places[i]!;
+          target[w]! |= words[w]!;
+        }
+      }
     }
   }
 }

@@ -1,31 +1,11 @@
 import { BitSet } from '../graph/bit-set.js';
-
-/** Numbers the distinct values from 0 with an open-addressing table, as a `Map` is slow at millions of keys. */
-function numberValues(values: Float64Array): { ids: Int32Array; count: number } {
-  const bits = Math.max(4, 32 - Math.clz32(values.length + (values.length >>> 1)));
-  const mask = 2 ** bits - 1;
-  const firstSeen = new Int32Array(mask + 1).fill(-1);
-  const ids = new Int32Array(values.length);
-  let count = 0;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i]!;
-    let slot = Math.imul((value | 0) ^ Math.imul((value / 2 ** 32) | 0, 0x85ebca6b), 0x9e3779b1) >>> (32 - bits);
-    while (firstSeen[slot]! >= 0 && values[firstSeen[slot]!] !== value) slot = (slot + 1) & mask;
-    if (firstSeen[slot]! < 0) {
-      firstSeen[slot] = i;
-      ids[i] = count++;
-    } else {
-      ids[i] = ids[firstSeen[slot]!]!;
-    }
-  }
-  return { ids, count };
-}
+import { numberRepeatedValues } from './number-repeated-values.js';
 
 /** An index from records, or assets, to the plugins that hold them. */
 export class SharedItems {
   /** How many different items each plugin holds. */
   readonly distinctCounts: Int32Array;
-  /** Every plugin's items in turn, with -1 for a repeat. */
+  /** Every plugin's items in turn, with -1 for a repeat. Most unshared ones are left out. */
   readonly #items: Int32Array;
   readonly #itemsStart: Int32Array;
   /** Every item's holders in turn. */
@@ -35,18 +15,10 @@ export class SharedItems {
   readonly #crowds = new Map<number, BitSet>();
 
   constructor(lists: readonly (ArrayLike<number> | undefined)[]) {
-    const itemsStart = new Int32Array(lists.length + 1);
-    lists.forEach((list, plugin) => {
-      itemsStart[plugin + 1] = itemsStart[plugin]! + (list?.length ?? 0);
-    });
-    const values = new Float64Array(itemsStart[lists.length]!);
-    lists.forEach((list, plugin) => {
-      if (list) values.set(list, itemsStart[plugin]);
-    });
-    const { ids, count } = numberValues(values);
+    const { ids, starts, count } = numberRepeatedValues(lists);
     this.#items = ids;
-    this.#itemsStart = itemsStart;
-    this.distinctCounts = new Int32Array(lists.length);
+    this.#itemsStart = starts;
+    this.distinctCounts = Int32Array.from(lists, (list) => list?.length ?? 0);
     this.#holdersStart = this.#countHolders(count);
     this.#holders = this.#listHolders();
   }
@@ -85,10 +57,10 @@ export class SharedItems {
       const item = items[i]!;
       if (lastHolder[item] === plugin) {
         items[i] = -1;
+        this.distinctCounts[plugin]!--;
       } else {
         lastHolder[item] = plugin;
         ends[item]!++;
-        this.distinctCounts[plugin]!++;
       }
     }
     for (let item = 1; item <= count; item++) ends[item]! += ends[item - 1]!;
