@@ -19,7 +19,7 @@ export interface InstallOptions {
 }
 
 /** What a plugin's header and the load order files say about it. */
-export interface InstalledPlugin extends Omit<Plugin, keyof PluginKinds>, PluginKinds {
+export interface InstalledPlugin extends Pick<Plugin, 'name'>, PluginKinds {
   readonly active: boolean;
   readonly masters: readonly string[];
   readonly tags: readonly string[];

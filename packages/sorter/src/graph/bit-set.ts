@@ -84,11 +84,21 @@ export class BitSet {
     return this.firstShared(this, from);
   }
 
-  /** The highest item at or below `from`; -1 if there is none. */
-  previous(from: number = this.words.length * 32 - 1): number {
+  /** The lowest item, at or above `from`, that `other` lacks; -1 if there is none. */
+  firstOutside({ words: other }: BitSet, from = 0): number {
+    const { words } = this;
+    for (let w = from >>> 5, mask = -1 << from; w < words.length; w++, mask = -1) {
+      const held = words[w]! & ~other[w]! & mask;
+      if (held !== 0) return w * 32 + 31 - Math.clz32(held & -held);
+    }
+    return -1;
+  }
+
+  /** The highest item, at or below `from`, that `other` lacks; -1 if there is none. */
+  lastOutside({ words: other }: BitSet, from: number = this.words.length * 32 - 1): number {
     const { words } = this;
     for (let w = from >> 5, mask = -1 >>> (31 - (from & 31)); w >= 0; w--, mask = -1) {
-      const held = words[w]! & mask;
+      const held = words[w]! & ~other[w]! & mask;
       if (held !== 0) return w * 32 + 31 - Math.clz32(held);
     }
     return -1;

@@ -47,8 +47,7 @@ export class Reachability {
   withAncestors(nodes: BitSet, result: BitSet, belowAll?: BitSet): BitSet {
     result.clear();
     // From the top down, as late nodes tend to cover the early ones, whose rows can then be skipped.
-    for (let node = nodes.previous(), isFirst = true; node >= 0; node = nodes.previous(node - 1)) {
-      if (result.has(node)) continue;
+    for (let node = nodes.lastOutside(result), isFirst = true; node >= 0; node = nodes.lastOutside(result, node)) {
       result.unite(this.ancestors[node]!).add(node);
       if (isFirst) belowAll?.copy(this.descendants[node]!);
       else belowAll?.intersect(this.descendants[node]!);
@@ -60,8 +59,7 @@ export class Reachability {
   /** The mirror image of `withAncestors`. */
   withDescendants(nodes: BitSet, result: BitSet, aboveAll?: BitSet): BitSet {
     result.clear();
-    for (let node = nodes.next(0), isFirst = true; node >= 0; node = nodes.next(node + 1)) {
-      if (result.has(node)) continue;
+    for (let node = nodes.next(0), isFirst = true; node >= 0; node = nodes.firstOutside(result, node)) {
       result.unite(this.descendants[node]!).add(node);
       if (isFirst) aboveAll?.copy(this.ancestors[node]!);
       else aboveAll?.intersect(this.ancestors[node]!);
