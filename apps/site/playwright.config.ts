@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { defineConfig } from '@playwright/test';
+
+const chromium = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+  .find(existsSync);
+if (!chromium) throw new Error('These tests need chromium on the PATH.');
+
+// A sub-path, since that is how a static site is usually hosted.
+const url = 'http://127.0.0.1:4739/some/folder/';
+
+export default defineConfig({
+  testDir: 'e2e',
+  forbidOnly: Boolean(process.env.CI),
+  workers: 1,
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: {
+    baseURL: url,
+    viewport: { width: 1366, height: 768 },
+    launchOptions: {
+      executablePath: chromium,
+      args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
+    },
+  },
+  webServer: {
+    command: 'vite build --logLevel error && vite preview --host 127.0.0.1 --port 4739 --strictPort --base /some/folder/',
+    url,
+    timeout: 120_000,
+  },
+});

@@ -1,0 +1,74 @@
+import { setDiagnostics } from '@codemirror/lint';
+import { Transaction } from '@codemirror/state';
+import { EditorView, type ViewUpdate } from '@codemirror/view';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { typeText } from '../state/changes.js';
+import { currentWorkspace, type SiteState, useSite } from '../state/store.js';
+import type { Role } from '../workspace/workspace.js';
+import { extensionsFor, spanOf, toLint } from './extensions.js';
+import { applyChanges, changeBetween, normalise, type TextChange } from './line-ends.js';
+
+function showFindings(view: EditorView, role: Role, { history, analysed, analysis, review }: SiteState): void {
+  // The places in an older analysis refer to older text. The marks already there move with the typing.
+  if (analysed !== history.present) return;
+  const findings = [...(analysis?.findings ?? []), ...(review?.of === analysed ? review.findings : [])];
+  const lints = findings.filter(({ file }) => file === role).map((finding) => toLint(view.state.doc, finding));
+  view.dispatch(setDiagnostics(view.state, lints));
+}
+
+function showPlace(view: EditorView, role: Role, { revealed }: SiteState): void {
+  if (revealed?.file !== role) return;
+  const [anchor, head] = spanOf(view.state.doc, revealed);
+  view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+}
+
+function showText(view: EditorView, text: string): void {
+  const change = changeBetween(view.state.doc.toString(), normalise(text));
+  const isAnotherFile = change.insert.length > text.length / 2;
+  const anchor = isAnotherFile ? 0 : change.from + change.insert.trimEnd().length;
+  view.dispatch({
+    changes: change,
+    selection: { anchor },
+    effects: EditorView.scrollIntoView(anchor, { yMargin: 40 }),
+    annotations: Transaction.remote.of(true),
+  });
+}
+
+/** Keeps an editor and the workspace's file in step. Returns a function that takes the editor down. */
+function mountEditor(parent: HTMLElement, role: Role): () => void {
+  let text = currentWorkspace()[role]?.text ?? '';
+  const onUpdate = ({ docChanged, changes, transactions }: ViewUpdate): void => {
+    if (!docChanged || transactions.some((each) => each.annotation(Transaction.remote))) return;
+    const typed: TextChange[] = [];
+    changes.iterChanges((from, to, _from, _to, inserted) => typed.push({ from, to, insert: inserted.toString() }));
+    text = applyChanges(text, typed);
+    typeText(role, text);
+  };
+  const view = new EditorView({
+    parent,
+    doc: text,
+    extensions: [extensionsFor(role), EditorView.updateListener.of(onUpdate)],
+  });
+  showFindings(view, role, useSite.getState());
+  showPlace(view, role, useSite.getState());
+
+  const unsubscribe = useSite.subscribe((state, previous) => {
+    const latest = state.history.present[role]?.text ?? '';
+    if (latest !== text) {
+      text = latest;
+      showText(view, text);
+    }
+    if (state.analysis !== previous.analysis || state.review !== previous.review) showFindings(view, role, state);
+    if (state.revealed !== previous.revealed) showPlace(view, role, state);
+  });
+  return () => {
+    unsubscribe();
+    view.destroy();
+  };
+}
+
+export function FileEditor({ file }: { file: Role }): ReactNode {
+  const parent = useRef<HTMLDivElement>(null);
+  useEffect(() => (parent.current ? mountEditor(parent.current, file) : undefined), [file]);
+  return <div className="editor" ref={parent} />;
+}

@@ -1,0 +1,23 @@
+import '@fontsource-variable/inter';
+import '@xyflow/react/dist/base.css';
+import './styles/theme.css';
+import './styles/controls.css';
+import './styles/shell.css';
+import './styles/overlays.css';
+import './styles/graph.css';
+import './styles/order.css';
+import './styles/editor.css';
+import './styles/details.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './shell/app.js';
+import { applySavedTheme } from './shell/theme-button.js';
+import { start } from './state/start.js';
+
+applySavedTheme();
+await start();
+createRoot(document.getElementById('root') ?? document.body).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,8 @@
+import { type ReactNode, useMemo } from 'react';
+import { renderMarkdown } from './render-markdown.js';
+
+export function Markdown({ text }: { text: string }): ReactNode {
+  const html = useMemo(() => ({ __html: renderMarkdown(text) }), [text]);
+  // biome-ignore lint/security/noDangerouslySetInnerHtml: renderMarkdown escapes raw HTML and vets links
+  return <div className="markdown" dangerouslySetInnerHTML={html} />;
+}
