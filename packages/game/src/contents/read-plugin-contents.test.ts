@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import { findGame } from '@loadstone/model';
+import { expect, test } from 'vitest';
+import { readPluginContents } from '../index.js';
+import { ba2Bytes, bsaBytes, group, record, tes3Record } from '../testing/binary-builders.js';
+import { createInstall } from '../testing/sandbox.js';
+
+function contentsOf(sandbox) {
+  const { plugins, diagnostics } = readPluginContents(sandbox.open().install);
+  const named = Object.fromEntries(plugins.map((plugin) => [plugin.name, plugin]));
+  const shared = (field, a, b) => [...named[a][field]].filter((item) => named[b][field].includes(item)).length;
+  return { named, shared, diagnostics };
+}
+
+test.each(['oblivion', 'skyrimse', 'starfield'])('in %s a record is known by its master, not its index', (id) => {
+  const { named, shared } = contentsOf(
+    createInstall(id, {
+      'M.esm': { master: true, formIds: [0x801] },
+      'N.esm': { master: true, formIds: [0x801] },
+      'A.esp': { masters: ['M.esm'], formIds: [0x801, 0x1000802] },
+      'B.esp': { masters: ['N.esm', 'm.ESM'], formIds: [0x1000801, 0x2000802] },
+      'C.esp': { masters: ['N.esm'], formIds: [0x801, 0x1000802] },
+    }),
+  );
+  expect(named['A.esp'].overrides).toBe(1);
+  expect([shared('records', 'A.esp', 'B.esp'), shared('records', 'A.esp', 'C.esp')]).toEqual([1, 0]);
+});
+
+test('in Morrowind a record is known by its exact name', () => {
+  const body = (...names) => Buffer.concat(names.map((name) => tes3Record('MISC', ['NAME', `${name}\0`])));
+  const { named, shared } = contentsOf(
+    createInstall('morrowind', {
+      'M.esm': { body: body('cup', 'Fork') },
+      'A.esp': { masters: ['M.esm'], body: body('cup', 'fork') },
+    }),
+  );
+  expect([named['A.esp'].overrides, shared('records', 'A.esp', 'M.esm')]).toEqual([1, 1]);
+});
+
+test('records are found in nested groups and past a body larger than any buffer', () => {
+  const game = findGame('skyrimse');
+  const body = group(game, record(game, 1, Buffer.alloc(2 ** 20)), group(game, group(game), record(game, 2)));
+  const { named } = contentsOf(createInstall('skyrimse', { 'A.esp': { masters: ['Skyrim.esm'], body } }));
+  expect(named['A.esp'].overrides).toBe(2);
+});
+
+test('a plugin cut short is named, and keeps the records before the cut', () => {
+  const sandbox = createInstall('skyrimse', { 'A.esp': { masters: ['Skyrim.esm'], formIds: [1, 2, 3] } });
+  const file = sandbox.at('game/Data/A.esp');
+  fs.truncateSync(file, fs.statSync(file).size - 30);
+  const { named, diagnostics } = contentsOf(sandbox);
+  expect(diagnostics).toMatchObject([{ code: 'damaged-plugin', file }]);
+  expect(named['A.esp'].overrides).toBe(2);
+});
+
+test.each([
+  ['skyrim', 'A.bsa', bsaBytes({ meshes: ['a.nif', 'b.nif'] }, 104), 'b.BSA', bsaBytes({ Meshes: ['B.nif'] }, 104)],
+  ['skyrimse', 'A.bsa', bsaBytes({ x: ['a'], y: ['a'] }), 'B - Textures.bsa', bsaBytes({ y: ['a'] })],
+  ['fallout4', 'A - Main.ba2', ba2Bytes(['x\\a', 'y\\a']), 'B - Any.ba2', ba2Bytes(['Y/A'])],
+])('in %s, archives that hold one path overlap', (id, first, firstBytes, second, secondBytes) => {
+  const files = { [`game/Data/${first}`]: firstBytes, [`game/Data/${second}`]: secondBytes };
+  const { named, shared } = contentsOf(createInstall(id, { 'A.esp': {}, 'B.esp': {} }, files));
+  expect([named['A.esp'].assetCount, shared('assets', 'A.esp', 'B.esp')]).toEqual([2, 1]);
+});

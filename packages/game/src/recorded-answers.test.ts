@@ -1,0 +1,10 @@
+import { test } from 'vitest';
+import { expectRecordedConditions, expectRecordedLoadOrder, readLoadOrderCases } from './testing/recorded-cases.js';
+
+test.each(readLoadOrderCases(new URL('fixtures/load-orders.jsonl', import.meta.url)))(
+  'the load order $id reads as libloot read it',
+  expectRecordedLoadOrder,
+);
+
+test('conditions have the answers that libloot gave', () =>
+  expectRecordedConditions(new URL('fixtures/conditions.json', import.meta.url)));
