@@ -27,7 +27,8 @@ export default defineConfig({
     },
   },
   webServer: {
-    command: 'vite build --logLevel error && vite preview --host 127.0.0.1 --port 4739 --strictPort --base /some/folder/',
+    command:
+      'vite build --logLevel error && vite preview --host 127.0.0.1 --port 4739 --strictPort --base /some/folder/',
     url,
     timeout: 120_000,
   },

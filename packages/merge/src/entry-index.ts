@@ -23,8 +23,18 @@ function matches(pattern: PatternEntry, name: string): boolean {
   return pattern.regex?.test(name) ?? false;
 }
 
+const indexes = new WeakMap<readonly PluginMetadata[], EntryIndex>();
+
+/** An editor merges one masterlist again after every change to the userlist, so its lookups are kept. */
+export function indexOf(entries: readonly PluginMetadata[]): EntryIndex {
+  const index = indexes.get(entries) ?? new EntryIndex(entries);
+  indexes.set(entries, index);
+  return index;
+}
+
 /** Finds the entries of one file that apply to a plugin, without trying every regex on every name. */
-export class EntryIndex {
+class EntryIndex {
+  readonly #found = new Map<string, readonly PluginMetadata[]>();
   readonly #exact = new Map<string, PluginMetadata[]>();
   readonly #patternsByInitial = new Map<string, PatternEntry[]>();
 
@@ -41,6 +51,15 @@ export class EntryIndex {
 
   /** The exact entry, then the matching regex entries in file order. */
   find(name: string, folded: string): readonly PluginMetadata[] {
+    let entries = this.#found.get(name);
+    if (!entries) {
+      entries = this.#search(name, folded);
+      this.#found.set(name, entries);
+    }
+    return entries;
+  }
+
+  #search(name: string, folded: string): readonly PluginMetadata[] {
     const found: PatternEntry[] = [];
     for (const initial of folded ? [folded.charAt(0), ''] : ['']) {
       for (const pattern of this.#patternsByInitial.get(initial) ?? []) {

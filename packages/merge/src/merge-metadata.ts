@@ -9,7 +9,7 @@ import {
   type PluginMetadata,
   unghost,
 } from '@loadstone/model';
-import { EntryIndex } from './entry-index.js';
+import { indexOf } from './entry-index.js';
 import { mergeGroups } from './merge-groups.js';
 
 /** An `after` or `req` entry, with the layer that gave it. */
@@ -40,7 +40,7 @@ function saysAnything({ group, after, req, inc, msg, tag, dirty, clean, url }: P
 
 /** Merges any number of layers: the masterlist, then each userlist. Later layers win. */
 export function mergeMetadata(...layers: readonly MetadataDocument[]): MergedMetadata {
-  const latestFirst = layers.map(({ plugins }, layer) => ({ layer, index: new EntryIndex(plugins) })).reverse();
+  const latestFirst = layers.map(({ plugins }, layer) => ({ layer, index: indexOf(plugins) })).reverse();
 
   return {
     groups: mergeGroups(...layers.map(({ groups }) => groups)),

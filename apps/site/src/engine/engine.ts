@@ -30,7 +30,8 @@ const readMasterlist = rememberLast((content?: string, prelude?: string): Layer 
 });
 const readLayers = rememberLast(
   (masterlist: Layer | undefined, content: string): Metadata =>
-    combineLayers({ masterlist, userlists: [loadLayer({ name: 'userlist', content })] }),
+    // Blank stands for no userlist yet, so it does not earn the warning that an empty file does.
+    combineLayers({ masterlist, userlists: content === '' ? [] : [loadLayer({ name: 'userlist', content })] }),
 );
 const readPlugins = rememberLast(
   (content?: string, game?: string): LoadOrderReading =>

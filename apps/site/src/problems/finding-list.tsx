@@ -4,21 +4,26 @@ import type { Finding } from '../engine/analysis.js';
 import { identify, withoutRepeats } from '../engine/findings.js';
 import { applyEdit } from '../state/edit-groups.js';
 import { Button } from '../ui/button.js';
+import { LinkedText } from '../ui/markdown.js';
 import { Place } from '../ui/references.js';
 import { visible } from '../ui/text.js';
 
 const PAGE = 50;
+/** The findings that quote the metadata's own prose. */
+const QUOTES_MARKDOWN = ['message', 'missing-requirement', 'incompatible', 'dirty-plugin'];
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 
 function FindingItem({ finding }: { finding: Finding }): ReactNode {
-  const { severity, message, related = [], help, fixes = [] } = finding;
+  const { severity, code, message, related = [], help, fixes = [] } = finding;
   const Icon = ICONS[severity];
+  const show = (text: string): ReactNode =>
+    QUOTES_MARKDOWN.includes(code) ? <LinkedText text={visible(text.replace(/\s+/g, ' '))} /> : visible(text);
   return (
     <li className={`finding ${severity}`}>
       <Icon size={15} role="img" aria-label={severity} />
       <div>
         <p>
-          {visible(message)} <Place at={finding} />
+          {show(message)} <Place at={finding} />
         </p>
         {fixes.length > 0 && (
           <div className="fixes">
@@ -29,7 +34,7 @@ function FindingItem({ finding }: { finding: Finding }): ReactNode {
             ))}
           </div>
         )}
-        {help && <p className="help">{visible(help)}</p>}
+        {help && <p className="help">{show(help)}</p>}
         {related.length > 0 && (
           <ul className="related">
             {related.slice(0, PAGE).map((note) => (

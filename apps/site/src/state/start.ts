@@ -2,14 +2,30 @@ import { loadHistory, saveHistory } from '../workspace/storage.js';
 import { refreshAnalysis } from './analysis-runner.js';
 import { notify, useSite } from './store.js';
 
+const LONGEST_WAIT_MS = 1000;
+
 let writing = false;
+
+/** Storing a large masterlist would compete with the sort that the user is waiting for. */
+function afterAnalysis(): Promise<void> {
+  return new Promise((resolve) => {
+    const finish = (): void => {
+      unsubscribe();
+      clearTimeout(timer);
+      setTimeout(resolve, 50);
+    };
+    const timer = setTimeout(finish, LONGEST_WAIT_MS);
+    const unsubscribe = useSite.subscribe(({ busy }) => busy || finish());
+  });
+}
 
 /** One write at a time, so that fast typing does not queue up copies of a large masterlist. */
 async function save(): Promise<void> {
   if (writing) return;
   writing = true;
-  const { history } = useSite.getState();
   useSite.setState({ saving: 'saving' });
+  if (useSite.getState().busy) await afterAnalysis();
+  const { history } = useSite.getState();
   const saving = await saveHistory(history).then(
     () => 'saved' as const,
     () => 'failed' as const,
