@@ -31,7 +31,7 @@ function formatTable({ order, groupOf }: SortedLoadOrder, moves: readonly Explai
     const from = movedFrom.get(to);
     const number = style.dim(String(to + 1).padStart(String(order.length).length));
     if (from === undefined) return `${number}  ${name.padEnd(nameWidth)}  ${style.cyan(groups[to])}`;
-    return `${number}  ${style.bold(name.padEnd(nameWidth))}  ${style.cyan(groups[to]?.padEnd(groupWidth))}  ${style.yellow(`moved from ${from + 1}`)}`;
+    return `${number}  ${style.bold(name.padEnd(nameWidth))}  ${style.cyan(groups[to]?.padEnd(groupWidth))}  ${style.yellow(from === to ? 'moved' : `moved from ${from + 1}`)}`;
   });
 }
 

@@ -1,13 +1,20 @@
 import { existsSync } from 'node:fs';
-import { combineLayers, type EditTarget, type Layer, loadLayer, type Metadata } from '@loadstone/core';
+import { combineLayers, type EditTarget, type Layer, type Metadata } from '@loadstone/core';
 import { hasErrors, LIMITS } from '@loadstone/model';
 import { Failure } from '../failure.js';
 import type { Invocation } from '../invocation.js';
-import { type Detail, loadMasterlist } from '../storage/masterlist-cache.js';
+import { type Detail, loadThroughCache } from '../storage/layer-cache.js';
 import { cacheFolder } from '../storage/own-folders.js';
 import { UserlistFile } from '../storage/userlist-file.js';
 import type { Locations } from './locate.js';
 import { type InputFile, readInput } from './read-input.js';
+
+/** A smaller userlist is parsed in no time, and its every edit would push a masterlist out of the cache. */
+const LEAST_CACHED_USERLIST = 32 * 1024;
+
+function chosenCache({ options, host }: Invocation): string | undefined {
+  return options.cache === false ? undefined : cacheFolder(host);
+}
 
 function read(invocation: Invocation, role: string, path: string): InputFile {
   return readInput(invocation, role, path, LIMITS.metadataBytes);
@@ -21,12 +28,7 @@ export function readMasterlist(
 ): Layer {
   const file = read(invocation, 'masterlist', path);
   const prelude = preludePath === undefined ? undefined : read(invocation, 'prelude', preludePath);
-  return loadMasterlist(
-    file,
-    prelude,
-    detail,
-    invocation.options.cache === false ? undefined : cacheFolder(invocation.host),
-  );
+  return loadThroughCache(file, prelude, detail, chosenCache(invocation));
 }
 
 /** An old masterlist may use anchors that today's prelude lacks, but it carries stand-ins for them itself. */
@@ -38,7 +40,11 @@ export function readOldMasterlist(invocation: Invocation, path: string, preludeP
 }
 
 export function readUserlists(invocation: Invocation, paths: readonly string[]): Layer[] {
-  return paths.map((path) => loadLayer(read(invocation, 'userlist', path)));
+  return paths.map((path) => {
+    const file = read(invocation, 'userlist', path);
+    const cache = file.content.length < LEAST_CACHED_USERLIST ? undefined : chosenCache(invocation);
+    return loadThroughCache(file, undefined, 'everything', cache);
+  });
 }
 
 function readLocatedMasterlist(

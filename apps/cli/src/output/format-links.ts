@@ -41,7 +41,9 @@ export function formatChain(chain: readonly Link[], style: Style): string[] {
 }
 
 export function formatMove(move: ExplainedMove, style: Style): string {
-  return `${style.bold(plain(move.name))} ${style.dim(`${move.from + 1} -> ${move.to + 1}`)}: ${plain(describeMove(move))}`;
+  // A plugin can pass another and keep its number, as others move across both.
+  const places = move.from === move.to ? `still ${move.to + 1}` : `${move.from + 1} -> ${move.to + 1}`;
+  return `${style.bold(plain(move.name))} ${style.dim(places)}: ${plain(describeMove(move))}`;
 }
 
 export function moveToJson(move: ExplainedMove): object {

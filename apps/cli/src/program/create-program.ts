@@ -33,7 +33,7 @@ function defineInputs(program: Command): void {
     .option('--game-path <folder>', 'where the game is installed', once)
     .option('--local-path <folder>', "the game's folder that holds Plugins.txt", once)
     .option('--mo2-profile <folder>', 'a Mod Organizer 2 profile to read in place of that', once)
-    .option('--no-cache', 'neither read nor write the masterlist cache')
+    .option('--no-cache', 'neither read nor write the cache of parsed metadata')
     .option('--json', 'print one JSON object, on failure too');
 }
 

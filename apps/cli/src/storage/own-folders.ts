@@ -17,5 +17,5 @@ export function backupsFolder(host: Host): string {
 }
 
 export function cacheFolder(host: Host): string {
-  return join(baseFolder(host, 'XDG_CACHE_HOME', '.cache'), 'masterlist-cache');
+  return join(baseFolder(host, 'XDG_CACHE_HOME', '.cache'), 'metadata');
 }

@@ -45,8 +45,8 @@ function writeEntry(folder: string, key: string, layer: Layer): void {
   }
 }
 
-/** Loads a masterlist through the cache in `folder`, or directly if there is none. */
-export function loadMasterlist(
+/** Loads a metadata file through the cache in `folder`, or directly if there is none. */
+export function loadThroughCache(
   file: SourceFile,
   prelude: SourceFile | undefined,
   detail: Detail,
