@@ -104,3 +104,17 @@ test('a damaged file gives a load order or an error, never a crash', () => {
     numRuns: 1000,
   });
 });
+
+test('a list that mixes UTF-8 and Windows-1252 lines keeps both names', () => {
+  const { loadOrder } = read(Buffer.concat([Buffer.from('Café.esp\n'), Buffer.from('Thé.esp\n', 'latin1')]));
+  expect(loadOrder.plugins.map(({ name }) => name)).toEqual(['Café.esp', 'Thé.esp']);
+});
+
+test('an empty list is worth a warning', () => {
+  expect(read('').diagnostics).toMatchObject([{ severity: 'warning', message: 'the list is empty' }]);
+});
+
+test('a comment above a snapshot is named as the fault', () => {
+  const [{ code, line, message }] = read(`// mine\n${SNAPSHOT}`).diagnostics;
+  expect([code, line, message]).toEqual(['invalid-snapshot', 1, expect.stringContaining('comment')]);
+});

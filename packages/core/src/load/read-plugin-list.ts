@@ -111,6 +111,9 @@ export function readPluginList(
   );
   if (strays.length > 0) return { diagnostics };
 
+  if (lines.length === 0)
+    diagnostics.push({ severity: 'warning', code: 'invalid-plugin-list', message: 'the list is empty', file });
+
   const kept = dropRepeats(lines, ({ line }) => ({ file, line, column: 1 }), diagnostics);
   const plugins = guessPlugins(kept, game);
   const earlyLoaders = game?.earlyLoaders ?? [];
