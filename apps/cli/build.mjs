@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
@@ -10,8 +10,9 @@ rmSync(at('dist'), { recursive: true, force: true });
 // CommonJS, since Node starts it sooner than a module, and only a script can run from bytecode.
 const shared = { absWorkingDir: at('.'), outdir: 'dist', bundle: true, platform: 'node', target: 'node20' };
 await build({ ...shared, entryPoints: ['src/loadstone.ts'], format: 'cjs' });
-await build({
+const { metafile } = await build({
   ...shared,
+  metafile: true,
   entryPoints: ['src/run.ts'],
   format: 'cjs',
   minify: true,
@@ -27,6 +28,14 @@ await build({
   footer: { js: 'return module.exports})' },
 });
 writeFileSync(at('dist/package.json'), '{ "type": "commonjs" }\n');
+
+// The bundle holds other people's code, so their licences travel with it.
+const libraries = Object.keys(metafile.inputs).flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+const licences = [...new Set(libraries)].map((folder) => {
+  const file = readdirSync(at(folder)).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(at(`${folder}/${file}`), 'utf8')}`;
+});
+writeFileSync(at('dist/licences.txt'), licences.join('\n\n'));
 
 // V8 compiles a function when it is first called, so a sort is run before the bytecode is saved.
 const script = new Script(readFileSync(at('dist/run.js'), 'utf8'));
