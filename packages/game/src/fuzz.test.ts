@@ -1,7 +1,7 @@
 import { findGame } from '@loadstone/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planLoadOrder, readPluginContents } from './index.js';
+import { readPluginContents } from './index.js';
 import { ba2Bytes, bsaBytes, executableBytes, pluginBytes, tes3Record } from './testing/binary-builders.js';
 import { createInstall } from './testing/sandbox.js';
 
@@ -72,7 +72,7 @@ test.each([
   ['morrowind', 'game/Morrowind.ini', '[Game Files]\r\nGameFile0=M.esm\r\nGameFile1=A.esp\r\n'],
 ])('a damaged %s list is refused or loses no plugin', (id, file, text) => {
   fuzz(id, file, Buffer.from(text), (opened, path) => {
-    if (opened.ok) expect(planLoadOrder(opened.install, ['M.esm', 'A.esp']).ok).toBe(true);
+    if (opened.ok) expect(opened.install.plugins).toHaveLength(2);
     return readEverything(opened, path);
   });
 });

@@ -100,6 +100,8 @@ export interface GameVariant {
 export interface Game extends PluginFormat, LoadOrderRules, GameFolders {
   readonly id: GameId;
   readonly name: string;
+  /** In the game folder. */
+  readonly executable: string;
   readonly mainMaster: string;
   /** The name of its masterlist's repository under github.com/loot. */
   readonly masterlistRepository: string;

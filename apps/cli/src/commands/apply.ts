@@ -17,10 +17,12 @@ export function applyOrder(invocation: Invocation, install: Install, order: read
     return { json: { applied: false }, remark: 'The order was not applied, and nothing was written.' };
   }
   const { backup } = applied;
+  const isSameOrder = order.every((name, i) => name === install.plugins[i]?.name);
+  const done = isSameOrder ? "The game's files did not spell out the order that it loads in, and now do." : 'Applied.';
   return {
     json: { applied: true, backup },
     remark: backup
-      ? `Applied. To go back, run: loadstone undo (the backup is ${plain(backup)})`
+      ? `${done} To go back, run: loadstone undo (the backup is ${plain(backup)})`
       : 'The game already has this order, so nothing was written.',
   };
 }

@@ -1,4 +1,5 @@
 import { diffMasterlists, type MasterlistDiff, type Succession } from '@loadstone/core';
+import { compareNames } from '@loadstone/model';
 import { Failure } from '../failure.js';
 import { readMasterlist, readOldMasterlist, readUserlists } from '../inputs/load-metadata.js';
 import { loadPlugins } from '../inputs/load-plugins.js';
@@ -36,7 +37,18 @@ function formatDiff({ added, removed, relinked, regrouped, moves }: MasterlistDi
     ),
     ...section(
       'Plugins regrouped',
-      regrouped.map(({ name, from, to }) => `${plain(name)}: ${quoted(from)} -> ${quoted(to)}`),
+      regrouped.flatMap(({ name, from, to, pattern }) =>
+        pattern ? [] : `${plain(name)}: ${quoted(from)} -> ${quoted(to)}`,
+      ),
+    ),
+    ...section(
+      'Patterns added and removed',
+      regrouped
+        .filter(({ pattern }) => pattern)
+        .sort((a, b) => compareNames(a.name, b.name))
+        .map(({ name, from, to, pattern }) =>
+          pattern === 'added' ? `+ ${plain(name)} in ${quoted(to)}` : `- ${plain(name)} in ${quoted(from)}`,
+        ),
     ),
   ];
   return [

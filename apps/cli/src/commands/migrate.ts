@@ -24,7 +24,9 @@ function findOldMasterlist(
   throw new Failure(
     'usage',
     'the old masterlist is not known',
-    'give --from OLD_MASTERLIST, or --game to use the one that the last update replaced',
+    game
+      ? 'give --from OLD_MASTERLIST; loadstone update has not replaced one yet, and LOOT keeps none'
+      : 'give --from OLD_MASTERLIST, or --game to use the one that the last update replaced',
   );
 }
 

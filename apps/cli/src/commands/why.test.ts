@@ -24,3 +24,8 @@ test('a misspelt plugin gets a suggestion', async () => {
     stderr: expect.stringContaining('did you mean Better Roads.esp?'),
   });
 });
+
+test('part of a name suggests the shortest plugin that has it', async () => {
+  const { cli } = createUser({ 'p.txt': 'Lux Via.esp\nLux.esp\n' });
+  expect((await cli(['why', 'lux', '--plugins', '~/p.txt'])).stderr).toContain('did you mean Lux.esp?');
+});

@@ -14,7 +14,8 @@ const MOST_NAMES = 10;
 
 function unknownPlugin(name: string, { plugins }: LoadOrder): Diagnostic {
   const names = plugins.map((plugin) => plugin.name);
-  const suggestion = suggestName(name, names) ?? names.find((other) => foldName(other).includes(foldName(name)));
+  const containing = names.filter((other) => foldName(other).includes(foldName(name)));
+  const suggestion = containing.sort((a, b) => a.length - b.length)[0] ?? suggestName(name, names);
   const help = suggestion === undefined ? {} : { help: `did you mean ${suggestion}?` };
   return { severity: 'error', code: 'unknown-plugin', message: `${name} is not in the load order`, ...help };
 }

@@ -11,14 +11,19 @@ export function loopClosedBy(
   const links = pathBetween(later, earlier)?.map(relocate);
   if (!links) return undefined;
   if (links.length === 0) return { severity: 'error', code: 'cycle', message: `"${later}" cannot load after itself` };
-  const removals = links.filter(({ layer }) => layer > 0).map((link) => [link]);
+  const own = links.filter(({ layer }) => layer > 0);
+  // A link without a place is itself only proposed.
+  const removals = own.filter(({ location }) => location).map((link) => [link]);
+  const otherwise =
+    own.length > 0
+      ? 'choose other neighbours'
+      : 'that order comes from the masterlist, which a userlist cannot reverse';
   const { related, help } = reportProblem({ kind: 'cycle', among: 'groups', links, removals });
   return {
     severity: 'error',
     code: 'cycle',
     message: `"${later}" cannot load after "${earlier}", because it already loads before it`,
     related,
-    help:
-      removals.length > 0 ? `first ${help}` : 'that order comes from the masterlist, which a userlist cannot reverse',
+    help: removals.length > 0 ? `first ${help}` : otherwise,
   };
 }

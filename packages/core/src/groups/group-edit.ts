@@ -97,8 +97,8 @@ function add(metadata: Metadata, { name, description, after = [], before = [] }:
 function remove(metadata: Metadata, { name, moveTo }: EditOf<'remove'>): Translation {
   const others = metadata.merged.groups.filter((group) => group.name !== name);
   const followers = others.filter(({ after }) => after.includes(name)).map((group) => group.name);
-  const leaders =
-    findGroup(metadata, name)?.after.filter((earlier) => earlier !== name && findGroup(metadata, earlier)) ?? [];
+  // An undefined leader is handed on too, since it may belong to a masterlist that was not given.
+  const leaders = findGroup(metadata, name)?.after.filter((earlier) => earlier !== name) ?? [];
   const { pathBetween } = orderGroups(others);
   const edits = followers.flatMap((later): MetadataEdit[] => {
     const [first, ...rest] = leaders.filter((earlier) => !pathBetween(earlier, later));
@@ -153,7 +153,8 @@ function unlink(metadata: Metadata, pair: GroupPair): Diagnostic[] {
 
 /** People type `Lux*.esp` for what metadata files spell `Lux.*\.esp`. */
 function wildcardsToRegex(name: string): string {
-  if (!/[*?]/.test(name) || /[\\|:]|\.[*+]|[)\]][*?]/.test(name)) return name;
+  const isRegex = /[\\|:]|\.[*+]|[)\]]\?|\[\w-\w]/.test(name);
+  if (isRegex || !/[*?]/.test(name)) return name;
   const regex = name
     .replace(/[$()+.[\]^{}]/g, '\\$&')
     .replaceAll('*', '.*')
@@ -164,6 +165,7 @@ function wildcardsToRegex(name: string): string {
 function assign(metadata: Metadata, { group, plugins: given }: EditOf<'assign'>): Translation {
   const plugins = given.map((name) => wildcardsToRegex(name.trim()));
   const invalid = plugins.flatMap((name) => {
+    if (name.includes('/')) return refusal(`"${name}" is a path`, "give only the plugin's file name");
     if (!isNamePattern(name))
       return /.\.\w+$/.test(name) ? [] : refusal(`"${name}" is not a plugin's file name`, 'give its extension too');
     const compiled = compileNamePattern(name);

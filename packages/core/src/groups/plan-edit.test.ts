@@ -109,3 +109,23 @@ test('no series of accepted edits breaks a file, and removing a group never loos
   };
   fc.assert(fc.property(fc.array(change, { minLength: 6, maxLength: 12 }), check), { numRuns: 100 });
 });
+
+test("removing a group hands on a link to the masterlist's, even without the masterlist", () => {
+  const content = 'groups: [{ name: A, after: [Late] }, { name: B, after: [A] }]';
+  const plan = planEdit({ userlist: file('userlist.yaml', content) }, { kind: 'remove', name: 'A' });
+  expect(afterOf(plan, 'B')).toEqual(['Late']);
+});
+
+test.each([
+  ['Water (Blue)*.esp', 'Water (Blue) 2.esp'],
+  ['Armor [x]*.esp', 'Armor [x].esp'],
+  ['Inn( - Patch)?.esp', 'Inn - Patch.esp'],
+  ['Inn[0-9]*.esp', 'Inn12.esp'],
+])('the pattern %s assigns %s', (pattern, name) => {
+  expect(merged(edit(USERLIST, { kind: 'assign', group: 'B', plugins: [pattern] })).orderingOf(name).group).toBe('B');
+});
+
+test('a refusal does not ask for the removal of a link that no file holds', () => {
+  const { diagnostics } = edit('', { kind: 'add', name: 'New', after: ['Late'], before: ['Early'] });
+  expect(diagnostics[0].help).toBe('choose other neighbours');
+});

@@ -20,6 +20,8 @@ export interface Regrouping {
   readonly name: string;
   readonly from: string;
   readonly to: string;
+  /** Set for a regex that only one version has. An edited one shows as both, and its plugins may not have moved. */
+  readonly pattern?: 'added' | 'removed';
 }
 
 /** Two versions of a masterlist, each without any userlist. */
@@ -63,11 +65,12 @@ export function compareMasterlists(oldMasterlist: Layer, newMasterlist: Layer | 
   const [old, current] = [combineLayers({ masterlist: oldMasterlist }), combineLayers({ masterlist: newMasterlist })];
   const [before, after] = [surveyGroups(old), surveyGroups(current)];
   const [oldEntries, newEntries] = [assignmentsInFiles(old), assignmentsInFiles(current)];
-  const regrouped = Array.from(new Map([...oldEntries, ...newEntries]), ([key, { name }]) => {
+  const regrouped = Array.from(new Map([...oldEntries, ...newEntries]), ([key, { name }]): Regrouping => {
     const [from, to] = isNamePattern(name)
       ? [oldEntries.get(key), newEntries.get(key)]
       : [assignmentOf(old, name), assignmentOf(current, name)];
-    return { name, from: from?.group ?? DEFAULT_GROUP_NAME, to: to?.group ?? DEFAULT_GROUP_NAME };
+    const change = { name, from: from?.group ?? DEFAULT_GROUP_NAME, to: to?.group ?? DEFAULT_GROUP_NAME };
+    return from && to ? change : { ...change, pattern: to ? 'added' : 'removed' };
   }).filter(({ from, to }) => from !== to);
 
   const survivors = new Set(after.order);

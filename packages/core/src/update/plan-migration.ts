@@ -98,6 +98,19 @@ function isUsed({ metadata }: Draft, name: string): boolean {
   );
 }
 
+/** Two stubs can have one successor, which has room for only one of their descriptions. */
+function lostDescriptions(before: Draft, after: Draft): Diagnostic[] {
+  const groupsIn = ({ metadata }: Draft): readonly Group[] => metadata.userlists.at(-1)?.document.groups ?? [];
+  const kept = new Set(groupsIn(after).map(({ description }) => description));
+  return groupsIn(before)
+    .filter(({ description }) => description !== '' && !kept.has(description))
+    .map(({ name, description }) => ({
+      severity: 'warning',
+      code: 'edit-note',
+      message: `your description of "${name}" gives way to another, as two groups merge; it was: ${description}`,
+    }));
+}
+
 /** Moves a userlist's uses of the groups that a masterlist update removed over to their successors. */
 export function planMigration(oldMasterlist: Layer, target: EditTarget): MigrationPlan {
   const original = openDraft(target);
@@ -127,6 +140,6 @@ export function planMigration(oldMasterlist: Layer, target: EditTarget): Migrati
   return {
     text: draft.target.userlist.content,
     successions,
-    diagnostics: [...left, ...others.filter((problem) => !isExplained(problem))],
+    diagnostics: [...left, ...others.filter((problem) => !isExplained(problem)), ...lostDescriptions(original, draft)],
   };
 }

@@ -33,7 +33,9 @@ export function reportBreakage(problem: SortProblem, update: MasterlistUpdate): 
   const succession = update.successions.find(
     ({ removed }) => problem.kind === 'undefined-group' && removed === problem.group,
   );
-  return succession
-    ? { ...diagnostic, help: `the update removed it, and its successor is "${succession.successor}"` }
+  if (succession)
+    return { ...diagnostic, help: `the update removed it, and its successor is "${succession.successor}"` };
+  return problem.kind === 'undefined-group' && problem.suggestion === undefined
+    ? { ...diagnostic, help: 'the old masterlist lacks it too; define the group, or correct the name' }
     : diagnostic;
 }

@@ -75,3 +75,19 @@ test('a diff lists changed groups and plugins, and only the moves that the updat
   expect(diff.regrouped).toContainEqual({ name: 'L3.esp', from: 'Lights', to: 'Late' });
   expect(diff.moves).toMatchObject([{ name: 'C.esp', from: 3, to: 1 }]);
 });
+
+test('a description that is lost when two groups merge is reported', () => {
+  const { text, diagnostics } = migrate(
+    'groups: [{name: Weather, description: One}, {name: Lights, description: Two}]',
+  );
+  expect(codesOf(diagnostics)).toEqual(['warning edit-note']);
+  expect(text + diagnostics[0].message).toMatch(/One.*Two|Two.*One/);
+});
+
+test('an edited regex is shown as one pattern removed and one added', () => {
+  const version = (name) => layer(`${chainOf('default', 'Late')}plugins: [{name: '${name}', group: Late}]`);
+  expect(diffMasterlists(version('A|B'), version('A|B|C')).regrouped).toMatchObject([
+    { name: 'A|B', pattern: 'removed' },
+    { name: 'A|B|C', pattern: 'added' },
+  ]);
+});

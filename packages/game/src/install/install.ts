@@ -1,5 +1,5 @@
 import type { ConditionEnvironment } from '@loadstone/conditions';
-import type { Game, Plugin } from '@loadstone/model';
+import type { Diagnostic, Game, Plugin } from '@loadstone/model';
 import type { PluginKinds } from '../formats/plugin-header.js';
 import type { StoredOrder } from '../order/stored-order.js';
 import type { DataFolders } from './data-folders.js';
@@ -54,6 +54,8 @@ export interface Install {
     readonly data: DataFolders;
     readonly files: PluginFiles;
     readonly stored: StoredOrder;
+    /** Set if the install seems to be another game's. */
+    readonly suspicion: Diagnostic | undefined;
     /** The bytes of each text file consulted, with nothing for one that was absent. */
     readonly texts: ReadonlyMap<string, Buffer | undefined>;
   };

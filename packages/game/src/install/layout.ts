@@ -96,9 +96,10 @@ export function findLayout(options: InstallOptions, texts: TextFiles): Layout | 
 
   const whichLocal = `give the folder that holds Plugins.txt, usually AppData/Local/${game.localFolder}`;
   if (!local) return missingFolder(`the local folder of ${game.name} is not known`, whichLocal);
-  if (!isFolder(local)) {
-    const message = `the local folder ${local} does not exist, so no plugin counts as listed`;
-    texts.diagnostics.push({ severity: 'warning', code: 'missing-local-folder', message, help: whichLocal });
+  if (!findPath(local, 'Plugins.txt')) {
+    const fault = isFolder(local) ? 'has no Plugins.txt' : 'does not exist';
+    const message = `the local folder ${local} ${fault}, so no plugin counts as listed`;
+    texts.diagnostics.push({ severity: 'warning', code: 'missing-list', message, help: whichLocal });
   }
   return layout;
 }

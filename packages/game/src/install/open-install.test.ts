@@ -96,5 +96,29 @@ test("a Mod Organizer 2 profile lays its enabled mods over the game's, and takes
   applyLoadOrder(planLoadOrder(install, ['Skyrim.esm', 'A.esp', 'B.esp', 'Café.esp']).plan, at('backups'));
   expect(read('mo2/profiles/Main/loadorder.txt', 'utf8')).toBe('Skyrim.esm\r\nA.esp\r\nB.esp\r\nCafé.esp\r\n');
   expect(read('mo2/profiles/Main/plugins.txt')).toBe('*A.esp\r\n*B.esp\r\nCafé.esp\r\n');
-  expect(fs.readdirSync(at('local'))).toEqual([]);
+  expect(read('local/Plugins.txt')).toBe('');
+});
+
+test('a local folder without a list is worth a warning', () => {
+  const { open, at } = createInstall('skyrimse', PLUGINS);
+  fs.rmSync(at('local/Plugins.txt'));
+  expect(open().diagnostics).toMatchObject([{ code: 'missing-list' }]);
+});
+
+test.each([
+  ['skyrimse', { 'game/TESV.exe': '' }, PLUGINS, 'it has TESV.exe'],
+  ['fallout4', {}, PLUGINS, 'it has Skyrim.esm'],
+  ['skyrim', { 'local/Plugins.txt': '*A.esp\n' }, PLUGINS, 'marks plugins with *'],
+])("another game's install opened as %s can be read, but not written", (id, files, plugins, sign) => {
+  const { install, diagnostics } = createInstall(id, plugins, files).open();
+  expect(diagnostics).toMatchObject([{ code: 'wrong-game', message: expect.stringContaining(sign) }]);
+  expect(planLoadOrder(install, Object.keys(plugins))).toMatchObject({
+    ok: false,
+    diagnostics: [{ code: 'wrong-game' }],
+  });
+});
+
+test("a game that has another's main master beside its own is not suspected", () => {
+  const plugins = { 'FalloutNV.esm': { master: true }, 'Fallout3.esm': { master: true } };
+  expect(createInstall('falloutnv', plugins).open().diagnostics).toEqual([]);
 });

@@ -9,6 +9,7 @@ import { createDiskEnvironment } from './disk-environment.js';
 import type { Install, InstalledPlugin, InstallOptions } from './install.js';
 import { findLayout } from './layout.js';
 import { findCandidates, type PluginFile, readPluginFiles } from './scan-plugins.js';
+import { suspectWrongGame } from './suspect-wrong-game.js';
 
 export type OpenedInstall =
   | { readonly ok: true; readonly install: Install; readonly diagnostics: Diagnostic[] }
@@ -60,6 +61,9 @@ export function openInstall(options: InstallOptions): OpenedInstall {
   const stored = readStoredOrder(layout, data, files, texts);
   if (hasErrors(diagnostics)) return { ok: false, reason: 'invalid', diagnostics };
 
+  const suspicion = suspectWrongGame(layout, data, stored);
+  if (suspicion) diagnostics.unshift(suspicion);
+
   const active = findActivePlugins(stored);
   const findArchives = createArchiveFinder(data, game.archives);
   const plugins = new Map<string, InstalledPlugin>();
@@ -77,7 +81,7 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     earlyLoaders: stored.settings.earlyLoaders.map(({ name }) => name),
     environment: createDiskEnvironment(game, data, plugins),
     listFiles: [stored.orderList, stored.activeList].flatMap((list) => (list?.source ? [list.path] : [])),
-    internal: { layout, data, files, stored, texts: texts.contents },
+    internal: { layout, data, files, stored, suspicion, texts: texts.contents },
   };
   return { ok: true, install, diagnostics };
 }

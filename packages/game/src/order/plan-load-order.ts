@@ -129,7 +129,8 @@ function findLostPositions(
 
 /** Works out the files and times that put an install's plugins in an order. It does not touch the disk. */
 export function planLoadOrder(install: Install, names: readonly string[]): PlannedLoadOrder {
-  const { stored, files: pluginFiles, texts } = install.internal;
+  const { stored, files: pluginFiles, texts, suspicion } = install.internal;
+  if (suspicion) return { ok: false, diagnostics: [{ ...suspicion, severity: 'error' }] };
   const { order, problems } = matchNames(names, pluginFiles);
   const refusals = problems.length > 0 ? problems : checkOrder(order, stored.settings.earlyLoaders);
   if (refusals.length > 0) return { ok: false, diagnostics: refusals };

@@ -34,6 +34,7 @@ export function createInstall(id: string, plugins: Record<string, PluginSpec & {
   const sandbox = createSandbox(files);
   const data = `game/${game.dataFolder}`;
   for (const folder of [data, 'local']) fs.mkdirSync(sandbox.at(folder), { recursive: true });
+  if (!Object.keys(files).some((name) => name.startsWith('local/'))) sandbox.write({ 'local/Plugins.txt': '' });
   Object.entries(plugins).forEach(([name, spec], index) => {
     const time = spec.mtime ?? 1.6e9 + 60 * index;
     sandbox.write({ [`${data}/${name}`]: pluginBytes(game, spec) });

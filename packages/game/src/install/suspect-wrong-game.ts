@@ -1,0 +1,34 @@
+import { type Diagnostic, GAMES, type Game } from '@loadstone/model';
+import { findPath } from '../disk/locate-path.js';
+import type { StoredOrder } from '../order/stored-order.js';
+import type { DataFolders } from './data-folders.js';
+import type { Layout } from './layout.js';
+
+/** Looks for signs that an install belongs to another game, whose lists would be ruined by writing them as this one's. */
+export function suspectWrongGame(
+  { game, folders }: Layout,
+  data: DataFolders,
+  { activeList }: StoredOrder,
+): Diagnostic | undefined {
+  const suspicion = (sign: string, file: string, help: string): Diagnostic => ({
+    severity: 'warning',
+    code: 'wrong-game',
+    message: `this does not look like ${game.name}: ${sign}`,
+    file,
+    help,
+  });
+  const markers = [
+    ['executable', (name: string) => findPath(folders.game, name)],
+    ['mainMaster', (name: string) => data.find(name)],
+  ] as const;
+  for (const [marker, find] of markers) {
+    const other: Game | undefined = find(game[marker]) ? undefined : GAMES.find((each) => find(each[marker]));
+    if (other) {
+      const sign = `it has ${other[marker]}, and no ${game[marker]}`;
+      return suspicion(sign, folders.game, `check the game's ID; ${other.name} is ${other.id}`);
+    }
+  }
+  if (activeList.syntax !== 'names' || !activeList.entries.some(({ starred }) => starred)) return undefined;
+  const help = "check the game's ID; if it is right, delete the stars";
+  return suspicion('its list marks plugins with *, as only later games do', activeList.path, help);
+}
