@@ -9,7 +9,7 @@ import { breakTiesWithFewestMoves } from './steps/fewest-moves.js';
 import { offerGroupRules } from './steps/offer-group-rules.js';
 import { offerOverlapRules } from './steps/offer-overlap-rules.js';
 import { type Rules, readRules } from './steps/read-rules.js';
-import { forcedOrder, type SolvedTier } from './steps/solution.js';
+import type { SolvedTier } from './steps/solution.js';
 import { hardSuccessors, splitIntoTiers, type Tier } from './steps/split-into-tiers.js';
 
 interface Findings {
@@ -46,9 +46,7 @@ export function sortPlugins(input: SortInput): SortResult {
   if (!rules) return { ok: false, problems, diagnostics };
 
   const solved = splitIntoTiers(rules).map((tier) => solveTier(rules, tier));
-  const positions = input.fewestMoves
-    ? breakTiesWithFewestMoves(input.plugins.length, forcedOrder(solved, rules.hard.tiers))
-    : solved.flatMap(breakTies);
+  const positions = input.fewestMoves ? breakTiesWithFewestMoves(solved, rules.hard.tiers) : solved.flatMap(breakTies);
 
   return {
     ok: true,

@@ -1,6 +1,6 @@
 import { BitSet } from '../graph/bit-set.js';
 import { largestAntichain } from '../graph/largest-antichain.js';
-import type { Forces } from './solution.js';
+import { type Forces, forcedOrder, forcedOrderByLater, type SolvedTier } from './solution.js';
 
 /** The largest set of plugins in which no pair stands the wrong way round. */
 function pluginsThatCanStay(count: number, forces: Forces): BitSet {
@@ -12,12 +12,14 @@ function pluginsThatCanStay(count: number, forces: Forces): BitSet {
 }
 
 /** Leaves as many plugins as possible in place, and moves each of the others no further than it must go. */
-export function breakTiesWithFewestMoves(count: number, forces: Forces): number[] {
+export function breakTiesWithFewestMoves(solved: readonly SolvedTier[], tiers: Uint8Array): number[] {
+  const count = tiers.length;
+  const [forces, precedes] = [forcedOrder(solved, tiers), forcedOrderByLater(solved, tiers)];
   const staying = pluginsThatCanStay(count, forces);
   const list = staying.items();
   for (let plugin = 0; plugin < count; plugin++) {
     if (staying.has(plugin)) continue;
-    const earliest = list.findLastIndex((other) => forces(other, plugin)) + 1;
+    const earliest = list.findLastIndex((other) => precedes(other, plugin)) + 1;
     const oldNeighbour = staying.next(plugin);
     const oldPlace = oldNeighbour < 0 ? list.length : list.indexOf(oldNeighbour);
     let place = earliest;

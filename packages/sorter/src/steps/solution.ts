@@ -24,3 +24,12 @@ export function forcedOrder(solved: readonly SolvedTier[], tiers: Uint8Array): F
     return order.forces(tier.nodeAt[earlier]!, tier.nodeAt[later]!);
   };
 }
+
+/** The same answers, read from the later plugin's row, which is far quicker when only the earlier one varies. */
+export function forcedOrderByLater(solved: readonly SolvedTier[], tiers: Uint8Array): Forces {
+  return (earlier, later) => {
+    if (tiers[earlier] !== tiers[later]) return tiers[earlier]! < tiers[later]!;
+    const { tier, order } = solved[tiers[later]!]!;
+    return order.ancestors[tier.nodeAt[later]!]!.has(tier.nodeAt[earlier]!);
+  };
+}
