@@ -38,9 +38,6 @@ export interface PluginFormat {
   readonly numbersMastersByScale?: boolean;
   /** From this header version on, a light plugin's new records may start at `lowest` instead of 0x800. */
   readonly extendedLightRange?: { readonly headerVersion: number; readonly lowest: number };
-  /** Set if light plugins work only with this file in the data folder, or `never`. */
-  readonly lightPluginsWork?: { readonly withFile: string } | 'never';
-  readonly minimumHeaderVersion: number;
   readonly archives?: ArchiveRule;
 }
 

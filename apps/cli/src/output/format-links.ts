@@ -24,7 +24,7 @@ function formatPath(path: readonly (Link & Origin)[], style: Style): string[] {
 }
 
 /** One line for the rule, and for a group rule further indented lines for what it rests on. */
-export function formatLink(link: Link, style: Style): string[] {
+function formatLink(link: Link, style: Style): string[] {
   const location = 'layer' in link ? link.location : undefined;
   const headline = `${plain(describeLink(link))}${location ? ` ${style.dim(`at ${place(location)}`)}` : ''}`;
   if (link.kind !== 'group') return [headline];

@@ -5,7 +5,7 @@ const ROW_GAP = 24;
 /** Room for the links that swing round the end of a row. */
 const MARGIN = 22;
 /** Labels are 13px, so this keeps them at 12px. A taller picture scrolls instead of shrinking. */
-export const LEAST_READABLE_ZOOM = 12 / 13;
+const LEAST_READABLE_ZOOM = 12 / 13;
 const MOST_FITTED_ZOOM = 1.3;
 
 export interface Size {
@@ -28,7 +28,7 @@ export interface Folding extends Size {
 }
 
 /** Folds the line of ranks into rows that run to and fro, with the unlinked groups in a grid below. */
-export function foldRanks(ranking: Ranking, groupCount: number, columns: number): Folding {
+function foldRanks(ranking: Ranking, groupCount: number, columns: number): Folding {
   const rowOf = ({ rank }: Slot): number => Math.floor(rank / columns);
   const xOf = (column: number): number => MARGIN + column * (NODE_WIDTH + COLUMN_GAP) + NODE_WIDTH / 2;
 

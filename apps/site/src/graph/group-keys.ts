@@ -9,7 +9,7 @@ const DIRECTIONS = new Map<string, readonly [number, number]>([
   ['ArrowDown', [0, 1]],
 ]);
 
-export function startLinking(name: string): void {
+function startLinking(name: string): void {
   selectGroup(name);
   useSite.setState({ linkingFrom: name });
 }

@@ -9,5 +9,5 @@ export function Markdown({ text }: { text: string }): ReactNode {
 
 export function LinkedText({ text }: { text: string }): ReactNode {
   // biome-ignore lint/security/noDangerouslySetInnerHtml: renderLinks escapes raw HTML and vets links
-  return <span className="linked" dangerouslySetInnerHTML={{ __html: renderLinks(text) }} />;
+  return <span dangerouslySetInnerHTML={{ __html: renderLinks(text) }} />;
 }

@@ -34,7 +34,7 @@ export function createFile(name: string, text: string): TextFile {
   return { name, text, encoding: 'utf-8', byteOrderMark: false };
 }
 
-export const EMPTY_USERLIST: TextFile = createFile('userlist.yaml', '');
+const EMPTY_USERLIST: TextFile = createFile('userlist.yaml', '');
 
 export function isRole(name: string | undefined): name is Role {
   return ROLES.some((role) => role === name);

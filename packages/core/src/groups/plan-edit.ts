@@ -76,11 +76,11 @@ function outrankedMatches(after: Metadata, edit: MetadataEdit): Diagnostic[] {
 export function planEdit(target: EditTarget, edit: GroupEdit): EditPlan {
   const before = openDraft(target);
   const { edits, diagnostics: notes } = translateEdit(before.metadata, edit);
-  // What the layers failed to load is the likelier cause of a group that seems to be missing.
   const refuse = (reasons: readonly Diagnostic[]): EditPlan => ({
     ok: false,
     diagnostics: reasons.filter(({ severity }) => severity === 'error'),
   });
+  // What the layers failed to load is the likelier cause of a group that seems to be missing.
   if (hasErrors(notes)) return refuse([...before.metadata.diagnostics, ...notes]);
 
   const after = reviseDraft(before, edits);

@@ -10,7 +10,7 @@ import type { LoadOrderPlan, TimeChange } from '../order/plan-load-order.js';
 const VERSION = 1;
 const MANIFEST = 'backup.json';
 
-/** The content of `backup.json`. The README documents it, as users keep these files. */
+/** The content of `backup.json`. docs/files.md describes it, as users keep these files. */
 export interface Manifest {
   readonly version: typeof VERSION;
   readonly created: string;

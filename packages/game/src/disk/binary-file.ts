@@ -7,7 +7,7 @@ export const CHUNK_SIZE = 256 * 1024;
 /** Unwinds a parser to `readBinary`, which returns it as a value. */
 export class MalformedFile extends Error {}
 
-export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
+function isSystemError(error: unknown): error is NodeJS.ErrnoException {
   return error instanceof Error && 'syscall' in error;
 }
 

@@ -27,7 +27,6 @@ export interface InstalledPlugin extends Pick<Plugin, 'name'>, PluginKinds {
   readonly path: string;
   /** The one in its description. */
   readonly version: string | undefined;
-  readonly headerVersion: number | undefined;
   /** Whether its header claims no records. */
   readonly empty: boolean;
   readonly loadsArchive: boolean;
@@ -38,7 +37,6 @@ export interface Install {
   /** With the changes for its store edition or total conversion applied. */
   readonly game: Game;
   readonly gamePath: string;
-  readonly dataPath: string;
   readonly localPath: string | undefined;
   readonly mo2Profile: string | undefined;
   /** In current order. */

@@ -17,7 +17,7 @@ export type OpenedInstall =
   | { readonly ok: false; readonly reason: 'not-found' | 'invalid'; readonly diagnostics: Diagnostic[] };
 
 function describePlugin(file: PluginFile, active: boolean, loadsArchive: boolean): InstalledPlugin {
-  const { description = '', masters, version, recordCount } = file.header;
+  const { description = '', masters, recordCount } = file.header;
   const { master, light, medium, update, blueprint } = file.kinds;
   return {
     name: file.name,
@@ -31,7 +31,6 @@ function describePlugin(file: PluginFile, active: boolean, loadsArchive: boolean
     masters,
     tags: findBashTags(description),
     version: extractVersion(description),
-    headerVersion: version,
     empty: recordCount === 0,
     loadsArchive,
   };
@@ -74,7 +73,6 @@ export function openInstall(options: InstallOptions): OpenedInstall {
   const install: Install = {
     game,
     gamePath: folders.game,
-    dataPath: folders.data,
     localPath: folders.local,
     mo2Profile: layout.mo2?.path,
     plugins: [...plugins.values()],
