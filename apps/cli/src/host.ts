@@ -1,3 +1,5 @@
+import type { Machine } from '@loadstone/game';
+
 export interface OutputStream {
   readonly isTTY?: boolean;
   readonly columns?: number;
@@ -5,10 +7,7 @@ export interface OutputStream {
 }
 
 /** What a run takes from its process, so that tests can supply their own. */
-export interface Host {
+export interface Host extends Machine {
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
-  readonly env: Readonly<Record<string, string | undefined>>;
-  readonly platform: NodeJS.Platform;
-  readonly home: string;
 }

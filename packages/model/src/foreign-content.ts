@@ -1,7 +1,8 @@
 import type { Diagnostic } from './diagnostic.js';
+import { splitLines } from './list-lines.js';
 
 function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split(/\r\n|\r|\n/).length;
+  return splitLines(text.slice(0, offset)).length;
 }
 
 /** Names what a file is when it cannot be the text a user meant: crash damage, a binary, a web page, a paste. */

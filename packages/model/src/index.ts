@@ -16,7 +16,7 @@ export {
   type MergedGroup,
 } from './group.js';
 export { LIMITS } from './limits.js';
-export { type ListLine, readListLines } from './list-lines.js';
+export { type ListLine, readListLines, splitLines } from './list-lines.js';
 export type { Origin, SourceLocation } from './location.js';
 export {
   type CleaningData,

@@ -6,10 +6,15 @@ export interface ListLine {
   readonly line: number;
 }
 
+/** Splits at any kind of line end. */
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n|\r|\n/);
+}
+
 /** Reads the names in a plugin list, skipping comments and blank lines and ignoring space around a name. */
 export function readListLines(text: string): ListLine[] {
   const entries: ListLine[] = [];
-  text.split(/\r\n|\r|\n/).forEach((raw, index) => {
+  splitLines(text).forEach((raw, index) => {
     const content = raw.trim();
     if (content.startsWith('#')) return;
     const starred = content.startsWith('*');

@@ -17,7 +17,7 @@ export function installFlagOf({ gamePath, localPath, mo2Profile }: InputOptions)
 
 export function chosenGame({ game: id }: InputOptions): Game | undefined {
   if (id === undefined) return undefined;
-  const game = findGame(id.toLowerCase());
+  const game = findGame(id);
   if (game) return game;
   if (id.toLowerCase() === 'openmw') throw new Failure('usage', 'OpenMW is not supported yet');
   const ids = GAMES.map((known) => known.id);

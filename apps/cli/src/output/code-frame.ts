@@ -1,4 +1,4 @@
-import { decodeText, type SourceLocation } from '@loadstone/model';
+import { decodeText, type SourceLocation, splitLines } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
 import type { Style } from './style.js';
 import { UNPRINTABLE } from './text.js';
@@ -46,10 +46,7 @@ export class CodeFrames {
     let lines = this.#lines.get(file);
     if (!lines) {
       const content = this.#sources.get(file);
-      lines =
-        content === undefined
-          ? []
-          : (typeof content === 'string' ? content : decodeText(content).text).split(/\r\n|\r|\n/);
+      lines = content === undefined ? [] : splitLines(typeof content === 'string' ? content : decodeText(content).text);
       this.#lines.set(file, lines);
     }
     return lines;

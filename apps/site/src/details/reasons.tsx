@@ -1,7 +1,7 @@
 import { describeLink, type Link, type PairExplanation, type PluginExplanation } from '@loadstone/sorter';
 import type { ReactNode } from 'react';
 import { select } from '../state/selection.js';
-import { GroupReference, Place, PluginReference } from '../ui/references.js';
+import { GroupReference, Place, PluginReference, Reference } from '../ui/references.js';
 import { visible } from '../ui/text.js';
 
 const MOST_RIVALS = 8;
@@ -32,13 +32,7 @@ function Rivals({ name, againstGroups }: PluginExplanation): ReactNode {
       <ul className="members">
         {againstGroups.slice(0, MOST_RIVALS).map((rival) => (
           <li key={rival}>
-            <button
-              type="button"
-              className="reference"
-              onClick={() => select({ kind: 'plugins', names: [name, rival] })}
-            >
-              {visible(rival)}
-            </button>
+            <Reference name={rival} onChoose={() => select({ kind: 'plugins', names: [name, rival] })} />
           </li>
         ))}
         {againstGroups.length > MOST_RIVALS && <li>and {againstGroups.length - MOST_RIVALS} more</li>}

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { selectGroup, selectPlugin, showInEditor } from '../state/selection.js';
 import { visible } from './text.js';
 
-function Reference({ name, onChoose }: { name: string; onChoose: (name: string) => void }): ReactNode {
+export function Reference({ name, onChoose }: { name: string; onChoose: (name: string) => void }): ReactNode {
   return (
     <button type="button" className="reference" onClick={() => onChoose(name)}>
       {visible(name)}

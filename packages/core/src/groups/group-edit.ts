@@ -9,6 +9,7 @@ import { orderGroups } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
 import type { Metadata } from '../load/load-metadata.js';
 import { requireGroup } from './group-problems.js';
+import { mentionsGroup } from './userlist-draft.js';
 
 export interface GroupPair {
   readonly earlier: string;
@@ -67,11 +68,7 @@ function requireFreeName(metadata: Metadata, name: string): Diagnostic[] {
 function requireOwnGroup(metadata: Metadata, name: string, verb: string): Diagnostic[] {
   if (name === DEFAULT_GROUP_NAME) return [refusal(`"${name}" is built in, and cannot be ${verb}`)];
   const group = findGroup(metadata, name);
-  const { groups = [], plugins = [] } = metadata.userlists.at(-1)?.document ?? {};
-  if (!group) {
-    const isUsed = groups.some(({ after }) => after.includes(name)) || plugins.some((plugin) => plugin.group === name);
-    return isUsed ? [] : requireGroup(metadata, name);
-  }
+  if (!group) return mentionsGroup(metadata, name) ? [] : requireGroup(metadata, name);
   const foreign = group.definitions.find(({ layer }) => layer < metadata.userlists.length);
   if (!foreign) return [];
   const owner = foreign.layer === 0 ? 'the masterlist' : 'an earlier userlist';

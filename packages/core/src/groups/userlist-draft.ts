@@ -27,3 +27,12 @@ export function reviseDraft(
   const result = editMetadata(userlist, edits);
   return result.ok ? openDraft({ ...draft.target, userlist: { ...userlist, content: result.text } }) : result;
 }
+
+/** Whether the last userlist defines the group, links to it or assigns a plugin to it. */
+export function mentionsGroup({ userlists }: Metadata, name: string): boolean {
+  const { groups = [], plugins = [] } = userlists.at(-1)?.document ?? {};
+  return (
+    groups.some((group) => group.name === name || group.after.includes(name)) ||
+    plugins.some(({ group }) => group === name)
+  );
+}

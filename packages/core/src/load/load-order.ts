@@ -1,9 +1,13 @@
-import { type ConditionEnvironment, evaluateCondition, parseCondition } from '@loadstone/conditions';
+import {
+  type ConditionEnvironment,
+  type ConditionResult,
+  evaluateCondition,
+  parseCondition,
+} from '@loadstone/conditions';
 import type { Game, Plugin } from '@loadstone/model';
 
 /** A condition's answer. `value` is `undefined` when only the game's files could tell. */
-export type Answer =
-  { readonly ok: true; readonly value: boolean | undefined } | { readonly ok: false; readonly message: string };
+export type Answer = ConditionResult;
 
 /** Plugins in their current order, from an install, a snapshot or a list of names. */
 export interface LoadOrder {

@@ -5,7 +5,7 @@ import type { MetadataEdit } from '@loadstone/yaml';
 import { loopClosedBy } from '../groups/closed-loop.js';
 import type { GroupPair } from '../groups/group-edit.js';
 import { findGroupProblems } from '../groups/group-problems.js';
-import { type Draft, type EditTarget, openDraft, reviseDraft } from '../groups/userlist-draft.js';
+import { type Draft, type EditTarget, mentionsGroup, openDraft, reviseDraft } from '../groups/userlist-draft.js';
 import type { Layer } from '../load/load-layer.js';
 import { documentsOf } from '../load/load-metadata.js';
 import { compareMasterlists, type MasterlistUpdate, type Succession } from './compare-masterlists.js';
@@ -90,14 +90,6 @@ function linksLeft(draft: Draft, succession: Succession): Diagnostic[] {
   });
 }
 
-function isUsed({ metadata }: Draft, name: string): boolean {
-  const { groups = [], plugins = [] } = metadata.userlists.at(-1)?.document ?? {};
-  return (
-    groups.some((group) => group.name === name || group.after.includes(name)) ||
-    plugins.some(({ group }) => group === name)
-  );
-}
-
 /** Two stubs can have one successor, which has room for only one of their descriptions. */
 function lostDescriptions(before: Draft, after: Draft): Diagnostic[] {
   const groupsIn = ({ metadata }: Draft): readonly Group[] => metadata.userlists.at(-1)?.document.groups ?? [];
@@ -125,7 +117,7 @@ export function planMigration(oldMasterlist: Layer, target: EditTarget): Migrati
   if (hasErrors(loadErrors)) return unchanged(loadErrors);
 
   const update = compareMasterlists(oldMasterlist, target.masterlist);
-  const successions = update.successions.filter(({ removed }) => isUsed(original, removed));
+  const successions = update.successions.filter(({ removed }) => mentionsGroup(original.metadata, removed));
   let draft = original;
   for (const succession of successions) {
     const revised = reviseDraft(draft, editsFor(draft, succession, update));

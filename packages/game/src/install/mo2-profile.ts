@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { foldName } from '@loadstone/model';
+import { foldName, splitLines } from '@loadstone/model';
 import { Folder } from '../disk/folder.js';
 import { findPath, locatePath } from '../disk/locate-path.js';
 import type { TextFiles } from '../disk/text-files.js';
@@ -35,7 +35,7 @@ function toNativePath(written: string, instance: string): string {
 
 function findEnabledMods(listPath: string, mods: Folder, texts: TextFiles): string[] {
   const seen = new Set<string>();
-  return (texts.readList(listPath)?.text ?? '').split(/\r\n|\r|\n/).flatMap((raw, index) => {
+  return splitLines(texts.readList(listPath)?.text ?? '').flatMap((raw, index) => {
     const content = raw.trim();
     const name = content.replace(/^[-+*]\s*/, '');
     const key = foldName(name);

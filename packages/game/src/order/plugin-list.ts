@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type DecodedText, decodeWindows1252, encodeText, readListLines } from '@loadstone/model';
+import { type DecodedText, decodeWindows1252, encodeText, readListLines, splitLines } from '@loadstone/model';
 import { readIniSection } from '../formats/ini.js';
 import { findPlugin, type PluginFile, type PluginFiles } from '../install/scan-plugins.js';
 
@@ -25,10 +25,6 @@ export interface PluginList extends ListSpec {
   readonly source: DecodedText | undefined;
   /** In order, repeats included. Names of plugins that are not installed are only in `source`. */
   readonly entries: readonly ListEntry[];
-}
-
-export function splitLines(text: string): string[] {
-  return text.split(/\r\n|\r|\n/);
 }
 
 /** Tools disagree on these files' encoding, even within one file, so a line's bytes are tried both ways. */

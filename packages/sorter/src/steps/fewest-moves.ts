@@ -1,6 +1,6 @@
 import { BitSet } from '../graph/bit-set.js';
 import { largestAntichain } from '../graph/largest-antichain.js';
-import { type Forces, forcedOrder, forcedOrderByLater, type SolvedTier } from './solution.js';
+import { type Forces, forcedOrder, type SolvedTier } from './solution.js';
 
 /** The largest set of plugins in which no pair stands the wrong way round. */
 function pluginsThatCanStay(count: number, forces: Forces): BitSet {
@@ -14,7 +14,7 @@ function pluginsThatCanStay(count: number, forces: Forces): BitSet {
 /** Leaves as many plugins as possible in place, and moves each of the others no further than it must go. */
 export function breakTiesWithFewestMoves(solved: readonly SolvedTier[], tiers: Uint8Array): number[] {
   const count = tiers.length;
-  const [forces, precedes] = [forcedOrder(solved, tiers), forcedOrderByLater(solved, tiers)];
+  const [forces, precedes] = [forcedOrder(solved, tiers), forcedOrder(solved, tiers, 'later')];
   const staying = pluginsThatCanStay(count, forces);
   const list = staying.items();
   for (let plugin = 0; plugin < count; plugin++) {
