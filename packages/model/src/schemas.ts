@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { createGroup, type Group } from './group.js';
+import { createGroup, type Group } from './metadata/group.js';
 
 const listOf = <T extends z.ZodType>(item: T, description: string): z.ZodOptional<z.ZodArray<T>> =>
   z.array(item).optional().describe(description);

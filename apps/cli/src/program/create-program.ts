@@ -12,6 +12,10 @@ import { why } from '../commands/why.js';
 import type { Invocation } from '../invocation.js';
 import { defineCommand, type Finish, once, repeatable, seconds, webAddress } from './define.js';
 import { defineGroupCommands } from './define-group-commands.js';
+import { defineKeepCommand } from './define-keep-command.js';
+import { defineManagerCommands } from './define-manager-commands.js';
+import { defineRuleCommands } from './define-rule-commands.js';
+import { defineUiCommand } from './define-ui-command.js';
 
 const EPILOGUE = `
 Examples:
@@ -157,5 +161,9 @@ export function createProgram(invocation: Invocation, finish: Finish): Command {
   defineInputs(program);
   defineLoadOrderCommands(program, invocation, finish);
   defineMetadataCommands(program, invocation, finish);
+  defineRuleCommands(program, invocation, finish);
+  defineKeepCommand(program, invocation, finish);
+  defineUiCommand(program, invocation, finish);
+  defineManagerCommands(program, invocation, finish);
   return program;
 }

@@ -1,5 +1,5 @@
+import type { SourceLocation } from '../diagnostics/location.js';
 import type { Group } from './group.js';
-import type { SourceLocation } from './location.js';
 
 export interface LocalisedText {
   /** `ll` or `ll_CC` by convention. */

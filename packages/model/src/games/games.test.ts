@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findGame, GAMES } from './index.js';
+import { findGame, GAMES } from '../index.js';
 
 test('a game is found by its ID in any case', () => {
   expect(findGame('SkyrimSE').name).toBe('Skyrim Special Edition');

@@ -1,4 +1,4 @@
-import type { Diagnostic } from './diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { splitLines } from './list-lines.js';
 
 function lineAt(text: string, offset: number): number {

@@ -1,4 +1,4 @@
-import type { Origin, SourceLocation } from './location.js';
+import type { Origin, SourceLocation } from '../diagnostics/location.js';
 
 /** A named set of plugins that loads after other sets. */
 export interface Group {

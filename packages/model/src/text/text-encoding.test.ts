@@ -6,7 +6,7 @@ import {
   encodeWindows1252,
   findForeignContent,
   readListLines,
-} from './index.js';
+} from '../index.js';
 
 const text = 'Miner’s Café €5.esp\r\n';
 

@@ -1,5 +1,5 @@
+import { foldName } from '../plugins/names.js';
 import type { CleaningData, FileReference, LocalisedText, Message, Tag, WebLink } from './metadata.js';
-import { foldName } from './names.js';
 
 function textsEqual(a: readonly LocalisedText[], b: readonly LocalisedText[]): boolean {
   return a.length === b.length && a.every(({ lang, text }, i) => lang === b[i]?.lang && text === b[i]?.text);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chooseText, compareNames, compileNamePattern, foldName, isNamePattern, suggestName } from './index.js';
+import { chooseText, compareNames, compileNamePattern, foldName, isNamePattern, suggestName } from '../index.js';
 
 test('names match by full case folding', () => {
   expect(['É', 'Straße', 'ẞ', 'ΟΔΟΣ', 'οδος'].map(foldName)).toEqual(['é', 'strasse', 'ss', 'οδοσ', 'οδοσ']);

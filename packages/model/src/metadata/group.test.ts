@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createGroup, DEFAULT_GROUP, extendGroup, groupsEqual } from './index.js';
+import { createGroup, DEFAULT_GROUP, extendGroup, groupsEqual } from '../index.js';
 
 test('a group needs only a name, and its after is a set', () => {
   expect(DEFAULT_GROUP).toEqual({ name: 'default', description: '', after: [] });

@@ -1,0 +1,5 @@
+export { keepOrderingOnly, type Layer, loadLayer } from './load-layer.js';
+export { combineLayers, type Layers, loadMetadata, type Metadata } from './load-metadata.js';
+export { type Answer, answerFrom, type LoadOrder } from './load-order.js';
+export { type LoadOrderReading, readLoadOrder } from './read-load-order.js';
+export type { Snapshot } from './read-snapshot.js';

@@ -1,0 +1,2 @@
+export { createSnapshot } from './create-snapshot.js';
+export { type SortedLoadOrder, sortLoadOrder } from './sort-load-order.js';

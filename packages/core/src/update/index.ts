@@ -1,0 +1,3 @@
+export type { Regrouping, Succession } from './compare-masterlists.js';
+export { diffMasterlists, type MasterlistDiff } from './diff-masterlists.js';
+export { type MigrationPlan, planMigration } from './plan-migration.js';

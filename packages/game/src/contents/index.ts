@@ -1,0 +1,6 @@
+export {
+  type ContentOptions,
+  type LoadedPlugin,
+  type PluginContents,
+  readPluginContents,
+} from './read-plugin-contents.js';
