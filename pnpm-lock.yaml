@@ -151,6 +151,21 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
 
+  packages/bridges:
+    dependencies:
+      '@loadstone/core':
+        specifier: workspace:^
+        version: link:../core
+      '@loadstone/game':
+        specifier: workspace:^
+        version: link:../game
+      '@loadstone/model':
+        specifier: workspace:^
+        version: link:../model
+      '@loadstone/sorter':
+        specifier: workspace:^
+        version: link:../sorter
+
   packages/conditions:
     dependencies:
       '@loadstone/model':
