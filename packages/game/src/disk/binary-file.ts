@@ -1,15 +1,12 @@
 import fs from 'node:fs';
 import type { Failure } from '@loadstone/conditions';
+import { describeSystemError, isSystemError } from './system-errors.js';
 
 /** The most that can be asked for at once. */
 export const CHUNK_SIZE = 256 * 1024;
 
 /** Unwinds a parser to `readBinary`, which returns it as a value. */
 export class MalformedFile extends Error {}
-
-function isSystemError(error: unknown): error is NodeJS.ErrnoException {
-  return error instanceof Error && 'syscall' in error;
-}
 
 // All reading is synchronous and of one file at a time, so one buffer serves every file.
 let shared: { bytes: Buffer; view: DataView } | undefined;
@@ -108,14 +105,19 @@ export class BinaryFile {
   }
 }
 
-type Reading<T> = { readonly value: T } | Failure;
+export interface ReadFailure extends Failure {
+  /** Set if the system would not give the bytes, so that nothing is known against the file's content. */
+  readonly unreadable?: true;
+}
+
+type Reading<T> = { readonly value: T } | ReadFailure;
 
 function attempt<T>(read: () => T): Reading<T> {
   try {
     return { value: read() };
   } catch (error) {
     if (error instanceof MalformedFile) return { error: error.message };
-    if (isSystemError(error)) return { error: `it cannot be read (${error.code})` };
+    if (isSystemError(error)) return { error: describeSystemError(error, 'read'), unreadable: true };
     throw error;
   }
 }
