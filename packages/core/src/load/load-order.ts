@@ -14,6 +14,8 @@ export interface LoadOrder {
   readonly game?: Game;
   readonly plugins: readonly Plugin[];
   readonly earlyLoaders: readonly string[];
+  /** Mod Organizer 2's primary plugins. They stay in front, in this order, whatever any other rule says. */
+  readonly primaryPlugins?: readonly string[];
   /** Set when master flags and masters are guesses, and overlaps unknown. */
   readonly namesOnly?: boolean;
   answer(condition: string): Answer;

@@ -1,12 +1,6 @@
-import {
-  type Diagnostic,
-  decodeText,
-  encodeWindows1252,
-  findForeignContent,
-  type Game,
-  LIMITS,
-} from '@loadstone/model';
+import { type Diagnostic, findForeignContent, type Game, hasErrors, LIMITS } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
+import { decodeList } from './decode-list.js';
 import type { LoadOrder } from './load-order.js';
 import { readPluginList } from './read-plugin-list.js';
 import { readSnapshot } from './read-snapshot.js';
@@ -24,20 +18,10 @@ function looksLikeJson(text: string): boolean {
   return /^[{[]/.test(firstLine) && (firstLine.includes('"') || !/\.(es[mpl]|ghost)$/i.test(firstLine));
 }
 
-/** Tools that append to a list disagree on its encoding, so a line that is valid UTF-8 is read as that. */
-function decodeLines(bytes: Uint8Array): string {
-  const { text, encoding } = decodeText(bytes);
-  if (encoding !== 'windows-1252') return text;
-  return text.replace(/[^\r\n]+/g, (line) => {
-    const own = /[^\0-\x7f]/.test(line) && !line.includes('\0') ? encodeWindows1252(line) : undefined;
-    return own ? decodeText(own).text : line;
-  });
-}
-
 /** Reads a `plugins.txt`, a `loadorder.txt` or a snapshot, telling them apart by their content. */
 export function readLoadOrder(
   { name: file, content }: SourceFile,
-  options: { readonly game?: Game } = {},
+  options: { readonly game?: Game; readonly codePage?: number } = {},
 ): LoadOrderReading {
   const tooMuch = (message: string): LoadOrderReading => ({
     diagnostics: [{ severity: 'error', code: 'limit-exceeded', message, file }],
@@ -45,11 +29,14 @@ export function readLoadOrder(
   if (content.length > LIMITS.pluginListBytes)
     return tooMuch(`the file is larger than the limit of ${LIMITS.pluginListBytes / 2 ** 20} MB`);
 
-  const text = typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeLines(content);
+  const { text, diagnostics } = decodeList(content, file, options.codePage);
   const foreign = findForeignContent(text, file);
   if (foreign) return { diagnostics: [foreign] };
 
+  if (hasErrors(diagnostics)) return { diagnostics };
+
   const reading = (looksLikeJson(text) ? readSnapshot : readPluginList)(text, file, options.game);
   const count = reading.loadOrder?.plugins.length ?? 0;
-  return count > LIMITS.plugins ? tooMuch(`there are ${count} plugins, and the limit is ${LIMITS.plugins}`) : reading;
+  if (count > LIMITS.plugins) return tooMuch(`there are ${count} plugins, and the limit is ${LIMITS.plugins}`);
+  return reading.loadOrder ? { ...reading, diagnostics: [...diagnostics, ...reading.diagnostics] } : reading;
 }

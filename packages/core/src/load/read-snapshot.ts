@@ -13,6 +13,7 @@ export interface Snapshot {
   readonly snapshotVersion?: number;
   readonly game?: string;
   readonly earlyLoaders?: readonly string[];
+  readonly primaryPlugins?: readonly string[];
   readonly conditions?: Readonly<Record<string, boolean>>;
   readonly plugins: readonly Plugin[];
 }
@@ -46,6 +47,7 @@ function snapshotShapes(): { root: Shape; plugin: Shape } {
     ),
     game: z.optional(text),
     earlyLoaders: texts,
+    primaryPlugins: texts,
     conditions: z.optional(z.record(z.string(), flag, 'an object of conditions and their answers')),
     plugins: z.array(z.looseObject(plugin, 'an object with a "name"'), 'a list of plugins'),
   };
@@ -128,6 +130,7 @@ export function readSnapshot(
     game,
     plugins,
     earlyLoaders: snapshot.earlyLoaders?.map(cleanName) ?? game?.earlyLoaders ?? [],
+    ...(snapshot.primaryPlugins && { primaryPlugins: snapshot.primaryPlugins.map(cleanName) }),
     answer: (condition) =>
       recorded.has(condition) ? { ok: true, value: recorded.get(condition) } : answerFromPlugins(condition),
   };

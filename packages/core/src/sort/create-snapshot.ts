@@ -63,13 +63,14 @@ export function createSnapshot(
   prepareSort(metadata, recording, conditions);
   checkPlugins(metadata, recording, conditions, 'en');
 
-  const { game, earlyLoaders, plugins } = loadOrder;
+  const { game, earlyLoaders, primaryPlugins = [], plugins } = loadOrder;
   const records = sharedOnly(plugins.map((plugin) => plugin.records));
   const assets = sharedOnly(plugins.map((plugin) => plugin.assets));
   const snapshot = {
     snapshotVersion: SNAPSHOT_VERSION,
     ...(game && { game: game.id }),
     earlyLoaders,
+    ...(primaryPlugins.length > 0 && { primaryPlugins }),
     conditions: Object.fromEntries(answers),
     plugins: plugins.map((plugin, i) => compact(plugin, records[i], assets[i])),
   };

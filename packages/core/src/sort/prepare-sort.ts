@@ -4,6 +4,7 @@ import type { SortInput } from '@loadstone/sorter';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import type { ConditionLog } from './condition-log.js';
+import { pinPrimaryPlugins } from './pin-primary-plugins.js';
 import { settleGuesses } from './settle-guesses.js';
 
 /** Gives each plugin its group and the rules whose conditions hold. */
@@ -38,6 +39,9 @@ export function prepareSort(
       };
     },
   );
-  const input = { plugins, groups: merged.groups, earlyLoaders: loadOrder.earlyLoaders };
-  return loadOrder.namesOnly ? settleGuesses(input) : { input, diagnostics: [] };
+  const { earlyLoaders, primaryPlugins = [], namesOnly } = loadOrder;
+  const pinned = pinPrimaryPlugins({ plugins, groups: merged.groups, earlyLoaders }, primaryPlugins);
+  if (!namesOnly) return pinned;
+  const settled = settleGuesses(pinned.input);
+  return { input: settled.input, diagnostics: [...pinned.diagnostics, ...settled.diagnostics] };
 }

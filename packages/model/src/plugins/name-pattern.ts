@@ -1,6 +1,8 @@
 export type CompiledNamePattern =
   | {
       readonly ok: true;
+      /** Whether a plugin's name matches. Unlike `regex.test`, it cannot stall. */
+      readonly matches: (name: string) => boolean;
       readonly regex: RegExp;
       /** Escapes such as `\&` that were read without the backslash. LOOT refuses them. */
       readonly needlessEscapes: readonly string[];
@@ -30,7 +32,8 @@ export function compileNamePattern(name: string): CompiledNamePattern {
     return escaped;
   });
   try {
-    return { ok: true, regex: new RegExp(`^${source}$`, 'iu'), needlessEscapes };
+    const regex = new RegExp(`^${source}$`, 'iu');
+    return { ok: true, matches: (plugin) => regex.test(plugin), regex, needlessEscapes };
   } catch (error) {
     const { message } = error as SyntaxError;
     return {
