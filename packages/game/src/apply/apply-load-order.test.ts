@@ -35,48 +35,51 @@ function setUp(id, files = {}, morePlugins = {}) {
   return { ...sandbox, plan, backups, reverse: () => applyLoadOrder(plan('Café.esp', 'B.esp', 'A.esp').plan, backups) };
 }
 
-describe.each(GAMES)('in $id, which uses $mechanism', ({ id, mainMaster }) => {
-  test('an order is applied, reads back, and is undone to the original bytes and times', () => {
-    const { root, open, backups, reverse } = setUp(id);
-    const original = captureTree(root);
-
-    expect(reverse().ok).toBe(true);
-    expect(describeOrder(open().install)).toEqual([`*${mainMaster}`, '*Café.esp', 'B.esp', '*A.esp']);
-    expect(undoLoadOrder(backups)).toMatchObject({ ok: true, diagnostics: [] });
-    expect(captureTree(root)).toEqual(original);
-  });
-
-  test('reading, and applying the order that holds already, write nothing', () => {
-    const { root, open, backups, plan } = setUp(id);
-    const original = captureTree(root);
-    open();
-    expect(applyLoadOrder(plan('A.esp', 'B.esp', 'Café.esp').plan, backups)).toEqual({ ok: true, backup: undefined });
-    expect(captureTree(root)).toEqual(original);
-  });
-
-  test('whichever write fails, the old order stays in force', () => {
-    let failures = 0;
-    for (let doomed = 1; ; doomed++) {
-      const { root, reverse } = setUp(id);
+describe.each(GAMES.filter(({ mechanism }) => mechanism !== 'openmw'))(
+  'in $id, which uses $mechanism',
+  ({ id, mainMaster }) => {
+    test('an order is applied, reads back, and is undone to the original bytes and times', () => {
+      const { root, open, backups, reverse } = setUp(id);
       const original = captureTree(root);
-      let writes = 0;
-      for (const method of ['renameSync', 'utimesSync']) {
-        const real = fs[method];
-        vi.spyOn(fs, method).mockImplementation((...args) => {
-          if (++writes === doomed) throw new Error('the disk is full');
-          return real(...args);
-        });
-      }
-      const outcome = attempt(reverse);
-      vi.restoreAllMocks();
-      if (outcome.ok) break;
-      failures++;
-      expect(outcome.message).toContain('the disk is full');
+
+      expect(reverse().ok).toBe(true);
+      expect(describeOrder(open().install)).toEqual([`*${mainMaster}`, '*Café.esp', 'B.esp', '*A.esp']);
+      expect(undoLoadOrder(backups)).toMatchObject({ ok: true, diagnostics: [] });
       expect(captureTree(root)).toEqual(original);
-    }
-    expect(failures).toBeGreaterThan(2);
-  });
-});
+    });
+
+    test('reading, and applying the order that holds already, write nothing', () => {
+      const { root, open, backups, plan } = setUp(id);
+      const original = captureTree(root);
+      open();
+      expect(applyLoadOrder(plan('A.esp', 'B.esp', 'Café.esp').plan, backups)).toEqual({ ok: true, backup: undefined });
+      expect(captureTree(root)).toEqual(original);
+    });
+
+    test('whichever write fails, the old order stays in force', () => {
+      let failures = 0;
+      for (let doomed = 1; ; doomed++) {
+        const { root, reverse } = setUp(id);
+        const original = captureTree(root);
+        let writes = 0;
+        for (const method of ['renameSync', 'utimesSync']) {
+          const real = fs[method];
+          vi.spyOn(fs, method).mockImplementation((...args) => {
+            if (++writes === doomed) throw new Error('the disk is full');
+            return real(...args);
+          });
+        }
+        const outcome = attempt(reverse);
+        vi.restoreAllMocks();
+        if (outcome.ok) break;
+        failures++;
+        expect(outcome.message).toContain('the disk is full');
+        expect(captureTree(root)).toEqual(original);
+      }
+      expect(failures).toBeGreaterThan(2);
+    });
+  },
+);
 
 function attempt(work) {
   try {

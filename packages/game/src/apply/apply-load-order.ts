@@ -5,9 +5,9 @@ import { locatePath, tryStat } from '../disk/locate-path.js';
 import { replaceFile } from '../disk/replace-file.js';
 import { readIfPresent, sameBytes } from '../disk/text-files.js';
 import { DataFolders } from '../install/data-folders.js';
-import type { Install } from '../install/install.js';
 import { findCandidates } from '../install/scan-plugins.js';
-import type { LoadOrderPlan } from '../order/plan-load-order.js';
+import type { Install } from '../open/install.js';
+import type { LoadOrderPlan } from '../plan/plan-load-order.js';
 import { type Backup, writeBackup } from './backup.js';
 import { restore } from './restore.js';
 

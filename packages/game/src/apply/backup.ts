@@ -5,7 +5,7 @@ import { modifiedTime } from '../disk/file-times.js';
 import { listNames } from '../disk/locate-path.js';
 import { followLinks, replaceFile } from '../disk/replace-file.js';
 import { readIfPresent } from '../disk/text-files.js';
-import type { LoadOrderPlan, TimeChange } from '../order/plan-load-order.js';
+import type { LoadOrderPlan, TimeChange } from '../plan/plan-load-order.js';
 
 const VERSION = 1;
 const MANIFEST = 'backup.json';

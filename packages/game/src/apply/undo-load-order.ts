@@ -4,7 +4,7 @@ import type { Diagnostic } from '@loadstone/model';
 import { isSamePath } from '../disk/locate-path.js';
 import { replaceFile } from '../disk/replace-file.js';
 import { readIfPresent, sameBytes } from '../disk/text-files.js';
-import type { InstallOptions } from '../install/install.js';
+import type { InstallOptions } from '../install/install-options.js';
 import { type Backup, listBackups, type Manifest, readBackup, readManifest } from './backup.js';
 import { findPluginFile, restore } from './restore.js';
 

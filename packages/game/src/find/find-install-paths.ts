@@ -3,7 +3,7 @@ import type { Game } from '@loadstone/model';
 import { findPath, isFolder, locatePath } from '../disk/locate-path.js';
 import { TextFiles } from '../disk/text-files.js';
 import { findVdfValues } from '../formats/vdf.js';
-import type { InstallOptions } from '../install/install.js';
+import type { InstallOptions } from '../install/install-options.js';
 import { detectVariant, myGamesUnder } from '../install/layout.js';
 import { readMo2Profile } from '../install/mo2-profile.js';
 import { type Machine, userDataFolder } from './machine.js';

@@ -5,7 +5,7 @@ import { findPath, isFolder, locatePath } from '../disk/locate-path.js';
 import type { TextFiles } from '../disk/text-files.js';
 import { findIniValue, readIniSection } from '../formats/ini.js';
 import { findVdfValues } from '../formats/vdf.js';
-import type { InstallOptions } from './install.js';
+import type { InstallOptions } from './install-options.js';
 import { type Mo2Profile, readMo2Profile } from './mo2-profile.js';
 
 /** Where an install's parts are. */

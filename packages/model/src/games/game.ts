@@ -9,7 +9,11 @@ export type GameId =
   | 'falloutnv'
   | 'fallout4'
   | 'fallout4vr'
-  | 'starfield';
+  | 'starfield'
+  | 'openmw'
+  | 'nehrim'
+  | 'enderal'
+  | 'enderalse';
 
 /** A path that starts at one of an install's folders. `{language}` in it stands for the game's language code. */
 export type InstallPath = `{${'game' | 'data' | 'local' | 'myGames'}}/${string}`;
@@ -39,6 +43,14 @@ export interface PluginFormat {
   /** From this header version on, a light plugin's new records may start at `lowest` instead of 0x800. */
   readonly extendedLightRange?: { readonly headerVersion: number; readonly lowest: number };
   readonly archives?: ArchiveRule;
+  /** A plugin whose header version is lower was made for an older game. Compare them as 32-bit floats. */
+  readonly lowestHeaderVersion?: number;
+  /** Set if the engine cannot load light plugins: never, or only with this file in the data folder. */
+  readonly lightPluginSupport?: 'none' | { readonly withFile: string };
+  /** Files with this extension are text, and take part in the load order as plugins with nothing in them. */
+  readonly scriptListExtension?: string;
+  /** Set if `.ghost` after a plugin's name means nothing. */
+  readonly ignoresGhosts?: boolean;
 }
 
 /** Where a game keeps its load order, and what else decides it. */
@@ -51,9 +63,9 @@ export interface LoadOrderRules {
   readonly activeLimits: { readonly full: number; readonly light: number; readonly medium: number };
   /** With this file in the data folder, or above it, a script extender raises the limit on full plugins. */
   readonly raisedLimit?: { readonly withFile: string; readonly full: number };
-  /** What gives the order: plugins' times, a `loadorder.txt`, or a list in which `*` marks the active plugins. */
-  readonly mechanism: 'timestamps' | 'two-files' | 'asterisk';
-  /** Names the active plugins: one a line, or in an ini file under `[Game Files]`. */
+  /** What gives the order: plugins' times, a `loadorder.txt`, a list with `*` on active plugins, or `openmw.cfg`. */
+  readonly mechanism: 'timestamps' | 'two-files' | 'asterisk' | 'openmw';
+  /** Names the active plugins: one a line, in an ini file under `[Game Files]`, or as `content` in a config. */
   readonly activePluginsFile: InstallPath;
   /** Active whenever installed, but with no fixed position. */
   readonly alwaysActive?: readonly string[];
@@ -97,6 +109,10 @@ export interface GameVariant {
 export interface Game extends PluginFormat, LoadOrderRules, GameFolders {
   readonly id: GameId;
   readonly name: string;
+  /** What else players call it. */
+  readonly aliases?: readonly string[];
+  /** For a total conversion: the game whose engine it runs on, and the file that marks its game folder. */
+  readonly conversion?: { readonly of: GameId; readonly launcher: string };
   /** In the game folder. */
   readonly executable: string;
   readonly mainMaster: string;

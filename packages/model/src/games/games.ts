@@ -1,6 +1,10 @@
 import type { Game } from './game.js';
 import {
+  ENDERAL,
+  ENDERAL_SE,
+  ENDERAL_SE_VARIANTS,
   FALLOUT_4_VARIANTS,
+  NEHRIM,
   NEW_VEGAS_VARIANTS,
   OBLIVION_VARIANTS,
   SKYRIM_SE_VARIANTS,
@@ -37,6 +41,7 @@ const OBLIVION_FAMILY = {
   mainMaster: 'Oblivion.esm',
   masterlistRepository: 'oblivion',
   recordHeaderSize: 20,
+  lowestHeaderVersion: 0.8,
   archives: { extension: '.bsa', suffixes: 'any', onlyFor: '.esp' },
 } satisfies Partial<Game>;
 
@@ -44,6 +49,7 @@ const SKYRIM_SE_FAMILY = {
   ...WITH_LIGHT_PLUGINS,
   mainMaster: 'Skyrim.esm',
   masterlistRepository: 'skyrimse',
+  lowestHeaderVersion: 1.7,
   extendedLightRange: { headerVersion: 1.71, lowest: 0 },
   archives: { extension: '.bsa', suffixes: ['', ' - Textures'] },
   earlyLoaders: ['Skyrim.esm', 'Update.esm', 'Dawnguard.esm', 'HearthFires.esm', 'Dragonborn.esm'],
@@ -53,16 +59,67 @@ const FALLOUT_4_FAMILY = {
   ...WITH_LIGHT_PLUGINS,
   mainMaster: 'Fallout4.esm',
   masterlistRepository: 'fallout4',
+  lowestHeaderVersion: 0.95,
   extendedLightRange: { headerVersion: 1, lowest: 1 },
   archives: { extension: '.ba2', suffixes: 'any' },
   listUnderTestFiles: 'empty',
 } satisfies Partial<Game>;
+
+const OBLIVION: Game = {
+  ...OBLIVION_FAMILY,
+  id: 'oblivion',
+  name: 'Oblivion',
+  aliases: ['tes4'],
+  executable: 'Oblivion.exe',
+  iniFiles: ['{myGames}/Oblivion.ini'],
+  portableIni: '{game}/Oblivion.ini',
+  localFolder: 'Oblivion',
+  steamIds: [22330, 900883],
+  lootFolder: 'Oblivion',
+  variants: OBLIVION_VARIANTS,
+};
+
+const SKYRIM: Game = {
+  ...BEFORE_LIGHT_PLUGINS,
+  id: 'skyrim',
+  name: 'Skyrim',
+  aliases: ['tes5', 'tesv', 'sle', 'skyrimle', 'oldrim', 'Skyrim Legendary Edition'],
+  lowestHeaderVersion: 0.94,
+  executable: 'TESV.exe',
+  mainMaster: 'Skyrim.esm',
+  masterlistRepository: 'skyrim',
+  archives: { extension: '.bsa', suffixes: [''] },
+  mechanism: 'two-files',
+  earlyLoaders: ['Skyrim.esm'],
+  alwaysActive: ['Update.esm'],
+  iniFiles: ['{myGames}/Skyrim.ini'],
+  localFolder: 'Skyrim',
+  steamIds: [72850],
+  lootFolder: 'Skyrim',
+  variants: SKYRIM_VARIANTS,
+};
+
+const SKYRIM_SE: Game = {
+  ...SKYRIM_SE_FAMILY,
+  id: 'skyrimse',
+  name: 'Skyrim Special Edition',
+  aliases: ['sse', 'sae', 'skyrimae', 'Skyrim Anniversary Edition'],
+  executable: 'SkyrimSE.exe',
+  earlyLoaderFiles: ['{game}/Skyrim.ccc'],
+  iniFiles: ['{myGames}/Skyrim.ini'],
+  localFolder: 'Skyrim Special Edition',
+  steamIds: [489830],
+  lootFolder: 'Skyrim Special Edition',
+  variants: SKYRIM_SE_VARIANTS,
+};
 
 export const GAMES: readonly Game[] = [
   {
     ...BEFORE_LIGHT_PLUGINS,
     id: 'morrowind',
     name: 'Morrowind',
+    aliases: ['mw', 'tes3'],
+    lowestHeaderVersion: 1.2,
     executable: 'Morrowind.exe',
     mainMaster: 'Morrowind.esm',
     masterlistRepository: 'morrowind',
@@ -75,22 +132,12 @@ export const GAMES: readonly Game[] = [
     lootFolder: 'Morrowind',
     variants: [{ markers: ['MWSE.dll'], changes: { activeLimits: { full: 1023, light: 0, medium: 0 } } }],
   },
-  {
-    ...OBLIVION_FAMILY,
-    id: 'oblivion',
-    name: 'Oblivion',
-    executable: 'Oblivion.exe',
-    iniFiles: ['{myGames}/Oblivion.ini'],
-    portableIni: '{game}/Oblivion.ini',
-    localFolder: 'Oblivion',
-    steamIds: [22330, 900883],
-    lootFolder: 'Oblivion',
-    variants: OBLIVION_VARIANTS,
-  },
+  OBLIVION,
   {
     ...OBLIVION_FAMILY,
     id: 'oblivionremastered',
     name: 'Oblivion Remastered',
+    aliases: ['obr', 'oblivionremaster', 'tes4r'],
     executable: 'OblivionRemastered.exe',
     masterRule: 'never',
     mechanism: 'two-files',
@@ -99,40 +146,15 @@ export const GAMES: readonly Game[] = [
     steamIds: [2623190],
     lootFolder: 'Oblivion Remastered',
   },
-  {
-    ...BEFORE_LIGHT_PLUGINS,
-    id: 'skyrim',
-    name: 'Skyrim',
-    executable: 'TESV.exe',
-    mainMaster: 'Skyrim.esm',
-    masterlistRepository: 'skyrim',
-    archives: { extension: '.bsa', suffixes: [''] },
-    mechanism: 'two-files',
-    earlyLoaders: ['Skyrim.esm'],
-    alwaysActive: ['Update.esm'],
-    iniFiles: ['{myGames}/Skyrim.ini'],
-    localFolder: 'Skyrim',
-    steamIds: [72850],
-    lootFolder: 'Skyrim',
-    variants: SKYRIM_VARIANTS,
-  },
-  {
-    ...SKYRIM_SE_FAMILY,
-    id: 'skyrimse',
-    name: 'Skyrim Special Edition',
-    executable: 'SkyrimSE.exe',
-    earlyLoaderFiles: ['{game}/Skyrim.ccc'],
-    iniFiles: ['{myGames}/Skyrim.ini'],
-    localFolder: 'Skyrim Special Edition',
-    steamIds: [489830],
-    lootFolder: 'Skyrim Special Edition',
-    variants: SKYRIM_SE_VARIANTS,
-  },
+  SKYRIM,
+  SKYRIM_SE,
   {
     ...SKYRIM_SE_FAMILY,
     id: 'skyrimvr',
     name: 'Skyrim VR',
+    aliases: ['svr', 'tes5vr'],
     executable: 'SkyrimVR.exe',
+    lightPluginSupport: { withFile: 'SKSE/Plugins/skyrimvresl.dll' },
     earlyLoaders: [...SKYRIM_SE_FAMILY.earlyLoaders, 'SkyrimVR.esm'],
     iniFiles: ['{myGames}/SkyrimVR.ini'],
     localFolder: 'Skyrim VR',
@@ -143,6 +165,8 @@ export const GAMES: readonly Game[] = [
     ...BEFORE_LIGHT_PLUGINS,
     id: 'fallout3',
     name: 'Fallout 3',
+    aliases: ['fo3'],
+    lowestHeaderVersion: 0.94,
     executable: 'Fallout3.exe',
     mainMaster: 'Fallout3.esm',
     masterlistRepository: 'fallout3',
@@ -156,6 +180,8 @@ export const GAMES: readonly Game[] = [
     ...BEFORE_LIGHT_PLUGINS,
     id: 'falloutnv',
     name: 'Fallout: New Vegas',
+    aliases: ['fnv', 'fonv', 'nv', 'New Vegas', 'ttw'],
+    lowestHeaderVersion: 1.32,
     executable: 'FalloutNV.exe',
     mainMaster: 'FalloutNV.esm',
     masterlistRepository: 'falloutnv',
@@ -171,6 +197,7 @@ export const GAMES: readonly Game[] = [
     ...FALLOUT_4_FAMILY,
     id: 'fallout4',
     name: 'Fallout 4',
+    aliases: ['fo4'],
     executable: 'Fallout4.exe',
     earlyLoaders: [
       'Fallout4.esm',
@@ -193,7 +220,9 @@ export const GAMES: readonly Game[] = [
     ...FALLOUT_4_FAMILY,
     id: 'fallout4vr',
     name: 'Fallout 4 VR',
+    aliases: ['fo4vr'],
     executable: 'Fallout4VR.exe',
+    lightPluginSupport: 'none',
     earlyLoaders: ['Fallout4.esm', 'Fallout4_VR.esm'],
     iniFiles: ['{myGames}/Fallout4VR.ini', '{myGames}/Fallout4VRCustom.ini'],
     localFolder: 'Fallout4VR',
@@ -204,6 +233,8 @@ export const GAMES: readonly Game[] = [
     ...WITH_LIGHT_PLUGINS,
     id: 'starfield',
     name: 'Starfield',
+    aliases: ['sf'],
+    lowestHeaderVersion: 0.96,
     executable: 'Starfield.exe',
     mainMaster: 'Starfield.esm',
     masterlistRepository: 'starfield',
@@ -237,9 +268,50 @@ export const GAMES: readonly Game[] = [
     lootFolder: 'Starfield',
     variants: STARFIELD_VARIANTS,
   },
+  {
+    ...BEFORE_LIGHT_PLUGINS,
+    id: 'openmw',
+    name: 'OpenMW',
+    aliases: ['omw'],
+    lowestHeaderVersion: 1.2,
+    executable: 'openmw.exe',
+    // Morrowind.esm is a plugin like any other here, and some games on this engine do without it.
+    mainMaster: 'builtin.omwscripts',
+    masterlistRepository: 'morrowind',
+    pluginExtensions: ['.esm', '.esp', '.omwgame', '.omwaddon', '.omwscripts'],
+    scriptListExtension: '.omwscripts',
+    ignoresGhosts: true,
+    masterRule: 'never',
+    signature: 'TES3',
+    recordHeaderSize: 16,
+    activeLimits: { full: 2_147_483_646, light: 0, medium: 0 },
+    mechanism: 'openmw',
+    earlyLoaders: ['builtin.omwscripts'],
+    activePluginsFile: '{local}/openmw.cfg',
+    dataFolder: 'resources/vfs',
+    steamIds: [],
+    lootFolder: 'OpenMW',
+  },
+  { ...OBLIVION, ...NEHRIM, id: 'nehrim', aliases: ["Nehrim: At Fate's Edge"], variants: [] },
+  { ...SKYRIM, ...ENDERAL, id: 'enderal', aliases: ['enderalle', 'Enderal: Forgotten Stories'], variants: [] },
+  {
+    ...SKYRIM_SE,
+    ...ENDERAL_SE,
+    id: 'enderalse',
+    aliases: ['Enderal: Forgotten Stories (Special Edition)'],
+    variants: ENDERAL_SE_VARIANTS,
+  },
 ];
 
-/** Looks a game up by its ID, ignoring case. */
+function simplify(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/[\s:'()._-]/g, '')
+    .replace(/^(?:the)?elderscrolls(?:iii|iv|v|[345])(?=.)/, '');
+}
+
+/** Looks a game up by its ID, its name or a usual short name, ignoring case, spaces and punctuation. */
 export function findGame(id: string): Game | undefined {
-  return GAMES.find((game) => game.id === id.toLowerCase());
+  const wanted = simplify(id);
+  return GAMES.find((game) => [game.id, game.name, ...(game.aliases ?? [])].some((name) => simplify(name) === wanted));
 }

@@ -2,13 +2,14 @@ import { extractVersion } from '@loadstone/conditions';
 import { type Diagnostic, hasErrors, LIMITS } from '@loadstone/model';
 import { TextFiles } from '../disk/text-files.js';
 import { findBashTags } from '../formats/plugin-header.js';
+import { createArchiveFinder } from '../install/archive-finder.js';
+import { DataFolders } from '../install/data-folders.js';
+import type { InstallOptions } from '../install/install-options.js';
+import { findLayout } from '../install/layout.js';
+import { findCandidates, type PluginFile, readPluginFiles } from '../install/scan-plugins.js';
 import { findActivePlugins, findOrder, readStoredOrder } from '../order/stored-order.js';
-import { createArchiveFinder } from './archive-finder.js';
-import { DataFolders } from './data-folders.js';
 import { createDiskEnvironment } from './disk-environment.js';
-import type { Install, InstalledPlugin, InstallOptions } from './install.js';
-import { findLayout } from './layout.js';
-import { findCandidates, type PluginFile, readPluginFiles } from './scan-plugins.js';
+import type { Install, InstalledPlugin } from './install.js';
 import { suspectWrongGame } from './suspect-wrong-game.js';
 
 export type OpenedInstall =
@@ -31,6 +32,7 @@ function describePlugin(file: PluginFile, active: boolean, loadsArchive: boolean
     masters,
     tags: findBashTags(description),
     version: extractVersion(description),
+    headerVersion: file.header.version,
     empty: recordCount === 0,
     loadsArchive,
   };
@@ -74,9 +76,13 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     game,
     gamePath: folders.game,
     localPath: folders.local,
+    myGamesPath: folders.myGames,
     mo2Profile: layout.mo2?.path,
     plugins: [...plugins.values()],
     earlyLoaders: stored.settings.earlyLoaders.map(({ name }) => name),
+    primaryPlugins: [],
+    lockedPlugins: [],
+    gaps: diagnostics.filter(({ code }) => code === 'missing-mod'),
     environment: createDiskEnvironment(game, data, plugins),
     listFiles: [stored.orderList, stored.activeList].flatMap((list) => (list?.source ? [list.path] : [])),
     internal: { layout, data, files, stored, suspicion, texts: texts.contents },

@@ -1,6 +1,6 @@
 import { type Diagnostic, foldName } from '@loadstone/model';
 import { findPlugin, isBlueprintMaster, type PluginFile, type PluginFiles } from '../install/scan-plugins.js';
-import { hoists } from './arrange.js';
+import { hoists } from '../order/arrange.js';
 
 function refusal(message: string): Diagnostic {
   return { severity: 'error', code: 'invalid-order', message };

@@ -1,7 +1,7 @@
 import { type DecodedText, encodeText, encodeWindows1252, splitLines, unghost } from '@loadstone/model';
 import { readIniSection } from '../formats/ini.js';
 import type { PluginFile } from '../install/scan-plugins.js';
-import { lastMentions, type PluginList } from './plugin-list.js';
+import { lastMentions, type PluginList } from '../order/plugin-list.js';
 
 function encodeLine(text: string, encoding: PluginList['encoding']): Uint8Array {
   return (encoding === 'windows-1252' ? encodeWindows1252(text) : undefined) ?? Buffer.from(text);

@@ -11,7 +11,7 @@ import {
   type PluginHeader,
   readPluginHeader,
 } from '../formats/plugin-header.js';
-import type { DataFolders } from './data-folders.js';
+import type { DataFolders } from '../install/data-folders.js';
 import type { InstalledPlugin } from './install.js';
 
 function remembered<T>(compute: (key: string) => T): (key: string) => T {

@@ -1,8 +1,8 @@
 import { type Diagnostic, GAMES, type Game } from '@loadstone/model';
 import { findPath } from '../disk/locate-path.js';
+import type { DataFolders } from '../install/data-folders.js';
+import type { Layout } from '../install/layout.js';
 import type { StoredOrder } from '../order/stored-order.js';
-import type { DataFolders } from './data-folders.js';
-import type { Layout } from './layout.js';
 
 /** Looks for signs that an install belongs to another game, whose lists would be ruined by writing them as this one's. */
 export function suspectWrongGame(

@@ -1,12 +1,12 @@
 import { type Diagnostic, decodeText, encodeWindows1252 } from '@loadstone/model';
 import { SECOND } from '../disk/file-times.js';
 import { sameBytes } from '../disk/text-files.js';
-import type { Install } from '../install/install.js';
 import { isBlueprintMaster, type PluginFile } from '../install/scan-plugins.js';
+import type { Install } from '../open/install.js';
+import { lastMentions, type PluginList, parsePluginList } from '../order/plugin-list.js';
+import { findActivePlugins, findImplicitlyActive, findOrder, type StoredOrder } from '../order/stored-order.js';
 import { checkOrder, matchNames } from './check-order.js';
-import { lastMentions, type PluginList, parsePluginList } from './plugin-list.js';
 import { rewriteList } from './rewrite-list.js';
-import { findActivePlugins, findImplicitlyActive, findOrder, type StoredOrder } from './stored-order.js';
 
 /** A change to a file's modification time, in microseconds since 1970. */
 export interface TimeChange {

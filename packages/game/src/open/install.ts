@@ -1,22 +1,10 @@
 import type { ConditionEnvironment } from '@loadstone/conditions';
 import type { Diagnostic, Game, Plugin } from '@loadstone/model';
 import type { PluginKinds } from '../formats/plugin-header.js';
+import type { DataFolders } from '../install/data-folders.js';
+import type { Layout } from '../install/layout.js';
+import type { PluginFiles } from '../install/scan-plugins.js';
 import type { StoredOrder } from '../order/stored-order.js';
-import type { DataFolders } from './data-folders.js';
-import type { Layout } from './layout.js';
-import type { PluginFiles } from './scan-plugins.js';
-
-export interface InstallOptions {
-  readonly game: Game;
-  /** Needed unless `mo2Profile` leads to it. */
-  readonly gamePath?: string | undefined;
-  /** The folder of `Plugins.txt`. Needed by the games that keep it there, unless `mo2Profile` is given. */
-  readonly localPath?: string | undefined;
-  /** The game's folder in `Documents/My Games`. By default it is looked for three levels above `localPath`. */
-  readonly myGamesPath?: string | undefined;
-  /** A Mod Organizer 2 profile, which then gives the load order and the mods laid over the data folder. */
-  readonly mo2Profile?: string | undefined;
-}
 
 /** What a plugin's header and the load order files say about it. */
 export interface InstalledPlugin extends Pick<Plugin, 'name'>, PluginKinds {
@@ -27,6 +15,8 @@ export interface InstalledPlugin extends Pick<Plugin, 'name'>, PluginKinds {
   readonly path: string;
   /** The one in its description. */
   readonly version: string | undefined;
+  /** The number in its header, a 32-bit float. */
+  readonly headerVersion?: number | undefined;
   /** Whether its header claims no records. */
   readonly empty: boolean;
   readonly loadsArchive: boolean;
@@ -38,11 +28,18 @@ export interface Install {
   readonly game: Game;
   readonly gamePath: string;
   readonly localPath: string | undefined;
+  readonly myGamesPath: string | undefined;
   readonly mo2Profile: string | undefined;
   /** In current order. */
   readonly plugins: readonly InstalledPlugin[];
   /** The installed ones, in their fixed order. */
   readonly earlyLoaders: readonly string[];
+  /** The installed ones that Mod Organizer 2 keeps active and in front, in its order. Some may not be masters. */
+  readonly primaryPlugins: readonly string[];
+  /** The installed ones that Mod Organizer 2 moves back to a locked position. */
+  readonly lockedPlugins: readonly string[];
+  /** Each reason why this may not be all that the game sees. They are among the warnings of `openInstall` too. */
+  readonly gaps: readonly Diagnostic[];
   readonly environment: ConditionEnvironment;
   /** The load order files that exist and were read. */
   readonly listFiles: readonly string[];

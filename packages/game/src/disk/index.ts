@@ -1,0 +1,2 @@
+export { locatePath } from './locate-path.js';
+export { replaceFile } from './replace-file.js';

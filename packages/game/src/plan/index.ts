@@ -1,0 +1,1 @@
+export { type LoadOrderPlan, type PlannedLoadOrder, planLoadOrder } from './plan-load-order.js';
