@@ -1,12 +1,16 @@
 import type { Diagnostic, Plugin } from '@loadstone/model';
 import type { LoadOrder } from '../load/load-order.js';
 
-const scaleOf = ({ light, medium }: Plugin): 'light' | 'medium' | 'full' =>
+export const scaleOf = ({ light, medium }: Plugin): 'light' | 'medium' | 'full' =>
   light ? 'light' : medium ? 'medium' : 'full';
 
-export function checkLimits({ game, plugins, namesOnly, answer }: LoadOrder): Diagnostic[] {
-  // Names alone do not show which .esp files are light.
-  if (!game || (namesOnly && game.activeLimits.light > 0)) return [];
+/** Names alone do not show which .esp files are light. */
+export const hidesScales = ({ game, namesOnly }: LoadOrder): boolean =>
+  namesOnly === true && game?.activeLimits.light !== 0;
+
+export function checkLimits(loadOrder: LoadOrder): Diagnostic[] {
+  const { game, plugins, answer } = loadOrder;
+  if (!game || hidesScales(loadOrder)) return [];
   const counts = { full: 0, light: 0, medium: 0 };
   for (const plugin of plugins) if (plugin.active !== false) counts[scaleOf(plugin)]++;
 

@@ -9,26 +9,29 @@ import { PREVIEW_NOTE, unansweredNote } from '../sort/sort-load-order.js';
 import { checkMasterGroups } from './check-master-groups.js';
 import { findRuleLoops, findSimilarGroupNames, findUnlinkedGroups, reportRuleLoop } from './check-metadata.js';
 import { checkPlugins } from './check-plugins.js';
+import type { InstallFacts } from './install-facts.js';
 
 export interface CheckOptions {
   /** Adds the checks that need plugins. */
   readonly loadOrder?: LoadOrder;
   /** For the metadata's messages, as `ll` or `ll_CC`. English unless given. */
   readonly language?: string;
+  /** Adds the checks that need an install: header versions and BashTags files. */
+  readonly facts?: InstallFacts;
 }
 
-function checkLoadOrder(metadata: Metadata, loadOrder: LoadOrder, language: string): Diagnostic[] {
+function checkLoadOrder(metadata: Metadata, loadOrder: LoadOrder, { language = 'en', facts }: CheckOptions): Diagnostic[] {
   const conditions = new ConditionLog(loadOrder);
   const { input, diagnostics } = prepareSort(metadata, loadOrder, conditions);
-  // Problems with groups are found without plugins, for every entry.
-  const problems = findSortProblems(input).filter(
-    (problem) => problem.kind !== 'undefined-group' && !(problem.kind === 'cycle' && problem.among === 'groups'),
+  // Problems with groups are found without plugins, for every entry, and blueprint masters with the other masters.
+  const problems = findSortProblems(input).filter((problem) =>
+    problem.kind === 'cycle' ? problem.among !== 'groups' : !['undefined-group', 'blueprint-master'].includes(problem.kind),
   );
   const findings = [
     ...diagnostics,
     ...problems.map(reportProblem),
     ...checkMasterGroups(input),
-    ...checkPlugins(metadata, loadOrder, conditions, language),
+    ...checkPlugins(metadata, loadOrder, conditions, language, facts),
   ];
   return [
     // A condition that does not parse has been reported where it stands.
@@ -40,7 +43,8 @@ function checkLoadOrder(metadata: Metadata, loadOrder: LoadOrder, language: stri
 }
 
 /** Finds everything that is wrong beyond `metadata.diagnostics`, in one run. */
-export function check(metadata: Metadata, { loadOrder, language = 'en' }: CheckOptions = {}): Diagnostic[] {
+export function check(metadata: Metadata, options: CheckOptions = {}): Diagnostic[] {
+  const { loadOrder } = options;
   const installed = new Set(loadOrder?.plugins.map(({ name }) => foldName(name)));
   const isDormant = ({ links }: CycleProblem): boolean =>
     links.some(({ earlier }) => !installed.has(foldName(earlier)));
@@ -49,6 +53,6 @@ export function check(metadata: Metadata, { loadOrder, language = 'en' }: CheckO
     ...findSimilarGroupNames(metadata.merged.groups),
     ...findUnlinkedGroups(metadata.merged.groups),
     ...findRuleLoops(metadata).filter(isDormant).map(reportRuleLoop),
-    ...(loadOrder ? checkLoadOrder(metadata, loadOrder, language) : []),
+    ...(loadOrder ? checkLoadOrder(metadata, loadOrder, options) : []),
   ];
 }

@@ -1,1 +1,3 @@
 export { type CheckOptions, check } from './check.js';
+export { groupDiagnostics, type Problem, type ProblemDetail } from './group-diagnostics.js';
+export type { InstallFacts, PluginFacts } from './install-facts.js';

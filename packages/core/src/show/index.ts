@@ -1,1 +1,3 @@
-export {};
+export { type CardExtras, createPluginDescriber, type DescribeOptions, type DescribePlugin } from './describe-plugin.js';
+export type { CardCleaning, CardFile, CardMessage, Dependant, FileState, Overlap, PluginCard } from './plugin-card.js';
+export { type NameResolution, resolvePluginName } from './resolve-plugin-name.js';

@@ -7,6 +7,17 @@ export interface RelatedNote extends Partial<SourceLocation> {
   readonly message: string;
 }
 
+/** A finding about mods, worded so that all the plugins it affects can share it. The texts are CommonMark. */
+export interface Cause {
+  /** Findings of one severity with the same text are told as one. */
+  readonly text: string;
+  /** The words that lead the list of plugins, such as "needed by". Unset if `text` names them. */
+  readonly relation?: string;
+  /** What is particular to this plugin. */
+  readonly detail?: string;
+  readonly help?: string;
+}
+
 /** A problem in a user's input. Exceptions are kept for bugs and failed I/O. */
 export interface Diagnostic extends Partial<SourceLocation> {
   readonly severity: Severity;
@@ -16,6 +27,9 @@ export interface Diagnostic extends Partial<SourceLocation> {
   readonly related?: readonly RelatedNote[];
   /** A suggested fix. */
   readonly help?: string;
+  /** The installed plugin that it is about. */
+  readonly plugin?: string;
+  readonly cause?: Cause;
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
