@@ -8,10 +8,16 @@ function describeDirt({ itm, udr, nav }: CleaningData): string {
     [nav, 'deleted navmesh', 'es'],
   ];
   const found = counts.filter(([count]) => count > 0);
-  return found.map(([count, noun, plural]) => `${count} ${noun}${count === 1 ? '' : plural}`).join(', ') || 'dirty edits';
+  return (
+    found.map(([count, noun, plural]) => `${count} ${noun}${count === 1 ? '' : plural}`).join(', ') || 'dirty edits'
+  );
 }
 
-export function checkDirt(plugin: Plugin, dirty: readonly CleaningData[] | undefined, inspection: Inspection): Diagnostic[] {
+export function checkDirt(
+  plugin: Plugin,
+  dirty: readonly CleaningData[] | undefined,
+  inspection: Inspection,
+): Diagnostic[] {
   return inspection.matching(plugin, dirty).map((entry) => {
     const help = inspection.text(entry.detail);
     const found = `${entry.util} found ${describeDirt(entry)}`;

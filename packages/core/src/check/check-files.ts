@@ -16,7 +16,11 @@ const oncePerLabel = (files: readonly FileReference[]): FileReference[] => [
   ...new Map(files.map((file) => [labelOf(file), file])).values(),
 ];
 
-export function checkRequirements({ name }: Plugin, req: readonly FileReference[], inspection: Inspection): Diagnostic[] {
+export function checkRequirements(
+  { name }: Plugin,
+  req: readonly FileReference[],
+  inspection: Inspection,
+): Diagnostic[] {
   const missing = inspection.applying(req).filter((file) => inspection.exists(file) === false);
   return oncePerLabel(missing).map((file) => {
     const help = inspection.text(file.detail);

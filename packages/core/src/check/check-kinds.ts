@@ -45,9 +45,49 @@ function* blueprintFaults({ name, master, blueprint }: Plugin, { game, namesOnly
   }
 }
 
+function* lightFaults({ name, light }: Plugin, inspection: Inspection): Generator<Fault> {
+  const { game } = inspection;
+  const support = game?.lightPluginSupport;
+  const isEsl = /\.esl$/i.test(name);
+  if (!game || !support || !(light || isEsl)) return;
+  const code = 'unsupported-light-plugin';
+  if (support === 'none') {
+    const outcome = isEsl ? 'does not load .esl files' : 'ignores the light flag';
+    yield {
+      severity: isEsl ? 'error' : 'warning',
+      code,
+      predicate: `is a light plugin, and ${game.name} ${outcome}`,
+      cause: `${game.name} ${outcome}`,
+      help: isEsl ? 'look for a version that is an .esp or .esm' : 'each such plugin takes a full index',
+    };
+  } else if (inspection.exists({ name: support.withFile }) === false) {
+    yield {
+      severity: 'error',
+      code,
+      predicate: `is a light plugin, which ${game.name} supports only with ${support.withFile}`,
+      cause: `${game.name} supports light plugins only with ${support.withFile}, which is missing`,
+      help: 'install the mod that has that file, or remove the light plugins',
+    };
+  }
+}
+
+function* headerFaults({ name }: Plugin, { game, facts }: Inspection): Generator<Fault> {
+  const [version, lowest] = [facts?.plugin(name)?.headerVersion, game?.lowestHeaderVersion];
+  if (!game || version === undefined || lowest === undefined || !(Math.fround(version) < Math.fround(lowest))) return;
+  const shown = Number(version.toPrecision(6));
+  yield {
+    severity: 'warning',
+    code: 'old-header',
+    predicate: `has header version ${shown}, below the ${lowest} of ${game.name}, so it may be made for another game`,
+    cause: `header version ${shown} is below the ${lowest} of ${game.name}, as in plugins made for another game`,
+    help: "look for this game's version of the mod",
+  };
+}
+
 /** Finds a plugin whose flags, name or header do not suit the game. */
 export function checkKinds(plugin: Plugin, inspection: Inspection): Diagnostic[] {
-  return [...blueprintFaults(plugin, inspection)].map(({ severity, code, predicate, cause, help }) => ({
+  const faults = [lightFaults, blueprintFaults, headerFaults].flatMap((find) => [...find(plugin, inspection)]);
+  return faults.map(({ severity, code, predicate, cause, help }) => ({
     severity,
     code,
     message: `${plugin.name} ${predicate}`,

@@ -20,12 +20,18 @@ export interface CheckOptions {
   readonly facts?: InstallFacts;
 }
 
-function checkLoadOrder(metadata: Metadata, loadOrder: LoadOrder, { language = 'en', facts }: CheckOptions): Diagnostic[] {
+function checkLoadOrder(
+  metadata: Metadata,
+  loadOrder: LoadOrder,
+  { language = 'en', facts }: CheckOptions,
+): Diagnostic[] {
   const conditions = new ConditionLog(loadOrder);
   const { input, diagnostics } = prepareSort(metadata, loadOrder, conditions);
   // Problems with groups are found without plugins, for every entry, and blueprint masters with the other masters.
   const problems = findSortProblems(input).filter((problem) =>
-    problem.kind === 'cycle' ? problem.among !== 'groups' : !['undefined-group', 'blueprint-master'].includes(problem.kind),
+    problem.kind === 'cycle'
+      ? problem.among !== 'groups'
+      : !['undefined-group', 'blueprint-master'].includes(problem.kind),
   );
   const findings = [
     ...diagnostics,

@@ -44,7 +44,10 @@ const pluginsOf = (diagnostics: readonly Diagnostic[]): string[] => [
   ...new Set(diagnostics.flatMap(({ plugin }) => plugin ?? [])),
 ];
 
-function groupBy(diagnostics: readonly Diagnostic[], keyOf: (diagnostic: Diagnostic) => string | undefined) {
+function groupBy(
+  diagnostics: readonly Diagnostic[],
+  keyOf: (diagnostic: Diagnostic) => string | undefined,
+): Map<string, Problem['diagnostics']> {
   const groups = new Map<string, [Diagnostic, ...Diagnostic[]]>();
   for (const diagnostic of diagnostics) {
     const key = keyOf(diagnostic);
@@ -58,13 +61,16 @@ function groupBy(diagnostics: readonly Diagnostic[], keyOf: (diagnostic: Diagnos
 
 function keyOf({ severity, cause, code, message, file, line, column, plugin }: Diagnostic): string {
   // Plugins spell their masters in any case.
-  return JSON.stringify(cause ? [severity, foldName(cause.text)] : [severity, code, message, file, line, column, plugin]);
+  return JSON.stringify(
+    cause ? [severity, foldName(cause.text)] : [severity, code, message, file, line, column, plugin],
+  );
 }
 
 function toProblem(diagnostics: Problem['diagnostics']): Problem {
   const [{ severity, code, message, help, cause }] = diagnostics;
   const common = { severity, code, plugins: pluginsOf(diagnostics), diagnostics };
-  if (!cause) return { ...common, text: escapeMarkdown(message), details: [], ...(help && { help: escapeMarkdown(help) }) };
+  if (!cause)
+    return { ...common, text: escapeMarkdown(message), details: [], ...(help && { help: escapeMarkdown(help) }) };
 
   const helps = groupBy(diagnostics, (each) => each.cause?.help);
   const shared = [...helps].find(([, given]) => pluginsOf(given).length === common.plugins.length)?.[0];

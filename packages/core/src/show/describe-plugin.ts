@@ -6,7 +6,6 @@ import {
   type Plugin,
   type PluginMetadata,
 } from '@loadstone/model';
-import { hidesScales } from '../check/check-limits.js';
 import { checkPlugin } from '../check/check-plugins.js';
 import { Inspection, isActive } from '../check/inspection.js';
 import type { InstallFacts, PluginFacts } from '../check/install-facts.js';
@@ -15,7 +14,7 @@ import type { LoadOrder } from '../load/load-order.js';
 import { ConditionLog } from '../sort/condition-log.js';
 import { findDependants } from './find-dependants.js';
 import { findOverlaps } from './find-overlaps.js';
-import { findGameIndexes } from './game-indexes.js';
+import { findGameIndexes, pluginsInOrder } from './game-indexes.js';
 import type { CardCleaning, CardFile, FileState, PluginCard } from './plugin-card.js';
 
 export interface DescribeOptions {
@@ -46,7 +45,11 @@ function stateOf(file: Partial<FileReference> & { name: string }, inspection: In
   return !exists ? 'missing' : plugin && !isActive(plugin) ? 'inactive' : 'present';
 }
 
-function describeMetadata(plugin: Plugin, metadata: PluginMetadata | undefined, inspection: Inspection) {
+function describeMetadata(
+  plugin: Plugin,
+  metadata: PluginMetadata | undefined,
+  inspection: Inspection,
+): Pick<PluginCard, 'after' | 'requirements' | 'incompatibilities' | 'messages' | 'tags' | 'links'> {
   const files = (references: readonly FileReference[] | undefined): CardFile[] =>
     inspection.applying(references).map((file) => ({
       name: file.name,
@@ -56,7 +59,9 @@ function describeMetadata(plugin: Plugin, metadata: PluginMetadata | undefined, 
       condition: file.condition,
     }));
   const tags = inspection.applying(metadata?.tag);
-  const tagNames = (add: boolean): string[] => [...new Set(tags.filter((tag) => tag.add === add).map(({ name }) => name))];
+  const tagNames = (add: boolean): string[] => [
+    ...new Set(tags.filter((tag) => tag.add === add).map(({ name }) => name)),
+  ];
   return {
     after: files(metadata?.after),
     requirements: files(metadata?.req),
@@ -70,10 +75,21 @@ function describeMetadata(plugin: Plugin, metadata: PluginMetadata | undefined, 
   };
 }
 
-function describeCleaning(plugin: Plugin, entries: readonly CleaningData[] | undefined, inspection: Inspection) {
-  return inspection
-    .matching(plugin, entries)
-    .map(({ crc, util, itm, udr, nav, detail }): CardCleaning => ({ crc, util, itm, udr, nav, detail: inspection.text(detail) }));
+function describeCleaning(
+  plugin: Plugin,
+  entries: readonly CleaningData[] | undefined,
+  inspection: Inspection,
+): CardCleaning[] {
+  return inspection.matching(plugin, entries).map(
+    ({ crc, util, itm, udr, nav, detail }): CardCleaning => ({
+      crc,
+      util,
+      itm,
+      udr,
+      nav,
+      detail: inspection.text(detail),
+    }),
+  );
 }
 
 /** Field by field, since an install's own object holds much more. */
@@ -85,12 +101,12 @@ function copyFacts({ path, version, headerVersion, update, empty, loadsArchive }
 export function createPluginDescriber(
   { merged, userlists }: Metadata,
   loadOrder: LoadOrder,
-  { facts, language = 'en', order = [] }: DescribeOptions = {},
+  { facts, language = 'en', order }: DescribeOptions = {},
 ): DescribePlugin {
   const inspection = new Inspection(loadOrder, new ConditionLog(loadOrder), language, facts);
-  const plugins = [...new Set([...order.flatMap((name) => inspection.find(name) ?? []), ...loadOrder.plugins])];
+  const plugins = pluginsInOrder(loadOrder, order);
   const positions = new Map(plugins.map((plugin, position) => [plugin, position]));
-  const indexes = findGameIndexes(hidesScales(loadOrder) ? [] : plugins);
+  const indexes = findGameIndexes(loadOrder, order);
   const dependants = findDependants(plugins, merged, inspection);
   const ownLayers = userlists.map(({ name, document }) => ({ file: name, own: mergeMetadata(document) }));
 
@@ -103,7 +119,7 @@ export function createPluginDescriber(
     return {
       name,
       position: positions.get(plugin) ?? 0,
-      index: indexes.get(plugin),
+      index: indexes.get(name),
       active: isActive(plugin),
       master: plugin.master === true,
       light: plugin.light === true,

@@ -1,3 +1,9 @@
-export { type CardExtras, createPluginDescriber, type DescribeOptions, type DescribePlugin } from './describe-plugin.js';
+export {
+  type CardExtras,
+  createPluginDescriber,
+  type DescribeOptions,
+  type DescribePlugin,
+} from './describe-plugin.js';
+export { findGameIndexes } from './game-indexes.js';
 export type { CardCleaning, CardFile, CardMessage, Dependant, FileState, Overlap, PluginCard } from './plugin-card.js';
 export { type NameResolution, resolvePluginName } from './resolve-plugin-name.js';
