@@ -1,13 +1,9 @@
-import {
-  compileNamePattern,
-  DEFAULT_GROUP_NAME,
-  type Diagnostic,
-  isNamePattern,
-  type MergedGroup,
-} from '@loadstone/model';
+import { DEFAULT_GROUP_NAME, type Diagnostic, type MergedGroup } from '@loadstone/model';
 import { orderGroups } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
 import type { Metadata } from '../load/load-metadata.js';
+import { note, refusal } from './edit-findings.js';
+import { entryNameFor, requireEntryName } from './entry-names.js';
 import { requireGroup } from './group-problems.js';
 import { mentionsGroup } from './userlist-draft.js';
 
@@ -41,13 +37,6 @@ export interface Translation {
 
 type EditOf<Kind> = GroupEdit & { readonly kind: Kind };
 
-const refusal = (message: string, help?: string): Diagnostic => ({
-  severity: 'error',
-  code: 'edit-refused',
-  message,
-  ...(help && { help }),
-});
-const note = (severity: 'warning' | 'info', message: string): Diagnostic => ({ severity, code: 'edit-note', message });
 const addLink = ({ earlier, later }: GroupPair): MetadataEdit => ({ kind: 'add-link', group: later, after: earlier });
 const removeLink = ({ earlier, later }: GroupPair): MetadataEdit => ({
   kind: 'remove-link',
@@ -148,29 +137,11 @@ function unlink(metadata: Metadata, pair: GroupPair): Diagnostic[] {
   return [{ ...finding, ...foreign.location }];
 }
 
-/** People type `Lux*.esp` for what metadata files spell `Lux.*\.esp`. */
-function wildcardsToRegex(name: string): string {
-  const isRegex = /[\\|:]|\.[*+]|[)\]]\?|\[\w-\w]/.test(name);
-  if (isRegex || !/[*?]/.test(name)) return name;
-  const regex = name
-    .replace(/[$()+.[\]^{}]/g, '\\$&')
-    .replaceAll('*', '.*')
-    .replaceAll('?', '.');
-  return isNamePattern(regex) ? regex : `(?:${regex})`;
-}
-
 function assign(metadata: Metadata, { group, plugins: given }: EditOf<'assign'>): Translation {
-  const plugins = given.map((name) => wildcardsToRegex(name.trim()));
-  const invalid = plugins.flatMap((name) => {
-    if (name.includes('/')) return refusal(`"${name}" is a path`, "give only the plugin's file name");
-    if (!isNamePattern(name))
-      return /.\.\w+$/.test(name) ? [] : refusal(`"${name}" is not a plugin's file name`, 'give its extension too');
-    const compiled = compileNamePattern(name);
-    return compiled.ok ? [] : refusal(`${name} is not a valid regex: ${compiled.reason}`);
-  });
+  const plugins = given.map(entryNameFor);
   return {
     edits: [{ kind: 'assign-plugins', plugins, group }],
-    diagnostics: [...requireGroup(metadata, group), ...invalid],
+    diagnostics: [...requireGroup(metadata, group), ...plugins.flatMap(requireEntryName)],
   };
 }
 

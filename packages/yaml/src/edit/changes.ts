@@ -31,6 +31,9 @@ export class Refusal extends Error {
   }
 }
 
+/** Unlike in other lists, a lone scalar is no item of these. */
+const SECTIONS = ['groups', 'plugins'];
+
 function refuse({ node, pair }: Place, wanted: string): never {
   throw new Refusal(`${pair ? `"${pair.name}"` : 'the top level'} is not ${wanted}`, 'correct it by hand first', node);
 }
@@ -72,7 +75,7 @@ export function appendItems(map: Place, key: string, items: readonly Data[]): Ch
   const at = fieldOf(map, key);
   if (!at) return [{ kind: 'add-pair', at: map, key, value: items }];
   const isLoneScalar = itemsOf(at)[0] === at;
-  if (at.value.kind === 'map' || (isLoneScalar && typeof items[0] !== 'string')) refuse(at, 'a list');
+  if (at.value.kind === 'map' || (isLoneScalar && SECTIONS.includes(key))) refuse(at, 'a list');
   return [{ kind: 'append', at, items }];
 }
 
@@ -96,4 +99,17 @@ export function appendToSection({ root, shape }: Outline, key: 'groups' | 'plugi
   if (shape === 'sections') return appendItems(root, key, items);
   if (shape === 'group-list' && key === 'groups') return [{ kind: 'append', at: root, items }];
   return [{ kind: 'add-sections', at: root }];
+}
+
+export function removeFromSection(
+  outline: Outline,
+  key: 'groups' | 'plugins',
+  isDoomed: (entry: Place) => boolean,
+): Change[] {
+  const { root, shape } = outline;
+  const doomed = outline[key].filter(isDoomed);
+  if (!root || doomed.length === 0) return [];
+  if (shape === 'sections') return removeItems(outline, root, key, isDoomed);
+  if (doomed.length === outline[key].length) return [{ kind: 'add-sections', at: root }];
+  return [{ kind: 'remove', at: root, members: doomed.map(({ node }) => node) }];
 }

@@ -2,9 +2,10 @@ import type { MetadataDocument } from '@loadstone/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { editMetadata, type MetadataEdit } from '../index.js';
-import { arbitraryEdit, arbitraryFile } from '../testing/arbitrary-file.js';
-import { read } from '../testing/read.js';
+import { arbitraryEdit, arbitraryFile, arbitraryRuleEdit } from '../testing/arbitrary-file.js';
+import { read, withoutLocations } from '../testing/read.js';
 import { expectedDocument, meaningOf } from './expected-document.js';
+import { passesOf } from './passes.js';
 
 const LINE_BREAK = /\r\n|\r|\n/;
 
@@ -17,9 +18,13 @@ function edited(content: string, edits: readonly MetadataEdit[]) {
 test('edits on files in any style are never refused, and mean what they should', () => {
   fc.assert(
     fc.property(fc.boolean().chain(arbitraryFile), fc.array(arbitraryEdit, { maxLength: 4 }), (before, edits) => {
-      const after = edited(before, edits);
+      let after = before;
+      for (const edit of edits) {
+        const expected = passesOf([edit]).reduce(expectedDocument, read(after).document);
+        after = edited(after, [edit]);
+        expect(meaningOf(read(after).document)).toBe(meaningOf(expected));
+      }
       const [old, now] = [read(before), read(after)];
-      expect(meaningOf(now.document)).toBe(meaningOf(edits.reduce(expectedDocument, old.document)));
       if (old.diagnostics.length === 0) expect(now.diagnostics).toEqual([]);
       expect(new Set(after.match(/\r\n|\r|\n/g)).size).toBeLessThanOrEqual(1);
       expect(/[\r\n]$/.test(after)).toBe(/[\r\n]$/.test(before));
@@ -28,8 +33,34 @@ test('edits on files in any style are never refused, and mean what they should',
   );
 });
 
+const rulesIn = (text: string) =>
+  new Set(
+    read(text).document.plugins.flatMap((plugin) =>
+      ['after', 'req', 'inc'].flatMap((list) =>
+        plugin[list].map(({ name, condition }) => [plugin.name, list, name, condition].join('|').toLowerCase()),
+      ),
+    ),
+  );
+
+test('rule edits made together give the rules that a plain set would hold', () => {
+  const edits = fc.array(arbitraryRuleEdit, { maxLength: 30, size: 'max' });
+  fc.assert(
+    fc.property(fc.boolean().chain(arbitraryFile), edits, (before, edits) => {
+      const expected = rulesIn(before);
+      for (const { kind, plugin, list, name, condition } of edits) {
+        const rule = [plugin, list, name, condition].join('|').toLowerCase();
+        if (kind === 'add-rule') expected.add(rule);
+        else for (const held of expected) if (held.startsWith(rule)) expected.delete(held);
+      }
+      expect(rulesIn(edited(before, edits))).toEqual(expected);
+    }),
+    { numRuns: 500 },
+  );
+});
+
 /** The lines on which the names of entries that the edit does not touch are written, with their own links. */
 function untouchedLines(before: MetadataDocument, after: MetadataDocument) {
+  const saying = (plugin) => JSON.stringify(withoutLocations(plugin));
   const locations = [
     ...before.groups
       .filter(({ name, description, after: links }) => {
@@ -38,7 +69,7 @@ function untouchedLines(before: MetadataDocument, after: MetadataDocument) {
       })
       .flatMap(({ location, afterLocations = [] }) => [location, ...afterLocations]),
     ...before.plugins
-      .filter(({ group }, index) => after.plugins[index]?.group === group)
+      .filter((plugin) => after.plugins.some((now) => saying(now) === saying(plugin)))
       .flatMap(({ location, groupLocation, after: files }) => [
         location,
         groupLocation,
@@ -54,7 +85,7 @@ test('an edit leaves the lines of other entries, and the comments outside its ow
       const after = edited(before, [edit]);
       const [oldLines, newLines] = [before.split(LINE_BREAK), after.split(LINE_BREAK)];
       const others = new Set(untouchedLines(read(before).document, read(after).document));
-      const removesEntry = edit.kind === 'remove-group' || edit.kind === 'rename-group';
+      const removesEntry = ['remove-group', 'rename-group', 'remove-rule'].includes(edit.kind);
       const mustStay = oldLines.filter((line, index) => {
         if (/^(# own (head|tail)|---|\.\.\.|notes:)/.test(line)) return true;
         if (/^ *# own/.test(line)) return !removesEntry;

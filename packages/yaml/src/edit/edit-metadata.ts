@@ -9,11 +9,12 @@ import { Refusal } from './changes.js';
 import { expectedDocument, meaningOf } from './expected-document.js';
 import type { MetadataEdit } from './metadata-edit.js';
 import { type Outline, outlineOf } from './outline.js';
+import { type Pass, passesOf } from './passes.js';
 import { planEdit, type Step } from './plan-edit.js';
 import { renameAtSource } from './rename-at-source.js';
 import { protectAliases, unshare } from './sharing.js';
 import { applySplices, type Splice } from './splice.js';
-import { lineBreakOf, styleOf } from './style.js';
+import { lineBreakOf, type Subject, styleOf } from './style.js';
 
 export type EditResult =
   { readonly ok: true; readonly text: string } | { readonly ok: false; readonly diagnostics: Diagnostic[] };
@@ -42,14 +43,14 @@ function spliced({ name, text }: Version, splices: readonly Splice[]): Version {
   return open(name, applySplices(text, splices));
 }
 
-function runStep(version: Version, step: Step): Version {
+function runStep(version: Version, step: Step, subject: Subject): Version {
   // Broken text is left for the check at the end of the edit to explain.
   const planned = version.document ? step(version) : [];
   if (planned.length === 0) return version;
-  const style = styleOf(version);
+  const style = styleOf(version, subject);
   const restructuring = planned.find(({ kind }) => kind === 'add-sections');
   const groundwork = restructuring ? splicesFor(version, restructuring, style) : unshare(version, planned, style);
-  if (groundwork.length > 0) return runStep(spliced(version, groundwork), step);
+  if (groundwork.length > 0) return runStep(spliced(version, groundwork), step, subject);
   const { changes, splices } = protectAliases(version.text, planned);
   return spliced(version, [...splices, ...changes.flatMap((change) => splicesFor(version, change, style))]);
 }
@@ -71,24 +72,25 @@ function findFault(before: Version, after: Version, meaning: string): Refusal | 
   return new Refusal(`the result would not load: ${cause.message}`, help);
 }
 
-function applyEdit(before: Version, edit: MetadataEdit): Version {
+function applyEdit(before: Version, edit: Pass): Version {
   const document = before.document as MetadataDocument;
   const meaning = meaningOf(expectedDocument(document, edit));
   const steps = planEdit(document, edit);
   const lastStep = steps.pop();
-  const prepared = steps.reduce(runStep, before);
+  const subject = edit.kind === 'change-rules' ? 'plugins' : 'groups';
+  const prepared = steps.reduce((version, step) => runStep(version, step, subject), before);
   if (edit.kind === 'rename-group' && lastStep) {
-    const splices = renameAtSource(prepared, edit.from, edit.to, styleOf(prepared));
+    const splices = renameAtSource(prepared, edit.from, edit.to, styleOf(prepared, subject));
     const renamed = splices && spliced(prepared, splices);
     if (renamed && !findFault(before, renamed, meaning)) return renamed;
   }
-  const after = lastStep ? runStep(prepared, lastStep) : prepared;
+  const after = lastStep ? runStep(prepared, lastStep, subject) : prepared;
   const fault = findFault(before, after, meaning);
   if (fault) throw fault;
   return after;
 }
 
-function explain({ message, help, at }: Refusal, edit: MetadataEdit, { name, text }: Version): Diagnostic {
+function explain({ message, help, at }: Refusal, edit: Pass, { name, text }: Version): Diagnostic {
   const place = at ? new Source({ name, text: replaceLoneCarriageReturns(text) }).locate(at) : { file: name };
   return {
     severity: 'error',
@@ -111,7 +113,7 @@ export function editMetadata(
   let version = open(file.name, text + lent);
   if (!version.document)
     return { ok: false, diagnostics: version.diagnostics.filter(({ severity }) => severity === 'error') };
-  for (const edit of edits) {
+  for (const edit of passesOf(edits)) {
     try {
       version = applyEdit(version, edit);
     } catch (thrown) {

@@ -2,12 +2,13 @@ import {
   createGroup,
   createPluginMetadata,
   extendGroup,
+  type FileReference,
   type Group,
   type MetadataDocument,
   type PluginMetadata,
 } from '@loadstone/model';
 import { entryKey, readEntryName } from '../entry-name.js';
-import type { MetadataEdit } from './metadata-edit.js';
+import { isRemovedBy, notAmong, type Pass, RULE_LISTS, type RuleBatch } from './passes.js';
 
 function changeGroup(
   document: MetadataDocument,
@@ -61,8 +62,34 @@ function assign({ plugins }: MetadataDocument, written: readonly string[], group
   return [...changed, ...added.map((name) => createPluginMetadata({ name, group }))];
 }
 
+function changeRules({ plugins }: MetadataDocument, { removals, additions }: RuleBatch): PluginMetadata[] {
+  const changed = [...plugins];
+  for (const list of RULE_LISTS) {
+    const lastEntries = new Map<string, number>();
+    const held = new Map<string, FileReference[]>();
+    changed.forEach((plugin, index) => {
+      const key = entryKey(plugin.name);
+      const kept = plugin[list].filter((item) => !isRemovedBy(removals[list].get(key), item));
+      if (kept.length < plugin[list].length) changed[index] = { ...plugin, [list]: kept };
+      lastEntries.set(key, index);
+      held.set(key, [...(held.get(key) ?? []), ...kept]);
+    });
+    for (const [key, { plugin: name, items }] of additions[list]) {
+      const added = notAmong(held.get(key) ?? [], items).map((item) => ({
+        name: item.name,
+        detail: [],
+        condition: item.condition,
+      }));
+      const index = lastEntries.get(key) ?? changed.length;
+      const plugin = changed[index] ?? createPluginMetadata({ name });
+      changed[index] = { ...plugin, [list]: [...plugin[list], ...added] };
+    }
+  }
+  return changed;
+}
+
 /** What an edit means, worked out on the model alone. The edited text must read as this. */
-export function expectedDocument(document: MetadataDocument, edit: MetadataEdit): MetadataDocument {
+export function expectedDocument(document: MetadataDocument, edit: Pass): MetadataDocument {
   switch (edit.kind) {
     case 'add-group':
       return define(document, createGroup(edit));
@@ -85,15 +112,20 @@ export function expectedDocument(document: MetadataDocument, edit: MetadataEdit)
       return { ...document, plugins: assign(document, edit.plugins, edit.group) };
     case 'regroup-plugins':
       return { ...document, plugins: regroup(document, edit.from, edit.to) };
+    case 'change-rules':
+      return { ...document, plugins: changeRules(document, edit) };
   }
 }
 
-/** Equal for documents that differ only in locations and in the order of a group's `after`. */
+/** Equal for documents that differ only in locations, in the order of a group's `after`, and in entries that say nothing. */
 export function meaningOf({ groups, plugins, globals, bashTags }: MetadataDocument): string {
   return JSON.stringify(
     [
       groups.map(({ name, description, after }) => [name, description, after.toSorted()]),
-      plugins.map((p) => [p.name, p.group, p.after, p.req, p.inc, p.msg, p.tag, p.dirty, p.clean, p.url]),
+      plugins.flatMap(({ name, group, after, req, inc, msg, tag, dirty, clean, url }) => {
+        const lists = [after, req, inc, msg, tag, dirty, clean, url];
+        return group === undefined && lists.every(({ length }) => length === 0) ? [] : [name, group, lists];
+      }),
       globals,
       bashTags,
     ],

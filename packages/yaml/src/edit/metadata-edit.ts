@@ -1,3 +1,16 @@
+/** Adds or removes one item of a plugin's `after`, `req` or `inc`. Any number in a row are made in one pass. */
+export interface RuleItemEdit {
+  /** Adding makes the entry if need be. Removing takes an entry away once it holds only its name. */
+  readonly kind: 'add-rule' | 'remove-rule';
+  /** The entry's name (exact: ignoring case; regex: the same text). */
+  readonly plugin: string;
+  readonly list: 'after' | 'req' | 'inc';
+  /** The file that the item names, ignoring case. */
+  readonly name: string;
+  /** Without one, a plain name is added, and every item of that name is removed. */
+  readonly condition?: string;
+}
+
 /** A change to one file. Whatever is already as the edit would leave it is left alone. */
 export type MetadataEdit =
   /** If the file defines the group already, extends it as a second definition would. */
@@ -21,4 +34,5 @@ export type MetadataEdit =
   /** Sets `group` on the entry of each name (exact: ignoring case; regex: the same text), adding entries as needed. */
   | { readonly kind: 'assign-plugins'; readonly plugins: readonly string[]; readonly group: string }
   /** Changes every entry whose group is `from`. `undefined` removes the key. */
-  | { readonly kind: 'regroup-plugins'; readonly from: string; readonly to: string | undefined };
+  | { readonly kind: 'regroup-plugins'; readonly from: string; readonly to: string | undefined }
+  | RuleItemEdit;

@@ -1,7 +1,7 @@
 import { createGroup, extendGroup, type Group, type MetadataDocument } from '@loadstone/model';
 import { type Change, replace } from './changes.js';
-import type { MetadataEdit } from './metadata-edit.js';
 import type { Outline } from './outline.js';
+import { type Pass, RULE_LISTS, type RuleBatch } from './passes.js';
 import {
   addLinks,
   defineIfMissing,
@@ -13,6 +13,7 @@ import {
   replaceLink,
 } from './plan-group-edits.js';
 import { assignPlugins, regroupPlugins } from './plan-plugin-edits.js';
+import { addRules, removeBareEntries, removeRules } from './plan-rule-edits.js';
 
 /** Plans changes that do not overlap. Each step sees the text that the one before left. */
 export type Step = (outline: Outline) => Change[];
@@ -45,7 +46,19 @@ function renameSteps(document: MetadataDocument, from: string, to: string): Step
   ];
 }
 
-export function planEdit(document: MetadataDocument, edit: MetadataEdit): Step[] {
+/** A step for each list, since two changes to the keys of one entry could overlap. */
+function ruleSteps({ removals, additions }: RuleBatch): Step[] {
+  const thinned = new Set(RULE_LISTS.flatMap((list) => [...removals[list].keys()]));
+  return [
+    ...RULE_LISTS.flatMap((list): Step[] => [
+      (outline) => removeRules(outline, list, removals[list]),
+      (outline) => addRules(outline, list, additions[list]),
+    ]),
+    (outline) => removeBareEntries(outline, thinned),
+  ];
+}
+
+export function planEdit(document: MetadataDocument, edit: Pass): Step[] {
   switch (edit.kind) {
     case 'add-group':
       return defineSteps(createGroup(edit));
@@ -65,5 +78,7 @@ export function planEdit(document: MetadataDocument, edit: MetadataEdit): Step[]
       return [(outline) => assignPlugins(outline, edit.plugins, edit.group)];
     case 'regroup-plugins':
       return [(outline) => regroupPlugins(outline, edit.from, edit.to)];
+    case 'change-rules':
+      return ruleSteps(edit);
   }
 }

@@ -1,5 +1,14 @@
 import type { Group } from '@loadstone/model';
-import { appendItems, appendToSection, type Change, removeItems, removeKey, replace, setKey } from './changes.js';
+import {
+  appendItems,
+  appendToSection,
+  type Change,
+  removeFromSection,
+  removeItems,
+  removeKey,
+  replace,
+  setKey,
+} from './changes.js';
 import { fieldOf, linksOf, nameOf, type Outline, type Place, textOf } from './outline.js';
 
 function definitionsOf({ groups }: Outline, name: string): Place[] {
@@ -41,12 +50,7 @@ export function describe(outline: Outline, name: string, description: string): C
 }
 
 export function removeGroup(outline: Outline, name: string): Change[] {
-  const { root, shape, groups } = outline;
-  const doomed = definitionsOf(outline, name);
-  if (!root || doomed.length === 0) return [];
-  if (shape === 'sections') return removeItems(outline, root, 'groups', (group) => nameOf(group) === name);
-  if (doomed.length === groups.length) return [{ kind: 'add-sections', at: root }];
-  return [{ kind: 'remove', at: root, members: doomed.map(({ node }) => node) }];
+  return removeFromSection(outline, 'groups', (group) => nameOf(group) === name);
 }
 
 export function removeLink(outline: Outline, name: string, after: string): Change[] {

@@ -3,7 +3,7 @@ import { entryKey, readEntryName } from '../entry-name.js';
 import { appendToSection, type Change, removeKey, setKey } from './changes.js';
 import { fieldOf, nameOf, type Outline, type Place, textOf } from './outline.js';
 
-function keyOf(entry: Place): string | undefined {
+export function keyOf(entry: Place): string | undefined {
   const name = nameOf(entry);
   return name === undefined ? undefined : entryKey(readEntryName(name));
 }

@@ -12,13 +12,14 @@ import {
 } from '../write/layout.js';
 import type { Data } from './changes.js';
 import { fieldOf, type Outline, type Place } from './outline.js';
+import { RULE_LISTS } from './passes.js';
 
 /** How a file is written, so that additions look like the rest. */
 export interface Style {
   readonly eol: string;
   readonly keys: ScalarStyle;
   readonly names: ScalarStyle;
-  /** Of the names in a group's `after`. */
+  /** Of the names in a group's `after`, or in a plugin's rules. */
   readonly links: ScalarStyle;
   readonly linksInline: boolean;
   readonly indentation: Indentation;
@@ -50,14 +51,25 @@ function indentationOf(text: string, lists: readonly (Place | undefined)[]): Ind
   return STANDARD_INDENTATION;
 }
 
-export function styleOf({ text, root, groups, plugins }: Outline): Style {
-  const entry = groups.at(-1) ?? plugins.at(-1);
+/** Which entries to take after. LOOT itself quotes the names in a plugin's lists, and not those in a group's. */
+export type Subject = 'groups' | 'plugins';
+
+function lastListIn(entries: readonly Place[]): Place | undefined {
+  const listIn = (entry: Place): Place | undefined =>
+    RULE_LISTS.map((key) => fieldOf(entry, key)).find((field) => field?.value.kind === 'list');
+  const entry = entries.findLast(listIn);
+  return entry && listIn(entry);
+}
+
+export function styleOf(outline: Outline, subject: Subject): Style {
+  const { text, root, groups, plugins } = outline;
+  const entry = outline[subject].at(-1) ?? groups.at(-1) ?? plugins.at(-1);
   const name = entry && fieldOf(entry, 'name');
   const keyed = entry?.value ?? root?.value;
   const firstKey = keyed?.kind === 'map' ? keyed.pairs[0]?.key : undefined;
   const keys = firstKey?.kind === 'scalar' && firstKey.style === 'double' ? 'double' : 'plain';
   const names = name?.value.kind === 'scalar' ? name.value.style : keys === 'double' ? 'double' : 'single';
-  const after = groups.map((group) => fieldOf(group, 'after')).findLast((field) => field?.value.kind === 'list');
+  const after = lastListIn(outline[subject]);
   const list = after?.value as List | undefined;
   const link = list?.items[0];
   return {
@@ -88,13 +100,17 @@ export function flowPair(key: string, value: Data, style: Style): string {
   return `${formatScalar(key, style.keys)}: ${flowText(value, style)}`;
 }
 
+function isListOfNames(data: Data): boolean {
+  return isDraftList(data) && data.every((item) => typeof item === 'string');
+}
+
 function draftOf(data: Data, style: Style, scalars: ScalarStyle): Draft {
   if (typeof data === 'string') return formatScalar(data, scalars);
   if (isDraftList(data)) return data.map((item) => draftOf(item, style, style.links));
   return Object.fromEntries(
     pairsOf(data).map(([key, value]) => [
       formatScalar(key, style.keys),
-      key === 'after' && style.linksInline ? flowText(value, style) : draftOf(value, style, style.names),
+      style.linksInline && isListOfNames(value) ? flowText(value, style) : draftOf(value, style, style.names),
     ]),
   );
 }

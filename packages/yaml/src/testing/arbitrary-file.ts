@@ -13,7 +13,23 @@ const maybe = <T>(value: fc.Arbitrary<T>) => fc.option(value, { nil: undefined, 
 const links = fc.uniqueArray(group, { maxLength: 3 });
 const description = fc.constantFrom(...DESCRIPTIONS);
 const groupEntry = fc.record({ name: group, description: maybe(description), after: maybe(links) });
-const pluginEntry = fc.record({ name: fc.constantFrom(...PLUGINS), group: maybe(group), after: maybe(links) });
+const fileName = fc.constantFrom('X.esp', 'x.ESP', "It's, here.esp", '123', '../a: #b.exe');
+const condition = fc.constantFrom('active("A.esp")', 'file("It\'s.esp")');
+const files = fc.uniqueArray(fc.oneof(fileName, fileName, fc.record({ name: fileName, condition })), { maxLength: 3 });
+const pluginEntry = fc.record({
+  name: fc.constantFrom(...PLUGINS),
+  group: maybe(group),
+  after: maybe(files),
+  req: fc.option(files, { nil: undefined, freq: 2 }),
+});
+
+export const arbitraryRuleEdit: fc.Arbitrary<MetadataEdit> = fc.record({
+  kind: fc.constantFrom('add-rule', 'remove-rule'),
+  plugin: fc.constantFrom(...PLUGINS, 'a.ESP', 'New.esp'),
+  list: fc.constantFrom('after', 'after', 'req', 'inc'),
+  name: fileName,
+  condition: fc.option(condition, { nil: undefined, freq: 2 }),
+});
 
 export const arbitraryEdit: fc.Arbitrary<MetadataEdit> = fc.oneof(
   fc.record({ kind: fc.constant('add-group'), name: group, description: maybe(description), after: maybe(links) }),
@@ -28,6 +44,7 @@ export const arbitraryEdit: fc.Arbitrary<MetadataEdit> = fc.oneof(
   }),
   fc.record({ kind: fc.constant('assign-plugins'), plugins: fc.subarray([...PLUGINS, 'a.ESP', 'New.esp']), group }),
   fc.record({ kind: fc.constant('regroup-plugins'), from: group, to: maybe(group) }),
+  { arbitrary: arbitraryRuleEdit, weight: 3 },
 );
 
 /** Writes a tree in a mix of styles. With `shares`, it also uses anchors, aliases and merge keys. */
