@@ -6,7 +6,7 @@ import { loopClosedBy } from './closed-loop.js';
 import { type GroupEdit, type GroupPair, translateEdit } from './group-edit.js';
 import { findGroupProblems } from './group-problems.js';
 import { assignmentOf } from './survey-groups.js';
-import { type EditTarget, openDraft, reviseDraft } from './userlist-draft.js';
+import { type EditTarget, misreadingsOf, openDraft, reviseDraft } from './userlist-draft.js';
 
 export type EditPlan =
   | { readonly ok: true; readonly text: string; readonly diagnostics: readonly Diagnostic[] }
@@ -53,12 +53,12 @@ function newDanglingNames(before: Metadata, after: Metadata): Diagnostic[] {
 /** A regex entry loses to exact entries in its own file, which its author may not expect. */
 function outrankedMatches(after: Metadata, edit: MetadataEdit): Diagnostic[] {
   if (edit.kind !== 'assign-plugins') return [];
-  const regexes = edit.plugins
+  const patterns = edit.plugins
     .filter(isNamePattern)
     .map(compileNamePattern)
-    .flatMap((compiled) => (compiled.ok ? compiled.regex : []));
+    .flatMap((compiled) => (compiled.ok ? compiled : []));
   return (after.userlists.at(-1)?.document.plugins ?? [])
-    .filter(({ name }) => !isNamePattern(name) && regexes.some((regex) => regex.test(name)))
+    .filter(({ name }) => !isNamePattern(name) && patterns.some(({ matches }) => matches(name)))
     .map(({ name }) => assignmentOf(after, name))
     .filter(({ group }) => group !== edit.group)
     .map(({ name, group }) => ({
@@ -93,6 +93,10 @@ export function planEdit(target: EditTarget, edit: GroupEdit): EditPlan {
   return {
     ok: true,
     text: after.target.userlist.content,
-    diagnostics: [...notes, ...edits.flatMap((each) => outrankedMatches(after.metadata, each))],
+    diagnostics: [
+      ...notes,
+      ...edits.flatMap((each) => outrankedMatches(after.metadata, each)),
+      ...misreadingsOf(after),
+    ],
   };
 }

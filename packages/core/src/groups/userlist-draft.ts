@@ -36,3 +36,8 @@ export function mentionsGroup({ userlists }: Metadata, name: string): boolean {
     plugins.some(({ group }) => group === name)
   );
 }
+
+/** What LOOT would refuse or misread in the edited file, and so why the edit may never reach it. */
+export function misreadingsOf({ metadata }: Draft): Diagnostic[] {
+  return (metadata.userlists.at(-1)?.diagnostics ?? []).filter(({ code }) => code === 'loot-incompatible');
+}

@@ -23,3 +23,4 @@ export {
   type Tag,
   type WebLink,
 } from './metadata.js';
+export { nameAsArgument, namesMeantBy } from './name-argument.js';

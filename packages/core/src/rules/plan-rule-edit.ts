@@ -1,0 +1,99 @@
+import { type Diagnostic, hasErrors } from '@loadstone/model';
+import { findMoves, type Move } from '@loadstone/sorter';
+import type { MetadataEdit } from '@loadstone/yaml';
+import { type EditTarget, misreadingsOf, openDraft, reviseDraft } from '../groups/userlist-draft.js';
+import type { LoadOrder } from '../load/load-order.js';
+import { sortLoadOrder } from '../sort/sort-load-order.js';
+import { loopsClosedBy } from './closed-rule-loop.js';
+import { LISTS, type Rule } from './rule.js';
+import { type RuleEdit, translateRuleEdit } from './rule-edit.js';
+
+export interface RuleMove extends Move {
+  /** The plugin that it then comes just after, unless it comes first. */
+  readonly follows?: string;
+}
+
+export type RuleEditPlan =
+  | {
+      readonly ok: true;
+      readonly text: string;
+      readonly added: readonly Rule[];
+      readonly removed: readonly Rule[];
+      /**
+       * From the order that a sort gave without the edit (or the current one, if that failed) to the order that
+       * it gives with it. Absent without plugins, or if they do not sort.
+       */
+      readonly moves?: readonly RuleMove[];
+      readonly diagnostics: readonly Diagnostic[];
+    }
+  | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
+
+function editOf(kind: 'add-rule' | 'remove-rule', { plugin, relation, other, condition }: Rule): MetadataEdit {
+  return { kind, plugin, list: LISTS[relation], name: other, condition };
+}
+
+function refuse(reasons: readonly Diagnostic[]): RuleEditPlan {
+  return { ok: false, diagnostics: reasons.filter(({ severity }) => severity === 'error') };
+}
+
+/**
+ * Works out a userlist's new text, changing only the lines concerned. Several edits are made together, removals
+ * first. It refuses to close a cycle, but not to leave an old one, so a broken file can be repaired step by step.
+ */
+export function planRuleEdit(
+  target: EditTarget,
+  edit: RuleEdit | readonly RuleEdit[],
+  { loadOrder }: { readonly loadOrder?: LoadOrder } = {},
+): RuleEditPlan {
+  const before = openDraft(target);
+  const added: Rule[] = [];
+  const removed: Rule[] = [];
+  const notes: Diagnostic[] = [];
+  let after = before;
+  for (const isAdding of [false, true]) {
+    const changes = [edit]
+      .flat()
+      .filter(({ kind }) => (kind === 'add') === isAdding)
+      .map((each) => translateRuleEdit(after.metadata, each, loadOrder));
+    notes.push(...changes.flatMap(({ diagnostics }) => diagnostics));
+    // What the layers failed to load is the likelier cause of a rule that seems to be missing.
+    if (hasErrors(notes)) return refuse([...before.metadata.diagnostics, ...notes]);
+    const rules = changes.flatMap((change) => change.added ?? change.removed ?? []);
+    if (rules.length === 0) continue;
+    const revised = reviseDraft(
+      after,
+      rules.map((rule) => editOf(isAdding ? 'add-rule' : 'remove-rule', rule)),
+    );
+    if (!('target' in revised)) return refuse(revised.diagnostics);
+    (isAdding ? added : removed).push(...rules);
+    after = revised;
+  }
+
+  const sorted = loadOrder && sortLoadOrder(after.metadata, loadOrder);
+  const loops = loopsClosedBy(
+    added,
+    { before: before.metadata, after: after.metadata },
+    loadOrder,
+    sorted?.problems ?? [],
+  );
+  if (hasErrors(loops)) return refuse(loops);
+  const diagnostics = [...notes, ...loops, ...misreadingsOf(after)];
+  const plan = { ok: true, text: after.target.userlist.content, added, removed, diagnostics } as const;
+  if (!loadOrder || !sorted) return plan;
+  if (!sorted.ok) {
+    const message = 'the plugins do not sort, for another reason, so there are no moves to show';
+    return {
+      ...plan,
+      diagnostics: [
+        ...diagnostics,
+        { severity: 'warning', code: 'moves-unknown', message, help: 'sort them to see why' },
+      ],
+    };
+  }
+  const old = sortLoadOrder(before.metadata, loadOrder);
+  const moves = findMoves(old.ok ? old.order : loadOrder.plugins.map(({ name }) => name), sorted.order);
+  return {
+    ...plan,
+    moves: moves.map((move) => (move.to > 0 ? { ...move, follows: sorted.order[move.to - 1] } : move)),
+  };
+}
