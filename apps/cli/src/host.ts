@@ -8,6 +8,8 @@ export interface OutputStream {
 
 /** What a run takes from its process, so that tests can supply their own. */
 export interface Host extends Machine {
+  /** A function, since Node opens the stream when it is first asked for. */
+  readonly stdin?: () => AsyncIterable<Uint8Array>;
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
 }

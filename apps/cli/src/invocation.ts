@@ -1,18 +1,15 @@
 import { type Diagnostic, hasErrors } from '@loadstone/model';
+import type { Setup, SetupChoice } from '@loadstone/setup';
 import type { SourceFile } from '@loadstone/yaml';
 import type { Host } from './host.js';
 import type { Style } from './output/style.js';
 
 /** The options that every command shares. */
-export interface InputOptions {
+export interface InputOptions extends SetupChoice {
   readonly masterlist?: string;
   readonly prelude?: string;
   readonly userlist?: readonly string[];
   readonly plugins?: string;
-  readonly game?: string;
-  readonly gamePath?: string;
-  readonly localPath?: string;
-  readonly mo2Profile?: string;
   readonly cache?: boolean;
   readonly json?: boolean;
 }
@@ -33,6 +30,8 @@ export interface Outcome {
   readonly isShareable?: boolean;
   /** Exit with status 1 even without an error. */
   readonly fails?: boolean;
+  /** Exit with status 2. */
+  readonly failsIo?: boolean;
 }
 
 /** One run of one command: its options, and what it has read and found so far. */
@@ -40,13 +39,23 @@ export class Invocation {
   readonly host: Host;
   options: InputOptions = {};
   diagnostics: readonly Diagnostic[] = [];
-  /** By name, for code frames. */
-  readonly sources = new Map<string, SourceFile['content']>();
+  setup: Setup | undefined;
+  readonly #newTexts = new Map<string, string>();
   /** The files that were used, by role. */
   readonly files: Record<string, string | readonly string[] | null> = {};
 
   constructor(host: Host) {
     this.host = host;
+  }
+
+  /** By name, for code frames. */
+  get sources(): Map<string, SourceFile['content']> {
+    return new Map([...(this.setup?.sources ?? []), ...this.#newTexts]);
+  }
+
+  /** Makes code frames show a file as it is after an edit. */
+  showText(name: string, text: string): void {
+    this.#newTexts.set(name, text);
   }
 
   get hasErrors(): boolean {

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { diagnoseError, Failure } from './failure.js';
+import { diagnoseError, Failure } from '@loadstone/setup';
 import type { Host } from './host.js';
 import { Invocation, type Outcome } from './invocation.js';
 import { printOutcome } from './output/print-outcome.js';
@@ -23,6 +23,7 @@ export async function run(args: readonly string[], host: Host): Promise<0 | 1 | 
     });
     await program.parseAsync(args, { from: 'user' });
     printOutcome(invocation, outcome);
+    if (outcome.failsIo) return 2;
     return invocation.hasErrors || outcome.fails ? 1 : 0;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;

@@ -1,28 +1,37 @@
-import { applyLoadOrder, type Install, planLoadOrder } from '@loadstone/game';
+import type { AppliedOrder, Setup } from '@loadstone/setup';
 import type { Invocation } from '../invocation.js';
 import { plain } from '../output/text.js';
-import { backupsFolder } from '../storage/own-folders.js';
 
 export interface Application {
-  readonly json: { readonly applied: boolean; readonly backup?: string };
+  readonly json: { readonly applied: boolean; readonly inForce: AppliedOrder['inForce']; readonly backup?: string };
   readonly remark: string;
 }
 
-export function applyOrder(invocation: Invocation, install: Install, order: readonly string[]): Application {
-  const planned = planLoadOrder(install, order);
-  invocation.report(planned.diagnostics);
-  const applied = planned.ok ? applyLoadOrder(planned.plan, backupsFolder(invocation.host)) : undefined;
-  if (!applied?.ok) {
-    invocation.report(applied?.diagnostics ?? []);
-    return { json: { applied: false }, remark: 'The order was not applied, and nothing was written.' };
-  }
-  const { backup } = applied;
-  const isSameOrder = order.every((name, i) => name === install.plugins[i]?.name);
-  const done = isSameOrder ? "The game's files did not spell out the order that it loads in, and now do." : 'Applied.';
+function describeFailure({ inForce, backup, diagnostics }: AppliedOrder): string {
+  if (inForce !== 'old')
+    return `The old order is no longer in force. To go back, run: loadstone undo (the backup is ${backup})`;
+  if (backup) return `The old order is still in force. Its backup is ${backup}`;
+  const canForce = diagnostics.some(({ code }) => code === 'incomplete-setup');
+  const unchanged = 'The order was not applied. The old one is still in force, so no backup was needed.';
+  return canForce ? `${unchanged} Add --force to apply it anyway.` : unchanged;
+}
+
+function describeSuccess({ backup }: AppliedOrder, hasMoves: boolean): string {
+  if (!backup) return 'The game already has this order, so nothing was written.';
+  const done = hasMoves ? 'Applied.' : "The game's files did not spell out the order that it loads in, and now do.";
+  return `${done} To go back, run: loadstone undo (the backup is ${backup})`;
+}
+
+export function applyOrder(
+  invocation: Invocation,
+  setup: Setup,
+  order: readonly string[],
+  { force, hasMoves }: { readonly force?: boolean; readonly hasMoves: boolean },
+): Application {
+  const applied = setup.apply(order, { force });
+  invocation.report(applied.diagnostics);
   return {
-    json: { applied: true, backup },
-    remark: backup
-      ? `${done} To go back, run: loadstone undo (the backup is ${plain(backup)})`
-      : 'The game already has this order, so nothing was written.',
+    json: { applied: applied.ok, inForce: applied.inForce, backup: applied.backup },
+    remark: plain(applied.ok ? describeSuccess(applied, hasMoves) : describeFailure(applied)),
   };
 }

@@ -1,9 +1,9 @@
 import { check as findProblems } from '@loadstone/core';
 import type { Severity } from '@loadstone/model';
-import { Failure } from '../failure.js';
+import { Failure } from '@loadstone/setup';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { loadPlugins } from '../inputs/load-plugins.js';
-import { locate } from '../inputs/locate.js';
+import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatAnnotation, formatDiagnostics } from '../output/format-diagnostics.js';
 import { count } from '../output/text.js';
@@ -21,9 +21,9 @@ function normaliseLanguage(code: string): string {
 }
 
 export async function check(invocation: Invocation, options: CheckOptions): Promise<Outcome> {
-  const locations = await locate(invocation);
-  const plugins = loadPlugins(invocation, locations, 'contents');
-  const metadata = loadMetadata(invocation, locations, 'everything');
+  const setup = await openInputs(invocation, 'anything');
+  const plugins = loadPlugins(invocation, setup, 'contents');
+  const metadata = loadMetadata(invocation, setup, 'everything');
   if (!plugins && !metadata.masterlist && metadata.userlists.length === 0 && !invocation.hasErrors) {
     throw new Failure('usage', 'there is nothing to check', 'give --masterlist, --userlist, --plugins or --game');
   }

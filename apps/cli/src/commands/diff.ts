@@ -1,9 +1,8 @@
 import { diffMasterlists, type MasterlistDiff, type Succession } from '@loadstone/core';
 import { compareNames } from '@loadstone/model';
-import { Failure } from '../failure.js';
-import { readMasterlist, readOldMasterlist, readUserlists } from '../inputs/load-metadata.js';
+import { Failure } from '@loadstone/setup';
 import { loadPlugins } from '../inputs/load-plugins.js';
-import { locate } from '../inputs/locate.js';
+import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatMove, moveToJson } from '../output/format-links.js';
 import type { Style } from '../output/style.js';
@@ -62,11 +61,11 @@ function formatDiff({ added, removed, relinked, regrouped, moves }: MasterlistDi
 export async function diff(invocation: Invocation, oldPath: string, newPath: string): Promise<Outcome> {
   if (invocation.options.masterlist !== undefined)
     throw new Failure('usage', 'diff takes its two masterlists as arguments, not as --masterlist');
-  const locations = await locate(invocation, newPath);
-  const oldMasterlist = readOldMasterlist(invocation, oldPath, locations.prelude);
-  const newMasterlist = readMasterlist(invocation, newPath, locations.prelude, 'ordering');
-  const userlists = readUserlists(invocation, locations.userlists);
-  const loadOrder = loadPlugins(invocation, locations, 'contents')?.loadOrder;
+  const setup = await openInputs(invocation, 'nothing', { masterlist: newPath });
+  const oldMasterlist = setup.readOldMasterlist(oldPath);
+  const { masterlist: newMasterlist, userlists } = setup.readMetadata('ordering');
+  if (!oldMasterlist || !newMasterlist) return {};
+  const loadOrder = loadPlugins(invocation, setup, 'contents')?.loadOrder;
   invocation.report(oldMasterlist.diagnostics.filter(({ severity }) => severity === 'error'));
   invocation.report([newMasterlist, ...userlists].flatMap(({ diagnostics }) => diagnostics));
   if (invocation.hasErrors) return {};

@@ -1,7 +1,7 @@
 import { combineLayers, type GroupEdit, type GroupPair, loadLayer, planEdit, surveyGroups } from '@loadstone/core';
-import { Failure } from '../failure.js';
-import { loadEditTarget } from '../inputs/load-metadata.js';
-import { locate } from '../inputs/locate.js';
+import { Failure } from '@loadstone/setup';
+import { openUserlist } from '../inputs/load-metadata.js';
+import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { changeUserlist } from './userlist-change.js';
 import { groupsToJson } from './view-groups.js';
@@ -25,7 +25,7 @@ export async function editGroups(
   edit: GroupEdit,
   { dryRun }: { readonly dryRun?: boolean },
 ): Promise<Outcome> {
-  const { file, target } = loadEditTarget(invocation, await locate(invocation));
+  const { file, target } = openUserlist(await openInputs(invocation, 'userlist'));
   const plan = planEdit(target, edit);
   invocation.report(plan.diagnostics);
   if (!plan.ok) return { remarks: () => ['Nothing was changed.'] };

@@ -1,8 +1,8 @@
 import { createSnapshot, type Snapshot } from '@loadstone/core';
-import { Failure } from '../failure.js';
+import { Failure } from '@loadstone/setup';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { requirePlugins } from '../inputs/load-plugins.js';
-import { locate } from '../inputs/locate.js';
+import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { toJson } from '../output/print-outcome.js';
 
@@ -26,15 +26,15 @@ function formatSnapshot({ plugins, conditions = {}, ...facts }: Snapshot): strin
 }
 
 export async function snapshot(invocation: Invocation): Promise<Outcome> {
-  const locations = await locate(invocation);
-  const loadOrder = requirePlugins(invocation, locations, 'contents')?.loadOrder;
+  const setup = await openInputs(invocation, 'plugins');
+  const loadOrder = requirePlugins(invocation, setup, 'contents')?.loadOrder;
   if (loadOrder?.namesOnly)
     throw new Failure(
       'usage',
       'a list of names holds too little for a snapshot',
       'take it from the install, with --game',
     );
-  const metadata = loadMetadata(invocation, locations, 'everything');
+  const metadata = loadMetadata(invocation, setup, 'everything');
   if (!loadOrder || invocation.hasErrors) return {};
 
   const result = createSnapshot(metadata, loadOrder);

@@ -1,9 +1,9 @@
 import { type SortedLoadOrder, sortLoadOrder } from '@loadstone/core';
 import type { ExplainedMove } from '@loadstone/sorter';
-import { Failure } from '../failure.js';
+import { Failure } from '@loadstone/setup';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { requirePlugins } from '../inputs/load-plugins.js';
-import { locate } from '../inputs/locate.js';
+import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatMove, moveToJson } from '../output/format-links.js';
 import type { Style } from '../output/style.js';
@@ -14,6 +14,7 @@ export interface SortOptions {
   readonly fewestMoves?: boolean;
   readonly check?: boolean;
   readonly apply?: boolean;
+  readonly force?: boolean;
 }
 
 function timed<T>(work: () => T): [result: T, milliseconds: number] {
@@ -47,9 +48,9 @@ export async function sort(invocation: Invocation, options: SortOptions): Promis
       'a list of names gives only a preview, and a snapshot has no game behind it, so neither can be applied';
     throw new Failure('usage', message, 'sort the install itself: leave out --plugins and give --game');
   }
-  const locations = await locate(invocation);
-  const [plugins, pluginsMs] = timed(() => requirePlugins(invocation, locations, 'contents'));
-  const [metadata, metadataMs] = timed(() => loadMetadata(invocation, locations, 'ordering'));
+  const setup = await openInputs(invocation, 'plugins');
+  const [plugins, pluginsMs] = timed(() => requirePlugins(invocation, setup, 'contents'));
+  const [metadata, metadataMs] = timed(() => loadMetadata(invocation, setup, 'ordering'));
   if (!plugins || invocation.hasErrors) return {};
 
   const [result, sortMs] = timed(() => sortLoadOrder(metadata, plugins.loadOrder, options));
@@ -60,7 +61,8 @@ export async function sort(invocation: Invocation, options: SortOptions): Promis
   const moves = result.explain.moves();
   const { order, droppedGroupRules, unansweredRules } = result;
   const { install, loadOrder } = plugins;
-  const applied = options.apply && install ? applyOrder(invocation, install, order) : undefined;
+  invocation.report(setup.advise(moves));
+  const applied = options.apply ? applyOrder(invocation, setup, order, { ...options, hasMoves: moves.length > 0 }) : undefined;
   const canApply = install && !options.apply && moves.length > 0;
   const isTerminal = invocation.host.stdout.isTTY;
   return {

@@ -1,13 +1,10 @@
-import { undoLoadOrder } from '@loadstone/game';
-import { chosenGame } from '../inputs/find-install.js';
+import { openBackups } from '@loadstone/setup';
+import { setupOptionsOf } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { count, plain } from '../output/text.js';
-import { backupsFolder } from '../storage/own-folders.js';
 
 export function undo(invocation: Invocation): Outcome {
-  const { options, host } = invocation;
-  const { gamePath, localPath, mo2Profile } = options;
-  const result = undoLoadOrder(backupsFolder(host), { game: chosenGame(options), gamePath, localPath, mo2Profile });
+  const result = openBackups(setupOptionsOf(invocation)).undo();
   invocation.report(result.diagnostics);
   if (!result.ok) return {};
 

@@ -10,7 +10,7 @@ import type { GroupLink } from '@loadstone/model';
 import { reportProblem } from '@loadstone/sorter';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { loadPlugins } from '../inputs/load-plugins.js';
-import { locate } from '../inputs/locate.js';
+import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatGraph } from '../output/format-graph.js';
 import { formatChain, formatOrigin } from '../output/format-links.js';
@@ -27,9 +27,9 @@ async function view(
   named: readonly string[],
   show: (survey: GroupSurvey) => Outcome,
 ): Promise<Outcome> {
-  const locations = await locate(invocation);
-  const loadOrder = loadPlugins(invocation, locations, 'headers')?.loadOrder;
-  const metadata: Metadata = loadMetadata(invocation, locations, 'ordering');
+  const setup = await openInputs(invocation, 'nothing');
+  const loadOrder = loadPlugins(invocation, setup, 'headers')?.loadOrder;
+  const metadata: Metadata = loadMetadata(invocation, setup, 'ordering');
   if (invocation.hasErrors) return {};
   const survey = surveyGroups(metadata, loadOrder);
   const unknown = named.flatMap((name) => requireGroup(metadata, name));

@@ -1,10 +1,10 @@
 import { type LoadOrder, sortLoadOrder } from '@loadstone/core';
 import { type Diagnostic, foldName, suggestName, unghost } from '@loadstone/model';
 import type { Link, PairExplanation, PluginExplanation } from '@loadstone/sorter';
-import { Failure } from '../failure.js';
+import { Failure } from '@loadstone/setup';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { requirePlugins } from '../inputs/load-plugins.js';
-import { locate } from '../inputs/locate.js';
+import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatChain, formatMembership } from '../output/format-links.js';
 import type { Style } from '../output/style.js';
@@ -71,9 +71,9 @@ export async function why(
   if (other !== undefined && foldName(name) === foldName(other))
     throw new Failure('usage', 'name two different plugins, or just one');
 
-  const locations = await locate(invocation);
-  const loadOrder = requirePlugins(invocation, locations, 'contents')?.loadOrder;
-  const metadata = loadMetadata(invocation, locations, 'ordering');
+  const setup = await openInputs(invocation, 'plugins');
+  const loadOrder = requirePlugins(invocation, setup, 'contents')?.loadOrder;
+  const metadata = loadMetadata(invocation, setup, 'ordering');
   if (!loadOrder) return {};
   const installed = new Set(loadOrder.plugins.map((plugin) => foldName(plugin.name)));
   invocation.report(

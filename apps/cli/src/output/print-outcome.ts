@@ -17,7 +17,7 @@ function print(stream: OutputStream, lines: readonly string[] = []): void {
   if (lines.length > 0) stream.write(`${lines.join('\n')}\n`);
 }
 
-export function printOutcome({ host, options, diagnostics, sources, files }: Invocation, outcome: Outcome): void {
+export function printOutcome({ host, options, setup, diagnostics, sources, files }: Invocation, outcome: Outcome): void {
   if (options.json) {
     const findings = outcome.isShareable ? { diagnostics: withoutFolders(diagnostics, files) } : { files, diagnostics };
     print(host.stdout, [toJson({ ...outcome.json?.(), ...findings })]);
@@ -34,8 +34,8 @@ export function printOutcome({ host, options, diagnostics, sources, files }: Inv
     print(host.stderr, formatDiagnostics(ranked.slice(0, MOST_DIAGNOSTICS), sources, errorStyle));
     if (hidden > 0) print(host.stderr, [`and ${hidden} more, which --json lists`]);
   }
-  // With --game some files may have been found rather than named.
-  if (options.game !== undefined && !outcome.showsFiles) print(host.stderr, formatFiles(files, errorStyle));
+  // With a game, some files may have been found rather than named.
+  if (setup?.game && !outcome.showsFiles) print(host.stderr, formatFiles(files, errorStyle));
   print(host.stdout, outcome.text?.(styleFor(host.stdout, host)));
   print(host.stderr, outcome.remarks?.(errorStyle));
 }

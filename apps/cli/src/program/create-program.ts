@@ -1,19 +1,17 @@
 import { GAMES } from '@loadstone/model';
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { check } from '../commands/check.js';
 import { diff } from '../commands/diff.js';
 import { migrate } from '../commands/migrate.js';
 import { snapshot } from '../commands/snapshot.js';
-import { sort } from '../commands/sort.js';
 import { undo } from '../commands/undo.js';
-import { OFFICIAL_SOURCE, update } from '../commands/update.js';
-import { why } from '../commands/why.js';
+import { update } from '../commands/update.js';
 import type { Invocation } from '../invocation.js';
-import { defineCommand, type Finish, once, repeatable, seconds, webAddress } from './define.js';
+import { codePage, defineCommand, type Finish, once, repeatable, seconds, webAddress } from './define.js';
 import { defineGroupCommands } from './define-group-commands.js';
 import { defineKeepCommand } from './define-keep-command.js';
 import { defineManagerCommands } from './define-manager-commands.js';
+import { defineReportCommands } from './define-report-commands.js';
 import { defineRuleCommands } from './define-rule-commands.js';
 import { defineUiCommand } from './define-ui-command.js';
 
@@ -32,43 +30,20 @@ function defineInputs(program: Command): void {
     .option('--masterlist <file>', "the community's metadata; turns off the search for metadata", once)
     .option('--prelude <file>', "the masterlist's shared anchors", once)
     .option('--userlist <file>', 'your own metadata; repeatable, and later ones win', repeatable)
-    .option('--plugins <file>', 'a plugins.txt, loadorder.txt or snapshot, in place of an install', once)
+    .option('--plugins <file>', 'a plugins.txt, loadorder.txt or snapshot, in place of an install; - is standard input', once)
     .option('--game <id>', GAMES.map(({ id }) => id).join(', '), once)
     .option('--game-path <folder>', 'where the game is installed', once)
     .option('--local-path <folder>', "the game's folder that holds Plugins.txt", once)
-    .option('--mo2-profile <folder>', 'a Mod Organizer 2 profile to read in place of that', once)
+    .option('--my-games-path <folder>', "the game's folder in Documents/My Games", once)
+    .option('--mo2-instance <folder>', "the folder of Mod Organizer 2's ModOrganizer.ini", once)
+    .option('--mo2-profile <folder>', "a Mod Organizer 2 profile; with --mo2-instance, its name will do", once)
+    .option('--vortex', "use Vortex's masterlist and userlist instead of LOOT's")
+    .option('--code-page <number>', 'the Windows code page of the plugin list, such as 1251', codePage)
     .option('--no-cache', 'neither read nor write the cache of parsed metadata')
     .option('--json', 'print one JSON object, on failure too');
 }
 
 function defineLoadOrderCommands(program: Command, invocation: Invocation, finish: Finish): void {
-  const fewestMoves = (): Option => new Option('--fewest-moves', 'break ties so that as few plugins as possible move');
-
-  defineCommand(
-    program,
-    'sort',
-    'put plugins in load order, with a reason for each move',
-    'sort --game skyrimse',
-    'sort --game skyrimse --fewest-moves --apply',
-    'sort --masterlist masterlist.yaml --plugins snapshot.json --check',
-  )
-    .addOption(fewestMoves())
-    .option('--check', 'exit with status 1 if anything would move')
-    .addOption(new Option('--apply', 'write the order to the install, after making a backup').conflicts('check'))
-    .action((options) => finish(sort(invocation, options)));
-
-  defineCommand(
-    program,
-    'why <plugin> [other]',
-    'explain where a plugin loads, or the order of two',
-    'why "Lux.esp" --game skyrimse',
-    'why "Lux.esp" "Embers XD.esp" --game skyrimse',
-  )
-    .addOption(fewestMoves())
-    .action((plugin, other, options) =>
-      finish(why(invocation, other === undefined ? [plugin] : [plugin, other], options)),
-    );
-
   defineCommand(
     program,
     'snapshot',
@@ -86,18 +61,6 @@ function defineLoadOrderCommands(program: Command, invocation: Invocation, finis
 }
 
 function defineMetadataCommands(program: Command, invocation: Invocation, finish: Finish): void {
-  defineCommand(
-    program,
-    'check',
-    'report every problem in the metadata, and in the plugins if given',
-    'check --masterlist masterlist.yaml --strict --format github',
-    'check --game skyrimse --lang de',
-  )
-    .option('--strict', 'exit with status 1 on warnings too')
-    .addOption(new Option('--format <format>', 'how to print the findings').choices(['text', 'github']).default('text'))
-    .option('--lang <code>', "the language of the metadata's messages", 'en')
-    .action((options) => finish(check(invocation, options)));
-
   defineGroupCommands(program, invocation, finish);
 
   defineCommand(
@@ -129,12 +92,7 @@ function defineMetadataCommands(program: Command, invocation: Invocation, finish
     'update --game skyrimse',
     'update --game skyrimse --source https://example.org/mirror',
   )
-    .addOption(
-      new Option('--source <url>', 'holds REPOSITORY/BRANCH/FILE')
-        .env('LOADSTONE_SOURCE')
-        .default(OFFICIAL_SOURCE)
-        .argParser(webAddress),
-    )
+    .option('--source <url>', 'a mirror that holds REPOSITORY/BRANCH/FILE (env: LOADSTONE_SOURCE)', webAddress)
     .option('--masterlist-url <url>', "the masterlist's full address", webAddress)
     .option('--prelude-url <url>', "the prelude's full address", webAddress)
     .option('--timeout <seconds>', 'how long each file may take', seconds, 60)
@@ -159,6 +117,7 @@ export function createProgram(invocation: Invocation, finish: Finish): Command {
       invocation.options = root.opts();
     });
   defineInputs(program);
+  defineReportCommands(program, invocation, finish);
   defineLoadOrderCommands(program, invocation, finish);
   defineMetadataCommands(program, invocation, finish);
   defineRuleCommands(program, invocation, finish);

@@ -38,3 +38,9 @@ export function webAddress(value: string): string {
     throw new InvalidArgumentError('It must be an http or https address.');
   return value;
 }
+
+export function codePage(value: string): number {
+  const [, digits] = /^(?:cp|windows)?-?(\d{3,5})$/i.exec(value) ?? [];
+  if (!digits) throw new InvalidArgumentError('It must be a number, such as 1251.');
+  return Number(digits);
+}

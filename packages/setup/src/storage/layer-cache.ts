@@ -3,7 +3,9 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { join } from 'node:path';
 import { keepOrderingOnly, type Layer, loadLayer } from '@loadstone/core';
 import type { SourceFile } from '@loadstone/yaml';
-import manifest from '../../package.json' with { type: 'json' };
+
+/** A hash of the program, which a bundler may define. */
+declare const LOADSTONE_BUILD: string | undefined;
 
 const MOST_ENTRIES = 24;
 const DIGEST_LENGTH = 64;
@@ -45,32 +47,47 @@ function writeEntry(folder: string, key: string, layer: Layer): void {
   }
 }
 
-/** Loads a metadata file through the cache in `folder`, or directly if there is none. */
-export function loadThroughCache(
-  file: SourceFile,
-  prelude: SourceFile | undefined,
-  detail: Detail,
-  folder: string | undefined,
-): Layer {
-  const load = (): Layer => {
-    const layer = loadLayer(file, { prelude });
-    return detail === 'ordering' ? keepOrderingOnly(layer) : layer;
-  };
-  if (folder === undefined) return load();
+/** Tells one build from another. Unbundled, this package's manifest does: it pins the packages that do the parsing. */
+function identifyBuild(): string | undefined {
+  if (typeof LOADSTONE_BUILD === 'string') return LOADSTONE_BUILD;
+  try {
+    return readFileSync(join(import.meta.filename, '../../../package.json'), 'utf8');
+  } catch {
+    return undefined;
+  }
+}
 
-  // The program's own bytes tell apart two builds of one version. Names are in the key as locations hold them.
-  const program = readFileSync(import.meta.filename);
-  const key = digest(
-    manifest.version,
-    program,
-    detail,
-    file.name,
-    file.content,
-    ...(prelude ? [prelude.name, prelude.content] : []),
-  );
+/** Names are in the key as locations hold them. */
+function keyOf(build: string, files: LayerFiles, detail: Detail): string {
+  return digest(build, detail, ...[files.file, files.prelude].flatMap((file) => (file ? [file.name, file.content] : [])));
+}
+
+export interface LayerFiles {
+  readonly file: SourceFile;
+  readonly prelude?: SourceFile;
+}
+
+function withDetail(layer: Layer, detail: Detail): Layer {
+  return detail === 'ordering' ? keepOrderingOnly(layer) : layer;
+}
+
+/** Loads a metadata file through the cache in `folder`, or directly if there is none. */
+export function loadThroughCache(files: LayerFiles, detail: Detail, folder: string | undefined): Layer {
+  const load = (): Layer => withDetail(loadLayer(files.file, files), detail);
+  const build = identifyBuild();
+  if (folder === undefined || build === undefined) return load();
+  const key = keyOf(build, files, detail);
   const cached = readEntry(folder, key);
   if (cached) return cached;
   const layer = load();
   writeEntry(folder, key, layer);
   return layer;
+}
+
+/** Stores a layer that was loaded in full, so that no later run has to parse it. */
+export function warmCache(files: LayerFiles, layer: Layer, folder: string): void {
+  const build = identifyBuild();
+  if (build === undefined) return;
+  for (const detail of ['everything', 'ordering'] as const)
+    writeEntry(folder, keyOf(build, files, detail), withDetail(layer, detail));
 }

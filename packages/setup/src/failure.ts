@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@loadstone/model';
 
-/** Ends a command with exit status 2: wrong usage or failed I/O. */
+/** Failed I/O, or a request that cannot be met at all. Problems in the files' content are returned instead. */
 export class Failure extends Error {
   readonly diagnostic: Diagnostic;
 
@@ -26,16 +26,16 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
-/** Nothing reaches the user as a stack trace. */
+/** Words anything thrown for a user, so that none sees a stack trace. */
 export function diagnoseError(error: unknown): Diagnostic {
   if (error instanceof Failure) return error.diagnostic;
-  const { syscall, path, message = String(error) } = error as NodeJS.ErrnoException;
+  const { syscall, path, message = String(error) } = (error ?? {}) as NodeJS.ErrnoException;
   if (syscall)
     return { severity: 'error', code: 'io', message: `could not ${syscall} ${path ?? 'a file'}: ${causeOf(error)}` };
   return {
     severity: 'error',
     code: 'internal',
     message,
-    help: 'this is a bug in Loadstone; please report it with the command you ran',
+    help: 'this is a bug in Loadstone; please report it with what you were doing',
   };
 }

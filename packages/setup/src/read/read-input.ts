@@ -1,6 +1,5 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { causeOf, Failure } from '../failure.js';
-import type { Invocation } from '../invocation.js';
 
 const CHUNK = 2 ** 21;
 
@@ -27,12 +26,9 @@ function readUpTo(path: string, limit: number): Buffer {
   }
 }
 
-/** Reads a file that the user named, and keeps it for code frames. */
-export function readInput(invocation: Invocation, role: string, path: string, limit: number): InputFile {
+export function readInput(role: string, path: string, limit: number): InputFile {
   try {
-    const content = readUpTo(path, limit);
-    invocation.sources.set(path, content);
-    return { name: path, content };
+    return { name: path, content: readUpTo(path, limit) };
   } catch (error) {
     throw new Failure('io', `could not read the ${role} ${path}: ${causeOf(error)}`);
   }

@@ -2,7 +2,6 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { basename, dirname, join } from 'node:path';
 import { replaceFile } from '@loadstone/game';
 import { type DecodedText, type Diagnostic, decodeText, encodeText } from '@loadstone/model';
-import type { InputFile } from '../inputs/read-input.js';
 
 const MOST_BACKUPS = 10;
 const BACKUP_SUFFIX = /^\.\d{8}T\d{9}Z\.bak$/;
@@ -14,10 +13,10 @@ export class UserlistFile {
   readonly #bytes?: Uint8Array;
   readonly #format: DecodedText;
 
-  constructor(path: string, file: InputFile | undefined) {
+  constructor(path: string, bytes: Uint8Array | undefined) {
     this.path = path;
-    this.#bytes = file?.content;
-    this.#format = decodeText(file?.content ?? new Uint8Array());
+    this.#bytes = bytes;
+    this.#format = decodeText(bytes ?? new Uint8Array());
     this.text = this.#format.text;
   }
 
@@ -37,7 +36,7 @@ export class UserlistFile {
       );
     const now = existsSync(this.path) ? readFileSync(this.path) : undefined;
     if (this.#bytes ? !now?.equals(this.#bytes) : now)
-      return refuse('the file changed since it was read', 'run the command again');
+      return refuse('the file changed since it was read', 'another program changed it; make the edit again');
 
     mkdirSync(dirname(this.path), { recursive: true });
     const backup = now && this.#backUp(now);

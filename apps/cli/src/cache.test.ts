@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { createUser } from '../testing/user.js';
+import { createUser } from './testing/user.js';
 
 const CACHE = '.cache/loadstone/metadata';
 const listWith = (late) => `groups: [{ name: L, after: default }]\nplugins: [{ name: ${late}, group: L }]\n`;

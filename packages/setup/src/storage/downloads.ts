@@ -1,9 +1,6 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { replaceFile } from '@loadstone/game';
-import type { Game } from '@loadstone/model';
-import type { Host } from '../host.js';
-import { dataFolder } from './own-folders.js';
 
 /** A masterlist and the prelude that it was downloaded with. */
 export interface Pair<T> {
@@ -15,8 +12,8 @@ function pairIn(folder: string): Pair<string> {
   return { masterlist: join(folder, 'masterlist.yaml'), prelude: join(folder, 'prelude.yaml') };
 }
 
-export function downloadedPair(host: Host, game: Game, age: 'current' | 'previous'): Pair<string> {
-  return pairIn(join(dataFolder(host), 'masterlists', game.masterlistRepository, age));
+export function downloadedPair(folder: string, age: 'current' | 'previous'): Pair<string> {
+  return pairIn(join(folder, age));
 }
 
 /** Makes every rename, or undoes those it made. */
@@ -35,12 +32,14 @@ function renameAll(renames: readonly (readonly [from: string, to: string])[]): v
 }
 
 /** Stores a downloaded pair, and says which file was new. */
-export function storeDownload(host: Host, game: Game, bytes: Pair<Uint8Array>): 'masterlist' | 'prelude' | 'nothing' {
-  const paths = downloadedPair(host, game, 'current');
+export function storeDownload(folder: string, bytes: Pair<Uint8Array>): 'masterlist' | 'prelude' | 'nothing' {
+  const paths = downloadedPair(folder, 'current');
   const isSame = (role: keyof Pair<string>): boolean =>
     existsSync(paths[role]) && readFileSync(paths[role]).equals(bytes[role]);
   // `previous` must stay the last different masterlist, or a second update would leave nothing to migrate from.
   if (isSame('masterlist')) {
+    // Its age is counted from when it was last known to be the newest.
+    utimesSync(paths.masterlist, new Date(), new Date());
     if (isSame('prelude')) return 'nothing';
     replaceFile(paths.prelude, bytes.prelude);
     return 'prelude';
@@ -48,7 +47,7 @@ export function storeDownload(host: Host, game: Game, bytes: Pair<Uint8Array>): 
 
   // Whole folders are swapped, so that a masterlist is never seen with another's prelude.
   const current = dirname(paths.masterlist);
-  const previous = dirname(downloadedPair(host, game, 'previous').masterlist);
+  const previous = dirname(downloadedPair(folder, 'previous').masterlist);
   mkdirSync(dirname(current), { recursive: true });
   const scratch = mkdtempSync(join(dirname(current), 'incoming-'));
   try {

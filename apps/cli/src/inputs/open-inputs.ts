@@ -1,0 +1,63 @@
+import { LIMITS } from '@loadstone/model';
+import { Failure, openSetup, type Setup, type SetupOptions } from '@loadstone/setup';
+import type { SourceFile } from '@loadstone/yaml';
+import type { Host } from '../host.js';
+import type { InputOptions, Invocation } from '../invocation.js';
+
+/** What a command cannot do without. If no flag gives it, the only game on the machine is taken. */
+export type Need = 'nothing' | 'game' | 'plugins' | 'userlist' | 'masterlist' | 'anything';
+
+/** The first flag given that points at an install, if any. */
+export function installFlagOf(options: InputOptions): string | undefined {
+  const flags = {
+    '--game-path': options.gamePath,
+    '--local-path': options.localPath,
+    '--my-games-path': options.myGamesPath,
+    '--mo2-instance': options.mo2Instance,
+    '--mo2-profile': options.mo2Profile,
+  };
+  return Object.entries(flags).find(([, value]) => value !== undefined)?.[0];
+}
+
+function isUnmet(need: Need, { plugins, userlist, masterlist }: InputOptions): boolean {
+  const given = { nothing: true, game: undefined, plugins, userlist, masterlist, anything: plugins ?? userlist ?? masterlist };
+  return given[need] === undefined;
+}
+
+/** The flags as `setup` takes them. */
+export function setupOptionsOf({ options, host }: Invocation): SetupOptions {
+  const { userlist, json, ...same } = options;
+  return { ...same, userlists: userlist, machine: host };
+}
+
+async function readStandardInput({ stdin }: Host): Promise<SourceFile> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stdin?.() ?? []) {
+    chunks.push(chunk);
+    size += chunk.length;
+    // Just past the limit is enough for the reader to refuse it.
+    if (size > LIMITS.pluginListBytes) break;
+  }
+  return { name: '(standard input)', content: Buffer.concat(chunks) };
+}
+
+/** Opens the set-up that the flags describe, with `changes` in place of some. */
+export async function openInputs(invocation: Invocation, need: Need, changes: SetupOptions = {}): Promise<Setup> {
+  const { options, host } = invocation;
+  const flag = installFlagOf(options);
+  if (flag && options.plugins !== undefined)
+    throw new Failure('usage', `--plugins stands in for an install, so it cannot be given with ${flag}`);
+  const plugins = options.plugins === '-' ? await readStandardInput(host) : options.plugins;
+  const opened = await openSetup({ ...setupOptionsOf(invocation), plugins, findGame: isUnmet(need, options), ...changes });
+  if (!opened.ok) {
+    const { code = 'usage', message = '', help } = opened.diagnostics.at(-1) ?? {};
+    throw new Failure(code, message, help);
+  }
+  const { setup } = opened;
+  const { masterlist = null, prelude = null, userlists } = setup.paths;
+  Object.assign(invocation.files, { masterlist, prelude, userlists });
+  invocation.setup = setup;
+  invocation.report(opened.diagnostics);
+  return setup;
+}

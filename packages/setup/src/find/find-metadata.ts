@@ -1,0 +1,46 @@
+import { existsSync, statSync } from 'node:fs';
+import type { Machine } from '@loadstone/game';
+import { Failure } from '../failure.js';
+import type { SetupOptions } from '../options.js';
+import { downloadedPair } from '../storage/downloads.js';
+import { downloadsFolder, firstUserlistPath } from '../storage/own-folders.js';
+import type { FoundInstall } from './find-install.js';
+
+export interface MetadataPaths {
+  readonly masterlist?: string;
+  readonly prelude?: string;
+  /** Those to be read. */
+  readonly userlists: readonly string[];
+  /** The last userlist, or where one would be kept. */
+  readonly editableUserlist?: string;
+}
+
+/** LOOT and `update` each keep a masterlist with its prelude. The pair that was downloaded last is used. */
+function search({ options, loot }: FoundInstall, machine: Machine): MetadataPaths {
+  const own = downloadedPair(downloadsFolder(machine, options.game), 'current');
+  const isOwnNewer =
+    existsSync(own.masterlist) &&
+    (!loot?.masterlist || statSync(own.masterlist).mtimeMs >= statSync(loot.masterlist).mtimeMs);
+  const userlist = loot?.userlistPath ?? firstUserlistPath(machine, options.game);
+  return {
+    masterlist: isOwnNewer ? own.masterlist : loot?.masterlist,
+    prelude: isOwnNewer ? own.prelude : loot?.masterlist && loot.prelude,
+    userlists: existsSync(userlist) ? [userlist] : [],
+    editableUserlist: userlist,
+  };
+}
+
+/** What is named wins over what is found, and a named masterlist turns off the search. */
+export function findMetadata(options: SetupOptions, install: FoundInstall | undefined, machine: Machine): MetadataPaths {
+  const found = install && options.masterlist === undefined ? search(install, machine) : undefined;
+  const masterlist = options.masterlist ?? found?.masterlist;
+  if (options.prelude !== undefined && masterlist === undefined)
+    throw new Failure('usage', 'a prelude is part of a masterlist, and there is none', 'name the masterlist too');
+  const userlists = options.userlists ?? found?.userlists ?? [];
+  return {
+    masterlist,
+    prelude: options.prelude ?? found?.prelude,
+    userlists,
+    editableUserlist: userlists.at(-1) ?? found?.editableUserlist,
+  };
+}

@@ -1,0 +1,12 @@
+export type { AppliedOrder } from './apply/apply-order.js';
+export type { Backups } from './apply/backups.js';
+export { diagnoseError, Failure } from './failure.js';
+export type { MetadataPaths } from './find/find-metadata.js';
+export { type OpenedSetup, openBackups, openSetup } from './open-setup.js';
+export type { SetupChoice, SetupOptions } from './options.js';
+export type { PluginReading, Plugins } from './read/read-plugins.js';
+export type { OpenUserlist, Setup } from './setup.js';
+export { dataFolder } from './storage/own-folders.js';
+export type { UserlistFile } from './storage/userlist-file.js';
+export type { UpdateOptions } from './update/addresses.js';
+export type { MasterlistUpdate } from './update/update-masterlist.js';

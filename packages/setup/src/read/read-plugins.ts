@@ -1,0 +1,45 @@
+import { answerFrom, type LoadOrder, readLoadOrder } from '@loadstone/core';
+import { type ContentOptions, type Install, type InstallOptions, openInstall, readPluginContents } from '@loadstone/game';
+import type { Diagnostic, Game } from '@loadstone/model';
+import type { SourceFile } from '@loadstone/yaml';
+
+/** Only ordering needs the plugins' records and assets. */
+export type Depth = 'headers' | 'contents';
+
+export interface Plugins {
+  readonly loadOrder: LoadOrder;
+  /** Absent for a list or a snapshot. */
+  readonly install?: Install;
+  /** Faults that do not affect the order, and so are for `check` alone. */
+  readonly findings: readonly Diagnostic[];
+  /** Why this may not be the whole picture. An order is not applied while there are any. */
+  readonly gaps: readonly Diagnostic[];
+}
+
+export type PluginReading =
+  | ({ readonly ok: true; readonly diagnostics: readonly Diagnostic[] } & Plugins)
+  /** With `not-found`, the last diagnostic names the folder. */
+  | { readonly ok: false; readonly reason: 'not-found' | 'invalid'; readonly diagnostics: readonly Diagnostic[] };
+
+export function readList(file: SourceFile, options: { game?: Game; codePage?: number }): PluginReading {
+  const { loadOrder, diagnostics } = readLoadOrder(file, options);
+  return loadOrder
+    ? { ok: true, loadOrder, diagnostics, findings: [], gaps: [] }
+    : { ok: false, reason: 'invalid', diagnostics };
+}
+
+export function readInstall(options: InstallOptions, depth: Depth, contentOptions: ContentOptions): PluginReading {
+  const opened = openInstall(options);
+  if (!opened.ok) return opened;
+  const { install } = opened;
+  const { game, earlyLoaders, environment } = install;
+  const contents = depth === 'contents' ? readPluginContents(install, contentOptions) : undefined;
+  return {
+    ok: true,
+    install,
+    loadOrder: { game, plugins: (contents ?? install).plugins, earlyLoaders, answer: answerFrom(environment) },
+    diagnostics: [...opened.diagnostics, ...(contents?.diagnostics ?? [])],
+    findings: contents?.kindDiagnostics ?? [],
+    gaps: [],
+  };
+}

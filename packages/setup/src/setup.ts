@@ -1,0 +1,189 @@
+import { existsSync } from 'node:fs';
+import {
+  combineLayers,
+  type EditTarget,
+  type Layer,
+  type Metadata,
+  type SortedLoadOrder,
+  sortLoadOrder,
+} from '@loadstone/core';
+import type { ContentOptions, Machine } from '@loadstone/game';
+import { type Diagnostic, type Game, hasErrors, LIMITS } from '@loadstone/model';
+import type { SortFailure } from '@loadstone/sorter';
+import type { SourceFile } from '@loadstone/yaml';
+import { type AppliedOrder, applyOrder } from './apply/apply-order.js';
+import { Backups } from './apply/backups.js';
+import { Failure } from './failure.js';
+import type { FoundInstall } from './find/find-install.js';
+import { findMetadata, type MetadataPaths } from './find/find-metadata.js';
+import { noteOldMasterlist } from './find/judge-masterlist.js';
+import type { SetupOptions } from './options.js';
+import { LayerReader } from './read/layer-reader.js';
+import { readInput } from './read/read-input.js';
+import { type Depth, type PluginReading, readInstall, readList } from './read/read-plugins.js';
+import { downloadedPair } from './storage/downloads.js';
+import type { Detail } from './storage/layer-cache.js';
+import { backupsFolder, cacheFolder, downloadsFolder } from './storage/own-folders.js';
+import { UserlistFile } from './storage/userlist-file.js';
+import { findAddresses, type UpdateOptions } from './update/addresses.js';
+import { type MasterlistUpdate, updateMasterlist } from './update/update-masterlist.js';
+
+/** The last userlist as it is on disk now, and the layers under it. */
+export interface OpenUserlist {
+  readonly file: UserlistFile;
+  readonly target: EditTarget;
+}
+
+/**
+ * One player's game and metadata. Metadata is read afresh at each call. Plugins are read once, so that an order is
+ * applied to the install that it was sorted for, and again after `refresh`, applying or undoing.
+ * Problems in the files are returned; a file that cannot be read throws a `Failure`.
+ */
+export class Setup {
+  readonly #options: SetupOptions;
+  readonly #machine: Machine;
+  readonly #install: FoundInstall | undefined;
+  readonly #cache: string | undefined;
+  readonly #sources = new Map<string, SourceFile['content']>();
+  readonly #layers: LayerReader;
+  #plugins: { readonly depth: Depth; readonly reading: PluginReading } | undefined;
+
+  constructor(options: SetupOptions, machine: Machine, install: FoundInstall | undefined) {
+    this.#options = options;
+    this.#machine = machine;
+    this.#install = install;
+    this.#cache = options.cache === false ? undefined : cacheFolder(machine);
+    this.#layers = new LayerReader(this.#cache, this.#sources);
+  }
+
+  get game(): Game | undefined {
+    return this.#install?.options.game;
+  }
+
+  /** Whether there is a list, a snapshot or an install to read plugins from. */
+  get hasPlugins(): boolean {
+    return this.#options.plugins !== undefined || this.#install !== undefined;
+  }
+
+  /** The metadata files in use, whether they were named or found. */
+  get paths(): MetadataPaths {
+    return findMetadata(this.#options, this.#install, this.#machine);
+  }
+
+  /** The files read so far by the names that diagnostics give them, to show their lines. */
+  get sources(): ReadonlyMap<string, SourceFile['content']> {
+    return this.#sources;
+  }
+
+  /** This install's backups. */
+  get backups(): Backups {
+    const { game, gamePath, localPath, mo2Profile } = this.#requireInstall().options;
+    const filter = { game, gamePath, ...(mo2Profile ? { mo2Profile } : { localPath }) };
+    return new Backups(backupsFolder(this.#machine), filter, () => this.refresh());
+  }
+
+  /** With `ordering`, it loads sooner and holds only what can affect an order. */
+  readMetadata(detail: Detail = 'everything'): Metadata {
+    const { paths } = this;
+    const masterlist = this.#readMasterlist(paths, detail);
+    return combineLayers({ masterlist, userlists: paths.userlists.map((path) => this.#layers.userlist(path)) });
+  }
+
+  /** The masterlist at `path`, or else the one that the last update replaced, if there is one. */
+  readOldMasterlist(path?: string): Layer | undefined {
+    if (path !== undefined) return this.#layers.oldMasterlist(path, this.paths.prelude);
+    const previous = this.game && downloadedPair(downloadsFolder(this.#machine, this.game), 'previous');
+    return previous && existsSync(previous.masterlist)
+      ? this.#layers.oldMasterlist(previous.masterlist, previous.prelude)
+      : undefined;
+  }
+
+  readPlugins(depth: Depth = 'contents', { onProgress }: Pick<ContentOptions, 'onProgress'> = {}): PluginReading {
+    if (this.#plugins && (this.#plugins.depth === 'contents' || depth === 'headers')) return this.#plugins.reading;
+    const { plugins, codePage } = this.#options;
+    const list = typeof plugins === 'string' ? readInput('plugin list', plugins, LIMITS.pluginListBytes) : plugins;
+    if (list) this.#sources.set(list.name, list.content);
+    const reading = list
+      ? readList(list, { game: this.game, codePage })
+      : readInstall(this.#requireInstall().options, depth, { onProgress });
+    this.#plugins = { depth, reading };
+    return reading;
+  }
+
+  /** Forgets the plugins that were read. */
+  refresh(): void {
+    this.#plugins = undefined;
+  }
+
+  /** Writes nothing. The diagnostics include those of reading the plugins and the metadata. */
+  sort(options: { readonly fewestMoves?: boolean } = {}): SortedLoadOrder | SortFailure {
+    const plugins = this.readPlugins();
+    const metadata = this.readMetadata('ordering');
+    const read = [...plugins.diagnostics, ...metadata.diagnostics];
+    if (!plugins.ok || hasErrors(read)) return { ok: false, problems: [], diagnostics: read };
+    const result = sortLoadOrder(metadata, plugins.loadOrder, options);
+    const advice = result.ok ? this.advise(result.explain.moves()) : [];
+    return { ...result, diagnostics: [...read, ...result.diagnostics, ...advice] };
+  }
+
+  /** What a player should know before making these moves. `sort` includes it. */
+  advise(_moves: readonly { readonly name: string }[]): Diagnostic[] {
+    const { masterlist } = this.paths;
+    const isFound = masterlist !== undefined && this.#options.masterlist === undefined;
+    return isFound && this.game ? noteOldMasterlist(masterlist, this.game) : [];
+  }
+
+  /** Writes an order after a backup, and reads it back. Unless forced, it refuses if part of the set-up was not found. */
+  apply(order: readonly string[], { force = false }: { readonly force?: boolean } = {}): AppliedOrder {
+    const found = this.#requireInstall();
+    const plugins = this.readPlugins('headers');
+    if (!plugins.ok) return { ok: false, inForce: 'old', diagnostics: plugins.diagnostics };
+    if (!plugins.install) throw new Failure('usage', 'a list or a snapshot has no game behind it to apply an order to');
+    const applied = applyOrder({
+      install: plugins.install,
+      options: found.options,
+      gaps: [...found.gaps, ...plugins.gaps],
+      order,
+      force,
+      backupsFolder: backupsFolder(this.#machine),
+    });
+    if (applied.backup) this.refresh();
+    return applied;
+  }
+
+  /** For editing. The userlist need not exist yet. */
+  openUserlist(detail: Detail = 'ordering'): OpenUserlist {
+    const { paths } = this;
+    const path = paths.editableUserlist;
+    if (path === undefined) throw new Failure('usage', 'there is no userlist to edit', 'name one; it is created if need be');
+    const file = new UserlistFile(path, existsSync(path) ? this.#layers.read('userlist', path).content : undefined);
+    const masterlist = this.#readMasterlist(paths, detail);
+    const userlists = paths.userlists.filter((other) => other !== path).map((other) => this.#layers.userlist(other));
+    return { file, target: { masterlist, userlists, userlist: { name: path, content: file.text } } };
+  }
+
+  /** Downloads the masterlist and the prelude into Loadstone's own folder. */
+  async update(options: UpdateOptions = {}): Promise<MasterlistUpdate> {
+    const { game } = this.#requireInstall().options;
+    return updateMasterlist({
+      addresses: findAddresses(game, options, {}, this.#machine),
+      seconds: options.timeout ?? 60,
+      folder: downloadsFolder(this.#machine, game),
+      cache: this.#cache,
+      sources: this.#sources,
+    });
+  }
+
+  #requireInstall(): FoundInstall {
+    if (!this.#install) throw new Failure('usage', 'no game was named');
+    return this.#install;
+  }
+
+  #readMasterlist({ masterlist, prelude }: MetadataPaths, detail: Detail): Layer | undefined {
+    if (masterlist === undefined) return undefined;
+    const layer = this.#layers.masterlist(masterlist, prelude, detail);
+    // A player cannot act on slips in the official masterlist, so only a check shows them unasked.
+    const isQuiet = detail === 'ordering' && this.#options.masterlist === undefined;
+    return isQuiet ? { ...layer, diagnostics: layer.diagnostics.filter(({ severity }) => severity === 'error') } : layer;
+  }
+}

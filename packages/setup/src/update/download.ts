@@ -1,0 +1,69 @@
+import { once } from 'node:events';
+import http, { type Agent, type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { pipeline, type Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { LIMITS } from '@loadstone/model';
+import { HttpProxyAgent } from 'http-proxy-agent';
+import { HttpsProxyAgent } from 'https-proxy-agent';
+import { getProxyForUrl } from 'proxy-from-env';
+import { Failure } from '../failure.js';
+
+const MOST_REDIRECTS = 10;
+
+function agentFor(url: URL, signal: AbortSignal): Agent | false {
+  const proxy = getProxyForUrl(url.href);
+  if (!proxy) return false;
+  return url.protocol === 'https:' ? new HttpsProxyAgent(proxy, { signal }) : new HttpProxyAgent(proxy, { signal });
+}
+
+/** Node's `fetch` is not used, as it ignores the proxy variables and does not work under Wine. */
+async function request(start: URL, signal: AbortSignal): Promise<IncomingMessage> {
+  for (let url = start, redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    const options = { agent: agentFor(url, signal), signal, headers: { 'accept-encoding': 'gzip' } };
+    const sent = (url.protocol === 'https:' ? https : http).get(url, options);
+    // A later error reaches the reader of the body, and must not also go unhandled here.
+    sent.on('error', () => {});
+    const [response] = (await once(sent, 'response', { signal })) as [IncomingMessage];
+    const { statusCode = 0, statusMessage, headers } = response;
+    if (statusCode === 200) return response;
+    response.destroy();
+    if (statusCode < 300 || statusCode >= 400 || !headers.location)
+      throw new Error(`the server answered ${statusCode} ${statusMessage}`);
+    const next = new URL(headers.location, url);
+    if (next.protocol !== 'https:' && next.protocol !== url.protocol)
+      throw new Error(`it redirects to ${next.href}, which is not secure`);
+    url = next;
+  }
+  throw new Error('it redirects too many times');
+}
+
+async function readBody(response: IncomingMessage): Promise<Buffer> {
+  const isPacked = response.headers['content-encoding'] === 'gzip';
+  const body: Readable = isPacked ? pipeline(response, createGunzip(), () => {}) : response;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > LIMITS.metadataBytes) throw new Error(`it is larger than the limit of ${LIMITS.metadataBytes / 2 ** 20} MB`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function explain({ code, message }: NodeJS.ErrnoException): string {
+  if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return 'the server was not found; is this computer online?';
+  if (code === 'ECONNREFUSED') return 'the connection was refused';
+  return code === 'ECONNRESET' ? 'the connection was cut off' : message || String(code);
+}
+
+export async function download(address: string, seconds: number): Promise<Buffer> {
+  const signal = AbortSignal.timeout(Math.ceil(seconds * 1000));
+  try {
+    return await readBody(await request(new URL(address), signal));
+  } catch (error) {
+    const reason = signal.aborted ? `it timed out after ${seconds} s` : explain(error as Error);
+    const route = getProxyForUrl(address) ? ' through the proxy' : '';
+    throw new Failure('io', `could not download ${address}${route}: ${reason}`, 'nothing was replaced');
+  }
+}

@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { loadLayer } from '@loadstone/core';
+import { type Diagnostic, hasErrors, LIMITS } from '@loadstone/model';
+import type { SourceFile } from '@loadstone/yaml';
+import { diagnoseError } from '../failure.js';
+import { readInput } from '../read/read-input.js';
+import { downloadedPair, type Pair, storeDownload } from '../storage/downloads.js';
+import { warmCache } from '../storage/layer-cache.js';
+
+export type MasterlistUpdate =
+  | (Pair<string> & {
+      readonly ok: true;
+      readonly changed: 'masterlist' | 'prelude' | 'nothing';
+      /** The last different masterlist, if one is kept. */
+      readonly previousMasterlist?: string;
+      readonly diagnostics: readonly Diagnostic[];
+    })
+  /** Nothing was replaced. */
+  | { readonly ok: false; readonly reason: 'unreachable' | 'invalid'; readonly diagnostics: readonly Diagnostic[] };
+
+export interface UpdateRequest {
+  /** Each is a web address or a file's path. */
+  readonly addresses: Pair<string>;
+  readonly seconds: number;
+  readonly folder: string;
+  readonly cache: string | undefined;
+  readonly sources: Map<string, SourceFile['content']>;
+}
+
+async function obtain(role: string, address: string, seconds: number): Promise<Uint8Array> {
+  if (!/^https?:/i.test(address)) return readInput(role, address, LIMITS.metadataBytes).content;
+  const { download } = await import('./download.js');
+  return download(address, seconds);
+}
+
+function named(names: Pair<string>, bytes: Pair<Uint8Array>): { file: SourceFile; prelude: SourceFile } {
+  return {
+    file: { name: names.masterlist, content: bytes.masterlist },
+    prelude: { name: names.prelude, content: bytes.prelude },
+  };
+}
+
+/** Says what is wrong at the addresses that the files came from, since they will not be stored. */
+function findFaults({ addresses, sources }: UpdateRequest, bytes: Pair<Uint8Array>): Diagnostic[] {
+  const { file, prelude } = named(addresses, bytes);
+  for (const { name, content } of [file, prelude]) sources.set(name, content);
+  const errors = loadLayer(file, { prelude }).diagnostics.filter(({ severity }) => severity === 'error');
+  const message = 'the download holds no plugins and no groups';
+  return errors.length > 0 ? errors : [{ severity: 'error', code: 'wrong-file', message, file: file.name }];
+}
+
+/** Replaces nothing unless the masterlist and the prelude both arrive, and load together. */
+export async function updateMasterlist(request: UpdateRequest): Promise<MasterlistUpdate> {
+  const { addresses, seconds, folder, cache } = request;
+  const current = downloadedPair(folder, 'current');
+  try {
+    const bytes = {
+      masterlist: await obtain('masterlist', addresses.masterlist, seconds),
+      prelude: await obtain('prelude', addresses.prelude, seconds),
+    };
+    const files = named(current, bytes);
+    const layer = loadLayer(files.file, files);
+    if (hasErrors(layer.diagnostics) || layer.document.plugins.length + layer.document.groups.length === 0)
+      return { ok: false, reason: 'invalid', diagnostics: findFaults(request, bytes) };
+
+    const changed = storeDownload(folder, bytes);
+    if (cache !== undefined) warmCache(files, layer, cache);
+    const previous = downloadedPair(folder, 'previous').masterlist;
+    return { ok: true, changed, ...current, ...(existsSync(previous) && { previousMasterlist: previous }), diagnostics: [] };
+  } catch (error) {
+    return { ok: false, reason: 'unreachable', diagnostics: [diagnoseError(error)] };
+  }
+}
