@@ -17,7 +17,6 @@ test.each([
   ['usage', 'did you mean sort', ['srot']],
   ['usage', 'unknown option', ['sort', '--wat']],
   ['usage', 'no plugins', ['sort']],
-  ['usage', 'not supported yet', ['sort', '--game', 'openmw']],
   ['usage', 'did you mean skyrimse', ['sort', '--game', 'skyrimsee']],
   ['usage', 'only once', ['sort', ...EXAMPLE, ...MASTERLIST]],
   ['usage', 'preview', ['sort', ...EXAMPLE, '--apply']],

@@ -1,5 +1,5 @@
-import { CommanderError } from 'commander';
 import { diagnoseError, Failure } from '@loadstone/setup';
+import { CommanderError } from 'commander';
 import type { Host } from './host.js';
 import { Invocation, type Outcome } from './invocation.js';
 import { printOutcome } from './output/print-outcome.js';

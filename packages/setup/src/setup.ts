@@ -155,7 +155,8 @@ export class Setup {
   openUserlist(detail: Detail = 'ordering'): OpenUserlist {
     const { paths } = this;
     const path = paths.editableUserlist;
-    if (path === undefined) throw new Failure('usage', 'there is no userlist to edit', 'name one; it is created if need be');
+    if (path === undefined)
+      throw new Failure('usage', 'there is no userlist to edit', 'name one; it is created if need be');
     const file = new UserlistFile(path, existsSync(path) ? this.#layers.read('userlist', path).content : undefined);
     const masterlist = this.#readMasterlist(paths, detail);
     const userlists = paths.userlists.filter((other) => other !== path).map((other) => this.#layers.userlist(other));
@@ -184,6 +185,8 @@ export class Setup {
     const layer = this.#layers.masterlist(masterlist, prelude, detail);
     // A player cannot act on slips in the official masterlist, so only a check shows them unasked.
     const isQuiet = detail === 'ordering' && this.#options.masterlist === undefined;
-    return isQuiet ? { ...layer, diagnostics: layer.diagnostics.filter(({ severity }) => severity === 'error') } : layer;
+    return isQuiet
+      ? { ...layer, diagnostics: layer.diagnostics.filter(({ severity }) => severity === 'error') }
+      : layer;
   }
 }

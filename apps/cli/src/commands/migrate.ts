@@ -29,10 +29,7 @@ export async function migrate(invocation: Invocation, { from, write }: MigrateOp
   if (!existsSync(file.path))
     throw new Failure('io', `could not read the userlist ${file.path}: there is no such file`);
 
-  const { text, successions, diagnostics } = planMigration(
-    old,
-    target,
-  );
+  const { text, successions, diagnostics } = planMigration(old, target);
   const change = changeUserlist(invocation, file, text, Boolean(write));
   invocation.showText(file.path, text);
   invocation.report(diagnostics);

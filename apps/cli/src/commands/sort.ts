@@ -1,6 +1,6 @@
 import { type SortedLoadOrder, sortLoadOrder } from '@loadstone/core';
-import type { ExplainedMove } from '@loadstone/sorter';
 import { Failure } from '@loadstone/setup';
+import type { ExplainedMove } from '@loadstone/sorter';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { requirePlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
@@ -62,7 +62,9 @@ export async function sort(invocation: Invocation, options: SortOptions): Promis
   const { order, droppedGroupRules, unansweredRules } = result;
   const { install, loadOrder } = plugins;
   invocation.report(setup.advise(moves));
-  const applied = options.apply ? applyOrder(invocation, setup, order, { ...options, hasMoves: moves.length > 0 }) : undefined;
+  const applied = options.apply
+    ? applyOrder(invocation, setup, order, { ...options, hasMoves: moves.length > 0 })
+    : undefined;
   const canApply = install && !options.apply && moves.length > 0;
   const isTerminal = invocation.host.stdout.isTTY;
   return {

@@ -1,8 +1,8 @@
+import type { UserlistFile } from '@loadstone/setup';
 import { structuredPatch } from 'diff';
 import type { Invocation } from '../invocation.js';
 import type { Style } from '../output/style.js';
 import { plain } from '../output/text.js';
-import type { UserlistFile } from '@loadstone/setup';
 
 /** A userlist's new text, saved or only proposed. */
 export interface UserlistChange {

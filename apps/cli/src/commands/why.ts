@@ -1,7 +1,7 @@
 import { type LoadOrder, sortLoadOrder } from '@loadstone/core';
 import { type Diagnostic, foldName, suggestName, unghost } from '@loadstone/model';
-import type { Link, PairExplanation, PluginExplanation } from '@loadstone/sorter';
 import { Failure } from '@loadstone/setup';
+import type { Link, PairExplanation, PluginExplanation } from '@loadstone/sorter';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { requirePlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';

@@ -34,6 +34,7 @@ export function loadPlugins(invocation: Invocation, setup: Setup, depth: Depth):
 /** Gives nothing only after reporting an error. */
 export function requirePlugins(invocation: Invocation, setup: Setup, depth: Depth): Plugins | undefined {
   if (setup.hasPlugins) return load(invocation, setup, depth, true);
-  const help = 'give --game and --game-path for an install, --mo2-instance for Mod Organizer 2, or --plugins for a file';
+  const help =
+    'give --game and --game-path for an install, --mo2-instance for Mod Organizer 2, or --plugins for a file';
   throw new Failure('usage', 'there are no plugins to work on, as no game was found', help);
 }

@@ -20,7 +20,14 @@ export function installFlagOf(options: InputOptions): string | undefined {
 }
 
 function isUnmet(need: Need, { plugins, userlist, masterlist }: InputOptions): boolean {
-  const given = { nothing: true, game: undefined, plugins, userlist, masterlist, anything: plugins ?? userlist ?? masterlist };
+  const given = {
+    nothing: true,
+    game: undefined,
+    plugins,
+    userlist,
+    masterlist,
+    anything: plugins ?? userlist ?? masterlist,
+  };
   return given[need] === undefined;
 }
 
@@ -49,7 +56,12 @@ export async function openInputs(invocation: Invocation, need: Need, changes: Se
   if (flag && options.plugins !== undefined)
     throw new Failure('usage', `--plugins stands in for an install, so it cannot be given with ${flag}`);
   const plugins = options.plugins === '-' ? await readStandardInput(host) : options.plugins;
-  const opened = await openSetup({ ...setupOptionsOf(invocation), plugins, findGame: isUnmet(need, options), ...changes });
+  const opened = await openSetup({
+    ...setupOptionsOf(invocation),
+    plugins,
+    findGame: isUnmet(need, options),
+    ...changes,
+  });
   if (!opened.ok) {
     const { code = 'usage', message = '', help } = opened.diagnostics.at(-1) ?? {};
     throw new Failure(code, message, help);

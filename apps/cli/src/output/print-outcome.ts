@@ -17,7 +17,10 @@ function print(stream: OutputStream, lines: readonly string[] = []): void {
   if (lines.length > 0) stream.write(`${lines.join('\n')}\n`);
 }
 
-export function printOutcome({ host, options, setup, diagnostics, sources, files }: Invocation, outcome: Outcome): void {
+export function printOutcome(
+  { host, options, setup, diagnostics, sources, files }: Invocation,
+  outcome: Outcome,
+): void {
   if (options.json) {
     const findings = outcome.isShareable ? { diagnostics: withoutFolders(diagnostics, files) } : { files, diagnostics };
     print(host.stdout, [toJson({ ...outcome.json?.(), ...findings })]);

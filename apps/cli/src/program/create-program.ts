@@ -30,13 +30,17 @@ function defineInputs(program: Command): void {
     .option('--masterlist <file>', "the community's metadata; turns off the search for metadata", once)
     .option('--prelude <file>', "the masterlist's shared anchors", once)
     .option('--userlist <file>', 'your own metadata; repeatable, and later ones win', repeatable)
-    .option('--plugins <file>', 'a plugins.txt, loadorder.txt or snapshot, in place of an install; - is standard input', once)
+    .option(
+      '--plugins <file>',
+      'a plugins.txt, loadorder.txt or snapshot, in place of an install; - is standard input',
+      once,
+    )
     .option('--game <id>', GAMES.map(({ id }) => id).join(', '), once)
     .option('--game-path <folder>', 'where the game is installed', once)
     .option('--local-path <folder>', "the game's folder that holds Plugins.txt", once)
     .option('--my-games-path <folder>', "the game's folder in Documents/My Games", once)
     .option('--mo2-instance <folder>', "the folder of Mod Organizer 2's ModOrganizer.ini", once)
-    .option('--mo2-profile <folder>', "a Mod Organizer 2 profile; with --mo2-instance, its name will do", once)
+    .option('--mo2-profile <folder>', 'a Mod Organizer 2 profile; with --mo2-instance, its name will do', once)
     .option('--vortex', "use Vortex's masterlist and userlist instead of LOOT's")
     .option('--code-page <number>', 'the Windows code page of the plugin list, such as 1251', codePage)
     .option('--no-cache', 'neither read nor write the cache of parsed metadata')

@@ -1,7 +1,7 @@
+import { Failure } from '@loadstone/setup';
 import { type Command, Option } from 'commander';
 import { editGroups, linksOf } from '../commands/edit-groups.js';
 import { drawGraph, listGroups, showGroup, showPath } from '../commands/view-groups.js';
-import { Failure } from '@loadstone/setup';
 import type { Invocation } from '../invocation.js';
 import { defineCommand, type Finish, repeatable } from './define.js';
 

@@ -45,5 +45,4 @@ export function defineReportCommands(program: Command, invocation: Invocation, f
     .addOption(new Option('--format <format>', 'how to print the findings').choices(['text', 'github']).default('text'))
     .option('--lang <code>', "the language of the metadata's messages", 'en')
     .action((options) => finish(check(invocation, options)));
-
 }

@@ -34,7 +34,13 @@ export async function findInstall(options: SetupOptions, machine: Machine): Prom
   const { localPath, mo2Profile, myGamesPath } = options;
   const gamePath = options.gamePath ?? (mo2Profile && findInstallPaths({ game, mo2Profile }, machine).gamePath);
   const loot = await findLootData({ ...machine, game, gamePath });
-  const known = { game, mo2Profile, myGamesPath, gamePath: gamePath ?? loot?.gamePath, localPath: localPath ?? loot?.localPath };
+  const known = {
+    game,
+    mo2Profile,
+    myGamesPath,
+    gamePath: gamePath ?? loot?.gamePath,
+    localPath: localPath ?? loot?.localPath,
+  };
   const found = findInstallPaths(known, machine);
   return { options: { ...found, game: found.gamePath ? detectVariant(game, found.gamePath) : game }, loot, gaps: [] };
 }

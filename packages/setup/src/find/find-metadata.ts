@@ -31,7 +31,11 @@ function search({ options, loot }: FoundInstall, machine: Machine): MetadataPath
 }
 
 /** What is named wins over what is found, and a named masterlist turns off the search. */
-export function findMetadata(options: SetupOptions, install: FoundInstall | undefined, machine: Machine): MetadataPaths {
+export function findMetadata(
+  options: SetupOptions,
+  install: FoundInstall | undefined,
+  machine: Machine,
+): MetadataPaths {
   const found = install && options.masterlist === undefined ? search(install, machine) : undefined;
   const masterlist = options.masterlist ?? found?.masterlist;
   if (options.prelude !== undefined && masterlist === undefined)

@@ -39,6 +39,10 @@ export class LayerReader {
 
   userlist(path: string): Layer {
     const file = this.read('userlist', path);
-    return loadThroughCache({ file }, 'everything', file.content.length < LEAST_CACHED_USERLIST ? undefined : this.#cache);
+    return loadThroughCache(
+      { file },
+      'everything',
+      file.content.length < LEAST_CACHED_USERLIST ? undefined : this.#cache,
+    );
   }
 }

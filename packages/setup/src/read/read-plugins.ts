@@ -1,5 +1,11 @@
 import { answerFrom, type LoadOrder, readLoadOrder } from '@loadstone/core';
-import { type ContentOptions, type Install, type InstallOptions, openInstall, readPluginContents } from '@loadstone/game';
+import {
+  type ContentOptions,
+  type Install,
+  type InstallOptions,
+  openInstall,
+  readPluginContents,
+} from '@loadstone/game';
 import type { Diagnostic, Game } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
 
@@ -32,14 +38,20 @@ export function readInstall(options: InstallOptions, depth: Depth, contentOption
   const opened = openInstall(options);
   if (!opened.ok) return opened;
   const { install } = opened;
-  const { game, earlyLoaders, environment } = install;
+  const { game, earlyLoaders, primaryPlugins, environment } = install;
   const contents = depth === 'contents' ? readPluginContents(install, contentOptions) : undefined;
   return {
     ok: true,
     install,
-    loadOrder: { game, plugins: (contents ?? install).plugins, earlyLoaders, answer: answerFrom(environment) },
+    loadOrder: {
+      game,
+      plugins: (contents ?? install).plugins,
+      earlyLoaders,
+      primaryPlugins,
+      answer: answerFrom(environment),
+    },
     diagnostics: [...opened.diagnostics, ...(contents?.diagnostics ?? [])],
     findings: contents?.kindDiagnostics ?? [],
-    gaps: [],
+    gaps: install.gaps,
   };
 }

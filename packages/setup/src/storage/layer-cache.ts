@@ -59,7 +59,11 @@ function identifyBuild(): string | undefined {
 
 /** Names are in the key as locations hold them. */
 function keyOf(build: string, files: LayerFiles, detail: Detail): string {
-  return digest(build, detail, ...[files.file, files.prelude].flatMap((file) => (file ? [file.name, file.content] : [])));
+  return digest(
+    build,
+    detail,
+    ...[files.file, files.prelude].flatMap((file) => (file ? [file.name, file.content] : [])),
+  );
 }
 
 export interface LayerFiles {

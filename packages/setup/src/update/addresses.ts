@@ -16,11 +16,17 @@ export interface UpdateOptions {
 }
 
 /** The options win over a source that the user chose in LOOT, and that over `LOADSTONE_SOURCE` and the official one. */
-export function findAddresses(game: Game, options: UpdateOptions, chosen: Partial<Pair<string>>, { env }: Machine): Pair<string> {
+export function findAddresses(
+  game: Game,
+  options: UpdateOptions,
+  chosen: Partial<Pair<string>>,
+  { env }: Machine,
+): Pair<string> {
   const source = (options.source ?? (env.LOADSTONE_SOURCE || OFFICIAL_SOURCE)).replace(/\/+$/, '');
   const { masterlist, prelude } = options.source === undefined ? chosen : {};
   return {
-    masterlist: options.masterlistUrl ?? masterlist ?? `${source}/${game.masterlistRepository}/${BRANCH}/masterlist.yaml`,
+    masterlist:
+      options.masterlistUrl ?? masterlist ?? `${source}/${game.masterlistRepository}/${BRANCH}/masterlist.yaml`,
     prelude: options.preludeUrl ?? prelude ?? `${source}/prelude/${BRANCH}/prelude.yaml`,
   };
 }

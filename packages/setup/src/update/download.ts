@@ -45,7 +45,8 @@ async function readBody(response: IncomingMessage): Promise<Buffer> {
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;
-    if (size > LIMITS.metadataBytes) throw new Error(`it is larger than the limit of ${LIMITS.metadataBytes / 2 ** 20} MB`);
+    if (size > LIMITS.metadataBytes)
+      throw new Error(`it is larger than the limit of ${LIMITS.metadataBytes / 2 ** 20} MB`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -66,7 +66,13 @@ export async function updateMasterlist(request: UpdateRequest): Promise<Masterli
     const changed = storeDownload(folder, bytes);
     if (cache !== undefined) warmCache(files, layer, cache);
     const previous = downloadedPair(folder, 'previous').masterlist;
-    return { ok: true, changed, ...current, ...(existsSync(previous) && { previousMasterlist: previous }), diagnostics: [] };
+    return {
+      ok: true,
+      changed,
+      ...current,
+      ...(existsSync(previous) && { previousMasterlist: previous }),
+      diagnostics: [],
+    };
   } catch (error) {
     return { ok: false, reason: 'unreachable', diagnostics: [diagnoseError(error)] };
   }
