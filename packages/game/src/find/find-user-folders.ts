@@ -17,10 +17,11 @@ export interface UserFolderSearch {
   readonly localPath?: string | undefined;
 }
 
-/** Where one copy of a game keeps the player's files. Neither folder exists before the game's first start. */
+/** Where one copy of a game keeps the player's files. */
 export interface UserFolders {
-  /** The folder of `Plugins.txt`, or of the user's `openmw.cfg`. */
+  /** The folder of `Plugins.txt`, or of the user's `openmw.cfg`. The game makes it when it first starts. */
   readonly localPath: string | undefined;
+  /** Absent unless it exists. */
   readonly myGamesPath: string | undefined;
   /**
    * Set if nothing ties the folders to this copy: the other copy, or the Wine prefix, that they were taken from.
@@ -32,8 +33,9 @@ export interface UserFolders {
 const UNKNOWN: UserFolders = { localPath: undefined, myGamesPath: undefined, guessedFrom: undefined };
 
 function findMyGames({ documents }: WindowsUser, game: Game): string | undefined {
-  const folders = documents().map((folder) => myGamesUnder(folder, game));
-  return folders.find(isFolder) ?? folders[0];
+  return documents()
+    .map((folder) => myGamesUnder(folder, game))
+    .find(isFolder);
 }
 
 function foldersOf(user: WindowsUser | undefined, game: Game, localFolder: string): UserFolders {

@@ -3,11 +3,12 @@ import type { Game } from '@loadstone/model';
 import { lazily } from '../machine/hints.js';
 import { isWindows, type Machine } from '../machine/machine.js';
 import { type Branch, readRegistryFolders, UNINSTALL } from '../machine/registry.js';
+import { findSteamLibraries, type SteamLibraries } from '../machine/steam-libraries.js';
 import type { Candidate, Source } from './candidate.js';
 import { createEpicSource } from './epic.js';
 import { createHeroicSource } from './heroic.js';
 import { createMicrosoftSource } from './microsoft-store.js';
-import { findSteamCopies, findSteamLibraries, type SteamLibraries, steamFolderOf } from './steam.js';
+import { findSteamCopies, steamFolderOf } from './steam.js';
 import { listingOf } from './store-listings.js';
 
 const GOG: Branch = { hive: 'HKLM', key: 'GOG.com\\Games' };
