@@ -1,5 +1,5 @@
 import { type Diagnostic, foldName, hasErrors } from '@loadstone/model';
-import { type CycleProblem, findSortProblems, reportProblem } from '@loadstone/sorter';
+import { type CycleProblem, findSortProblems, reportProblem, type SortProblem } from '@loadstone/sorter';
 import { findGroupProblems } from '../groups/group-problems.js';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
@@ -7,6 +7,7 @@ import { ConditionLog } from '../sort/condition-log.js';
 import { prepareSort } from '../sort/prepare-sort.js';
 import { PREVIEW_NOTE, unansweredNote } from '../sort/sort-load-order.js';
 import { checkMasterGroups } from './check-master-groups.js';
+import { findMasterMisfit } from './check-masters.js';
 import { findRuleLoops, findSimilarGroupNames, findUnlinkedGroups, reportRuleLoop } from './check-metadata.js';
 import { checkPlugins } from './check-plugins.js';
 import type { InstallFacts } from './install-facts.js';
@@ -18,6 +19,17 @@ export interface CheckOptions {
   readonly language?: string;
   /** Adds the checks that need an install: header versions and BashTags files. */
   readonly facts?: InstallFacts;
+}
+
+/** A cycle that is only a plugin's misfit master is told as that, and so once. */
+function reportSortProblem(problem: SortProblem, { plugins, namesOnly }: LoadOrder): Diagnostic {
+  const diagnostic = reportProblem(problem);
+  if (problem.kind !== 'cycle' || namesOnly) return diagnostic;
+  const [link, ...others] = problem.links.filter(({ kind }) => kind !== 'tier');
+  if (link?.kind !== 'master' || others.length > 0) return diagnostic;
+  const [plugin, master] = [link.later, link.earlier].map((name) => plugins.find((each) => each.name === name));
+  const misfit = plugin && master && findMasterMisfit(plugin, master);
+  return misfit ? { ...diagnostic, plugin: misfit.plugin, cause: misfit.cause } : diagnostic;
 }
 
 function checkLoadOrder(
@@ -35,9 +47,9 @@ function checkLoadOrder(
   );
   const findings = [
     ...diagnostics,
-    ...problems.map(reportProblem),
-    ...checkMasterGroups(input),
     ...checkPlugins(metadata, loadOrder, conditions, language, facts),
+    ...problems.map((problem) => reportSortProblem(problem, loadOrder)),
+    ...checkMasterGroups(input),
   ];
   return [
     // A condition that does not parse has been reported where it stands.

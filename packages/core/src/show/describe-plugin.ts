@@ -6,6 +6,7 @@ import {
   type Plugin,
   type PluginMetadata,
 } from '@loadstone/model';
+import { reportProblem } from '@loadstone/sorter';
 import { checkPlugin } from '../check/check-plugins.js';
 import { Inspection, isActive } from '../check/inspection.js';
 import type { InstallFacts, PluginFacts } from '../check/install-facts.js';
@@ -108,6 +109,7 @@ export function createPluginDescriber(
   const positions = new Map(plugins.map((plugin, position) => [plugin, position]));
   const indexes = findGameIndexes(loadOrder, order);
   const dependants = findDependants(plugins, merged, inspection);
+  const groups = new Set(merged.groups.map(({ name }) => name));
   const ownLayers = userlists.map(({ name, document }) => ({ file: name, own: mergeMetadata(document) }));
 
   return (given, extras = {}) => {
@@ -141,7 +143,12 @@ export function createPluginDescriber(
         return entry ? { file, metadata: entry } : [];
       }),
       neededBy: dependants.get(plugin) ?? [],
-      diagnostics: checkPlugin(plugin, merged, inspection, { findsDirt: extras.cleaning === true }),
+      diagnostics: [
+        ...(groups.has(group)
+          ? []
+          : [reportProblem({ kind: 'undefined-group', group, usedBy: { kind: 'plugin', name }, origin: groupOrigin })]),
+        ...checkPlugin(plugin, merged, inspection, { findsDirt: extras.cleaning === true }),
+      ],
       ...(extras.crc && { crc: facts?.crc(name) }),
       ...(extras.cleaning && {
         dirty: describeCleaning(plugin, metadata?.dirty, inspection),
