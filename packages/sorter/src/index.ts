@@ -3,6 +3,7 @@ export type { ExplainedMove, Explainer, PairExplanation, PluginExplanation } fro
 export { findMoves, type Move } from './explain/find-moves.js';
 export { type GroupOrder, orderGroups } from './groups/order-groups.js';
 export type { PluginRule, SortGroup, SortInput, SortPlugin } from './input.js';
+export { type AfterRule, type KeepOptions, type KeepResult, type KeepSuccess, keepOrder } from './keep/keep-order.js';
 export type {
   GameLink,
   GroupPathLink,

@@ -8,6 +8,8 @@ export interface SortGroup extends Partial<MergedGroup> {
 /** The name of a plugin to load after, alone or with where the rule came from. */
 export type PluginRule = string | ({ readonly name: string } & Partial<Origin>);
 
+export const nameIn = (rule: PluginRule): string => (typeof rule === 'string' ? rule : rule.name);
+
 /** A plugin with its metadata, conditions already applied. */
 export interface SortPlugin extends Plugin {
   /** `default` unless given. */

@@ -1,18 +1,15 @@
 import type { Diagnostic } from '@loadstone/model';
 import { createExplainer, type Explainer } from './explain/explainer.js';
-import { Reachability } from './graph/reachability.js';
 import type { SortInput } from './input.js';
 import type { SortProblem } from './problem.js';
 import { reportProblem } from './report-problem.js';
 import { breakTies } from './steps/break-ties.js';
 import { breakTiesWithFewestMoves } from './steps/fewest-moves.js';
-import { offerGroupRules } from './steps/offer-group-rules.js';
-import { offerOverlapRules } from './steps/offer-overlap-rules.js';
-import { type Rules, readRules } from './steps/read-rules.js';
-import type { SolvedTier } from './steps/solution.js';
-import { hardSuccessors, splitIntoTiers, type Tier } from './steps/split-into-tiers.js';
+import { readRules } from './steps/read-rules.js';
+import { solveTier } from './steps/solve-tier.js';
+import { splitIntoTiers } from './steps/split-into-tiers.js';
 
-interface Findings {
+export interface Findings {
   readonly problems: readonly SortProblem[];
   /** The problems, in words. */
   readonly diagnostics: readonly Diagnostic[];
@@ -31,13 +28,6 @@ export interface SortSuccess extends Findings {
 }
 
 export type SortResult = SortSuccess | SortFailure;
-
-function solveTier(rules: Rules, tier: Tier): SolvedTier {
-  const order = new Reachability(hardSuccessors(rules, tier));
-  const dropped = offerGroupRules(order, tier, rules.groups);
-  const overlaps = offerOverlapRules(order, tier);
-  return { tier, order, dropped, overlaps };
-}
 
 /** Puts plugins in load order. An order that already keeps every rule comes back unchanged. */
 export function sortPlugins(input: SortInput): SortResult {

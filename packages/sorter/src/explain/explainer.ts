@@ -46,8 +46,13 @@ export interface Explainer {
 
 const MOST_NEIGHBOURS = 3;
 
-/** `sorted` lists the plugins' current positions in their new order. */
-export function createExplainer(rules: Rules, solved: readonly SolvedTier[], sorted: readonly number[]): Explainer {
+/** `sorted` lists the plugins' current positions in their new order. `moved` indexes it, and overrides who is said to move. */
+export function createExplainer(
+  rules: Rules,
+  solved: readonly SolvedTier[],
+  sorted: readonly number[],
+  moved?: readonly number[],
+): Explainer {
   const { hard } = rules;
   const forces = forcedOrder(solved, hard.tiers);
   const finders: ChainFinder[] = [];
@@ -123,7 +128,7 @@ export function createExplainer(rules: Rules, solved: readonly SolvedTier[], sor
     },
 
     moves(): ExplainedMove[] {
-      return indexesOutOfSequence(sorted).map((to) => ({
+      return (moved ?? indexesOutOfSequence(sorted)).map((to) => ({
         name: nameOf(sorted[to]!),
         from: sorted[to]!,
         to,

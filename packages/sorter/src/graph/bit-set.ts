@@ -57,6 +57,22 @@ export class BitSet {
     return this;
   }
 
+  /** Adds the items that two sets share. */
+  uniteShared({ words: a }: BitSet, { words: b }: BitSet): this {
+    const { words } = this;
+    for (let w = 0; w < words.length; w++) words[w]! |= a[w]! & b[w]!;
+    return this;
+  }
+
+  /** Adds the other set's items below `end`. */
+  uniteBelow({ words: other }: BitSet, end: number): this {
+    const { words } = this;
+    const last = end >>> 5;
+    for (let w = 0; w < last; w++) words[w]! |= other[w]!;
+    if (last < words.length) words[last]! |= other[last]! & ~(-1 << end);
+    return this;
+  }
+
   intersect({ words: other }: BitSet): this {
     const { words } = this;
     for (let w = 0; w < words.length; w++) words[w]! &= other[w]!;
