@@ -1,1 +1,1 @@
-export {};
+export { type KeepPlan, type KeptOrder, planKeep } from './plan-keep.js';

@@ -1,0 +1,122 @@
+import { type Diagnostic, foldName, hasErrors, isNamePattern } from '@loadstone/model';
+import { type AfterRule, type ExplainedMove, type KeepOptions, keepOrder } from '@loadstone/sorter';
+import type { MetadataEdit } from '@loadstone/yaml';
+import { type Draft, type EditTarget, misreadingsOf, openDraft, reviseDraft } from '../groups/userlist-draft.js';
+import type { LoadOrder } from '../load/load-order.js';
+import { ConditionLog } from '../sort/condition-log.js';
+import { prepareSort } from '../sort/prepare-sort.js';
+import { sortLoadOrder, unansweredNote } from '../sort/sort-load-order.js';
+import { noteRemovedPattern, type Statement, statementsBehind } from './removed-statements.js';
+
+export interface KeptOrder {
+  readonly ok: true;
+  /** The userlist's new text. */
+  readonly text: string;
+  /** The order that is kept: the wanted one, or the nearest to it that can be. */
+  readonly order: readonly string[];
+  /** In load order. None could be left out. */
+  readonly added: readonly AfterRule[];
+  /** The userlist's rules that `order` contradicts, with names as the file had them. */
+  readonly removed: readonly AfterRule[];
+  /** The plugins that cannot be where they are wanted, each with the rules that forbid it. */
+  readonly unkept: readonly ExplainedMove[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export type KeepPlan = KeptOrder | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
+
+type PlanOptions = Omit<KeepOptions, 'editableLayer'>;
+
+const NAMES_ONLY: Diagnostic = {
+  severity: 'error',
+  code: 'names-only',
+  message: 'an order cannot be kept from names alone, since the rules that it needs depend on which plugins overlap',
+  help: 'use the game itself, or a snapshot of it',
+};
+
+function refuse(reasons: readonly Diagnostic[]): KeepPlan {
+  return { ok: false, diagnostics: reasons.filter(({ severity }) => severity === 'error') };
+}
+
+function editsOf(kind: 'add-rule' | 'remove-rule', rules: readonly Statement[]): MetadataEdit[] {
+  return rules.map(({ plugin, after, condition }) => ({ kind, plugin, list: 'after', name: after, condition }));
+}
+
+function reordered(loadOrder: LoadOrder, order: readonly string[]): LoadOrder {
+  const plugins = new Map(loadOrder.plugins.map((plugin) => [foldName(plugin.name), plugin]));
+  return { ...loadOrder, plugins: order.flatMap((name) => plugins.get(foldName(name)) ?? []) };
+}
+
+/** Sorts by the text that would be saved. A name may read back as a regex, or an edit reach further than meant. */
+function confirmKept({ metadata }: Draft, start: LoadOrder, order: readonly string[]): Diagnostic[] {
+  const sorted = sortLoadOrder(metadata, start);
+  const stray = sorted.ok ? order.find((name, at) => sorted.order[at] !== name) : undefined;
+  if (sorted.ok && stray === undefined) return [];
+  const outcome = stray === undefined ? 'the plugins would not sort' : `${stray} would still move`;
+  const unwritable = order.find(isNamePattern);
+  return [
+    {
+      severity: 'error',
+      code: 'not-kept',
+      message: `with the new rules in the userlist, ${outcome}`,
+      help:
+        unwritable === undefined
+          ? 'please report this, with a snapshot and your userlist'
+          : `rename ${unwritable}, since a userlist reads that name as a regex`,
+    },
+  ];
+}
+
+function planFrom(draft: Draft, loadOrder: LoadOrder, options: PlanOptions, gone: readonly Statement[]): KeepPlan {
+  const conditions = new ConditionLog(loadOrder);
+  const prepared = prepareSort(draft.metadata, loadOrder, conditions);
+  if (hasErrors(conditions.diagnostics)) return refuse(conditions.diagnostics);
+  const result = keepOrder(prepared.input, { ...options, editableLayer: draft.metadata.userlists.length });
+  if (!result.ok) return refuse(result.diagnostics);
+  const { order, added, unkept } = result;
+
+  // A regex entry's rule may have held other plugins too, so what they need is worked out again without it.
+  const contradicted = statementsBehind(draft, result.removed);
+  const patterns = contradicted.filter(({ plugin }) => isNamePattern(plugin));
+  const edits =
+    patterns.length > 0
+      ? editsOf('remove-rule', patterns)
+      : [...editsOf('remove-rule', contradicted), ...editsOf('add-rule', added)];
+  const revised = edits.length > 0 ? reviseDraft(draft, edits) : draft;
+  if (!('target' in revised)) return refuse(revised.diagnostics);
+  const text = revised.target.userlist.content;
+  if (patterns.length > 0 && text !== draft.target.userlist.content) {
+    return planFrom(revised, loadOrder, options, [...gone, ...patterns]);
+  }
+
+  const isUnchanged = added.length === 0 && result.removed.length === 0;
+  const faults = isUnchanged
+    ? []
+    : confirmKept(revised, options.order ? reordered(loadOrder, order) : loadOrder, order);
+  if (faults.length > 0) return refuse(faults);
+  return {
+    ok: true,
+    text,
+    order,
+    added,
+    removed: [...gone, ...contradicted].map(({ plugin, after }) => ({ plugin, after })),
+    unkept,
+    diagnostics: [
+      ...gone.map(noteRemovedPattern),
+      ...misreadingsOf(revised),
+      ...unansweredNote(conditions.unanswered, 'rule'),
+    ],
+  };
+}
+
+/**
+ * Works out a userlist's new text, with the `after` rules under which an order sorts to itself and without those
+ * that it contradicts. The order is the current one unless `options` gives another.
+ */
+export function planKeep(target: EditTarget, loadOrder: LoadOrder, options: PlanOptions = {}): KeepPlan {
+  if (loadOrder.namesOnly) return refuse([NAMES_ONLY]);
+  const draft = openDraft(target);
+  return hasErrors(draft.metadata.diagnostics)
+    ? refuse(draft.metadata.diagnostics)
+    : planFrom(draft, loadOrder, options, []);
+}
