@@ -1,12 +1,25 @@
 import type { Diagnostic } from '@loadstone/model';
-import { type GroupOrder, type MetadataLink, reportProblem } from '@loadstone/sorter';
+import { type CycleProblem, type GroupOrder, type MetadataLink, reportProblem } from '@loadstone/sorter';
 import type { GroupPair } from './group-edit.js';
+
+/** The loop's links, and how to open it. A masterlist that is being edited stands in the userlist's layer. */
+export function explainRefusedLoop(
+  loop: CycleProblem,
+  otherwise: string,
+  isMasterlist = false,
+): Pick<Diagnostic, 'related' | 'help'> {
+  const links = isMasterlist ? loop.links.map((link) => ('layer' in link ? { ...link, layer: 0 } : link)) : loop.links;
+  const { related, help } = reportProblem({ ...loop, links });
+  if (loop.removals.length === 0) return { related, help: otherwise };
+  return { related, help: isMasterlist ? 'first remove one of these rules' : `first ${help}` };
+}
 
 /** If a link would close a loop, says so with the links that already order the two groups the other way. */
 export function loopClosedBy(
   { earlier, later }: GroupPair,
   { pathBetween }: GroupOrder,
   relocate: (link: MetadataLink) => MetadataLink = (link) => link,
+  isMasterlist = false,
 ): Diagnostic | undefined {
   const links = pathBetween(later, earlier)?.map(relocate);
   if (!links) return undefined;
@@ -18,12 +31,10 @@ export function loopClosedBy(
     own.length > 0
       ? 'choose other neighbours'
       : 'that order comes from the masterlist, which a userlist cannot reverse';
-  const { related, help } = reportProblem({ kind: 'cycle', among: 'groups', links, removals });
   return {
     severity: 'error',
     code: 'cycle',
     message: `"${later}" cannot load after "${earlier}", because it already loads before it`,
-    related,
-    help: removals.length > 0 ? `first ${help}` : otherwise,
+    ...explainRefusedLoop({ kind: 'cycle', among: 'groups', links, removals }, otherwise, isMasterlist),
   };
 }

@@ -1,4 +1,4 @@
-import { DEFAULT_GROUP_NAME, type Diagnostic, type MergedGroup } from '@loadstone/model';
+import { DEFAULT_GROUP_NAME, type Diagnostic, type MergedGroup, namesMeantBy } from '@loadstone/model';
 import { orderGroups } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
 import type { Metadata } from '../load/load-metadata.js';
@@ -23,7 +23,8 @@ export type GroupEdit =
     }
   /** Its plugins go to `moveTo`, or else back to wherever the earlier layers put them. */
   | { readonly kind: 'remove'; readonly name: string; readonly moveTo?: string }
-  | { readonly kind: 'rename'; readonly from: string; readonly to: string }
+  /** With `merge`, or when `from` is undefined, `to` is a group that exists and takes over its links and plugins. */
+  | { readonly kind: 'rename'; readonly from: string; readonly to: string; readonly merge?: boolean }
   | { readonly kind: 'link' | 'unlink'; readonly links: readonly GroupPair[] }
   | { readonly kind: 'describe'; readonly name: string; readonly description: string }
   /** Each of `plugins` is a file name, a regex, or a name with the wildcards `*` and `?`. */
@@ -110,10 +111,21 @@ function remove(metadata: Metadata, { name, moveTo }: EditOf<'remove'>): Transla
   return { edits, diagnostics };
 }
 
-function rename(metadata: Metadata, { from, to }: EditOf<'rename'>): Translation {
-  const target = findGroup(metadata, from) ? requireFreeName(metadata, to) : requireGroup(metadata, to);
+function rename(metadata: Metadata, { from, to, merge }: EditOf<'rename'>): Translation {
+  const target = findGroup(metadata, from) && !merge ? requireFreeName(metadata, to) : requireGroup(metadata, to);
   const source = requireOwnGroup(metadata, from, 'renamed');
   return { edits: [{ kind: 'rename-group', from, to }], diagnostics: source.length > 0 ? source : target };
+}
+
+/** A suggested command has `?` for what it cannot quote. */
+function groupMeantBy({ merged }: Metadata, argument: string): string {
+  const meant = argument.includes('?')
+    ? namesMeantBy(
+        argument,
+        merged.groups.map(({ name }) => name),
+      )
+    : [];
+  return meant.length === 1 ? (meant[0] as string) : argument;
 }
 
 function unlink(metadata: Metadata, pair: GroupPair): Diagnostic[] {
@@ -161,8 +173,13 @@ export function translateEdit(metadata: Metadata, edit: GroupEdit): Translation 
         diagnostics: [...names].flatMap((name) => requireGroup(metadata, name)),
       };
     }
-    case 'unlink':
-      return { edits: edit.links.map(removeLink), diagnostics: edit.links.flatMap((pair) => unlink(metadata, pair)) };
+    case 'unlink': {
+      const links = edit.links.map(({ earlier, later }) => ({
+        earlier: groupMeantBy(metadata, earlier),
+        later: groupMeantBy(metadata, later),
+      }));
+      return { edits: links.map(removeLink), diagnostics: links.flatMap((pair) => unlink(metadata, pair)) };
+    }
     case 'describe':
       return {
         edits: [{ kind: 'describe-group', name: edit.name, description: edit.description }],

@@ -6,7 +6,7 @@ import { loopClosedBy } from './closed-loop.js';
 import { type GroupEdit, type GroupPair, translateEdit } from './group-edit.js';
 import { findGroupProblems } from './group-problems.js';
 import { assignmentOf } from './survey-groups.js';
-import { type EditTarget, misreadingsOf, openDraft, reviseDraft } from './userlist-draft.js';
+import { type Draft, type EditTarget, misreadingsOf, openDraft, reviseDraft } from './userlist-draft.js';
 
 export type EditPlan =
   | { readonly ok: true; readonly text: string; readonly diagnostics: readonly Diagnostic[] }
@@ -22,16 +22,17 @@ function liveLinks({ merged }: Metadata): (GroupPair & Pick<MetadataLink, 'locat
   );
 }
 
-function newCycles(before: Metadata, after: Metadata, edit: GroupEdit): Diagnostic[] {
+function newCycles({ metadata: before, target }: Draft, after: Metadata, edit: GroupEdit): Diagnostic[] {
   // Removing a group, or renaming one that exists, orders nothing that was not ordered before.
-  const isRenaming = edit.kind === 'rename' && before.merged.groups.some(({ name }) => name === edit.from);
+  const isRenaming =
+    edit.kind === 'rename' && !edit.merge && before.merged.groups.some(({ name }) => name === edit.from);
   if (edit.kind === 'remove' || isRenaming) return [];
   const known = new Map(liveLinks(before).map((link) => [keyOf(link), link.location]));
   const order = orderGroups(after.merged.groups);
   // The refused text is never saved, so places must refer to the file as it stands.
   const relocate = (link: MetadataLink): MetadataLink => ({ ...link, location: known.get(keyOf(link)) });
   for (const link of liveLinks(after)) {
-    const loop = known.has(keyOf(link)) ? undefined : loopClosedBy(link, order, relocate);
+    const loop = known.has(keyOf(link)) ? undefined : loopClosedBy(link, order, relocate, target.isMasterlist);
     if (loop) return [loop];
   }
   return [];
@@ -85,10 +86,7 @@ export function planEdit(target: EditTarget, edit: GroupEdit): EditPlan {
 
   const after = reviseDraft(before, edits);
   if (!('target' in after)) return refuse(after.diagnostics);
-  const harm = [
-    ...newCycles(before.metadata, after.metadata, edit),
-    ...newDanglingNames(before.metadata, after.metadata),
-  ];
+  const harm = [...newCycles(before, after.metadata, edit), ...newDanglingNames(before.metadata, after.metadata)];
   if (harm.length > 0) return refuse(harm);
   return {
     ok: true,

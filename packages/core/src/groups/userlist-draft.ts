@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@loadstone/model';
+import { type DecodedText, type Diagnostic, encodeText } from '@loadstone/model';
 import { editMetadata, type MetadataEdit } from '@loadstone/yaml';
 import { loadLayer } from '../load/load-layer.js';
 import { combineLayers, type Layers, type Metadata } from '../load/load-metadata.js';
@@ -6,6 +6,15 @@ import { combineLayers, type Layers, type Metadata } from '../load/load-metadata
 /** The text of the userlist to be edited, and the layers that lie under it. */
 export interface EditTarget extends Layers {
   readonly userlist: { readonly name: string; readonly content: string };
+  /** How the text will be saved, if not as plain UTF-8, so that an edit can warn that LOOT will misread it. */
+  readonly savedAs?: Pick<DecodedText, 'encoding' | 'byteOrderMark'>;
+  /** Set by `targetMasterlist`. */
+  readonly isMasterlist?: boolean;
+}
+
+/** Aims edits at a masterlist's text. They are judged without any userlist, as the file must work for everyone. */
+export function targetMasterlist(masterlist: EditTarget['userlist']): EditTarget {
+  return { userlist: masterlist, isMasterlist: true };
 }
 
 /** A userlist's text together with what all the layers then say. */
@@ -38,6 +47,9 @@ export function mentionsGroup({ userlists }: Metadata, name: string): boolean {
 }
 
 /** What LOOT would refuse or misread in the edited file, and so why the edit may never reach it. */
-export function misreadingsOf({ metadata }: Draft): Diagnostic[] {
-  return (metadata.userlists.at(-1)?.diagnostics ?? []).filter(({ code }) => code === 'loot-incompatible');
+export function misreadingsOf({ metadata, target: { userlist, savedAs } }: Draft): Diagnostic[] {
+  const isPlain = !savedAs || (savedAs.encoding === 'utf-8' && !savedAs.byteOrderMark);
+  const content = isPlain ? undefined : encodeText(userlist.content, savedAs);
+  const layer = content ? loadLayer({ name: userlist.name, content }) : metadata.userlists.at(-1);
+  return (layer?.diagnostics ?? []).filter(({ code }) => code === 'loot-incompatible');
 }

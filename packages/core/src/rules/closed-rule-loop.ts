@@ -1,6 +1,8 @@
 import type { OrderingRule } from '@loadstone/merge';
 import { type Diagnostic, foldName, type Plugin } from '@loadstone/model';
-import { type CycleProblem, type Link, type MetadataLink, reportProblem, type SortProblem } from '@loadstone/sorter';
+import type { CycleProblem, Link, MetadataLink, SortProblem } from '@loadstone/sorter';
+import { explainRefusedLoop } from '../groups/closed-loop.js';
+import type { Draft } from '../groups/userlist-draft.js';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { isSameName, matcherFor, type Rule } from './rule.js';
@@ -82,11 +84,10 @@ function relocate(link: Link, { merged }: Metadata): Link {
   return { ...link, location: old?.location };
 }
 
-function reportChain({ other }: Rule, chain: readonly Step[], before: Metadata): Diagnostic {
-  const steps = chain.map((step) => step.map((link) => relocate(link, before)));
+function reportChain({ other }: Rule, chain: readonly Step[], { metadata, target }: Draft): Diagnostic {
+  const steps = chain.map((step) => step.map((link) => relocate(link, metadata)));
   const links = steps.map((step) => step.find((link) => !isUsers(link)) ?? (step[0] as Link));
   const removals = steps.filter((step): step is MetadataLink[] => step.every((link) => isUsers(link) && link.location));
-  const { related, help } = reportProblem({ kind: 'cycle', among: 'plugins', links, removals });
   let otherwise = 'that order comes from the game or the plugins themselves, and no rule can reverse it';
   if (links.some(isUsers)) otherwise = 'the new rules contradict each other';
   else if (links.some((link) => 'layer' in link))
@@ -95,8 +96,7 @@ function reportChain({ other }: Rule, chain: readonly Step[], before: Metadata):
     severity: 'error',
     code: 'cycle',
     message: `${links[0]?.earlier} cannot load after ${other}, because it has to load before it`,
-    related,
-    help: removals.length > 0 ? `first ${help}` : otherwise,
+    ...explainRefusedLoop({ kind: 'cycle', among: 'plugins', links, removals }, otherwise, target.isMasterlist),
   };
 }
 
@@ -116,11 +116,11 @@ function chainInProblems(rule: Rule, problems: readonly SortProblem[]): Step[] |
  */
 export function loopsClosedBy(
   added: readonly Rule[],
-  { before, after }: { readonly before: Metadata; readonly after: Metadata },
+  { before, after }: { readonly before: Draft; readonly after: Draft },
   loadOrder: LoadOrder | undefined,
   problems: readonly SortProblem[],
 ): Diagnostic[] {
-  const walker = new RuleWalker(after, loadOrder);
+  const walker = new RuleWalker(after.metadata, loadOrder);
   return added.flatMap((rule) => {
     if (rule.relation === 'incompatible') return [];
     const certain =

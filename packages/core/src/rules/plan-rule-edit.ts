@@ -70,12 +70,7 @@ export function planRuleEdit(
   }
 
   const sorted = loadOrder && sortLoadOrder(after.metadata, loadOrder);
-  const loops = loopsClosedBy(
-    added,
-    { before: before.metadata, after: after.metadata },
-    loadOrder,
-    sorted?.problems ?? [],
-  );
+  const loops = loopsClosedBy(added, { before, after }, loadOrder, sorted?.problems ?? []);
   if (hasErrors(loops)) return refuse(loops);
   const diagnostics = [...notes, ...loops, ...misreadingsOf(after)];
   const plan = { ok: true, text: after.target.userlist.content, added, removed, diagnostics } as const;

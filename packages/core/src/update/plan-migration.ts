@@ -5,7 +5,14 @@ import type { MetadataEdit } from '@loadstone/yaml';
 import { loopClosedBy } from '../groups/closed-loop.js';
 import type { GroupPair } from '../groups/group-edit.js';
 import { findGroupProblems } from '../groups/group-problems.js';
-import { type Draft, type EditTarget, mentionsGroup, openDraft, reviseDraft } from '../groups/userlist-draft.js';
+import {
+  type Draft,
+  type EditTarget,
+  mentionsGroup,
+  misreadingsOf,
+  openDraft,
+  reviseDraft,
+} from '../groups/userlist-draft.js';
 import type { Layer } from '../load/load-layer.js';
 import { documentsOf } from '../load/load-metadata.js';
 import { compareMasterlists, type MasterlistUpdate, type Succession } from './compare-masterlists.js';
@@ -132,6 +139,11 @@ export function planMigration(oldMasterlist: Layer, target: EditTarget): Migrati
   return {
     text: draft.target.userlist.content,
     successions,
-    diagnostics: [...left, ...others.filter((problem) => !isExplained(problem)), ...lostDescriptions(original, draft)],
+    diagnostics: [
+      ...left,
+      ...others.filter((problem) => !isExplained(problem)),
+      ...lostDescriptions(original, draft),
+      ...(draft === original ? [] : misreadingsOf(draft)),
+    ],
   };
 }
