@@ -1,0 +1,52 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { createUser, MASTERLIST, PLUGINS } from '../testing/user.js';
+
+const USERLIST =
+  "# Mine\r\nplugins:\r\n  - name: 'Fishing Villages.esp' # keep\r\n    after: [ 'Roadside Inns.esp' ]\r\n";
+
+function createEditor(content = USERLIST) {
+  const user = createUser({ 'lists/u.yaml': content });
+  const inputs = [...MASTERLIST, ...PLUGINS, '--userlist', '~/lists/u.yaml'];
+  return {
+    run: (...words) => user.cli([...words, ...inputs]),
+    json: (...words) => user.json([...words, ...inputs]),
+    saved: () => user.read('lists/u.yaml', 'utf8'),
+  };
+}
+
+test('a rule is added after a backup, says what it moves, and is removed without a trace', async () => {
+  const { json, run, saved } = createEditor();
+  const rule = ['better roads.esp', '--after', 'Fishing Villages.esp'];
+  const { added, moves, backup } = await json('rules', 'add', ...rule);
+  expect(added).toEqual([{ plugin: 'Better Roads.esp', relation: 'after', other: 'Fishing Villages.esp' }]);
+  expect(moves).toMatchObject([{ name: 'Better Roads.esp', follows: 'Fishing Villages.esp' }]);
+  expect(fs.readFileSync(backup, 'utf8')).toBe(USERLIST);
+  expect(saved()).toBe(`${USERLIST}  - name: 'Better Roads.esp'\r\n    after: [ 'Fishing Villages.esp' ]\r\n`);
+  expect((await run('rules', 'remove', ...rule)).stdout).toMatch(
+    /^Removed: Better Roads.esp loads after Fishing.*moves 1 plugin/s,
+  );
+  expect(saved()).toBe(USERLIST);
+});
+
+test('a dry run, a cycle and a missing flag write nothing', async () => {
+  const { json, run, saved } = createEditor();
+  expect((await run('rules', 'clear', 'Fishing Villages.esp', '--dry-run')).stdout).toContain(
+    "-    after: [ 'Roadside",
+  );
+  expect(await json('rules', 'add', 'Fishing Villages.esp', '--before', 'Roadside Inns.esp')).toMatchObject({
+    status: 1,
+    codes: ['cycle'],
+  });
+  expect(await json('rules', 'add', 'A.esp')).toMatchObject({ status: 2, codes: ['usage'] });
+  expect(saved()).toBe(USERLIST);
+});
+
+test('the list marks a rule that does nothing', async () => {
+  const { run } = createEditor(`${USERLIST}  - { name: Gone.esp, req: [A.esp] }`);
+  const { stdout, stderr } = await run('rules');
+  expect(stdout).toMatch(
+    / 4 {2}Fishing Villages.esp loads after Roadside Inns.esp\n.* 5 {2}Gone.esp requires A.esp \(does nothing/,
+  );
+  expect(stderr).toContain('2 rules, of which 1 does nothing.');
+});
