@@ -5,8 +5,8 @@ interface PatternEntry {
   readonly entry: PluginMetadata;
   readonly position: number;
   readonly prefix: string;
-  /** Compiled on first use, since most patterns never meet a name with their prefix. Null if invalid. */
-  regex?: RegExp | null;
+  /** Compiled on first use, since most patterns never meet a name with their prefix. */
+  compiled?: ReturnType<typeof compileNamePattern>;
 }
 
 function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
@@ -16,11 +16,8 @@ function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
 }
 
 function matches(pattern: PatternEntry, name: string): boolean {
-  if (pattern.regex === undefined) {
-    const compiled = compileNamePattern(pattern.entry.name);
-    pattern.regex = compiled.ok ? compiled.regex : null;
-  }
-  return pattern.regex?.test(name) ?? false;
+  pattern.compiled ??= compileNamePattern(pattern.entry.name);
+  return pattern.compiled.ok && pattern.compiled.matches(name);
 }
 
 const indexes = new WeakMap<readonly PluginMetadata[], EntryIndex>();

@@ -7,12 +7,15 @@ const TIER_PLURALS: Record<TierName, string> = {
   'blueprint-master': 'blueprint masters',
 };
 
-function reasonFor(link: Link): string {
+/** What kind of rule a link is, such as `userlist "after" rule`. */
+export function describeReason(link: Link): string {
   switch (link.kind) {
     case 'master':
       return `${link.earlier} is a master of ${link.later}`;
     case 'early-loader':
-      return `the game always loads ${link.earlier} early`;
+      return link.primary
+        ? `Mod Organizer 2 keeps ${link.earlier} in front`
+        : `the game always loads ${link.earlier} early`;
     case 'tier':
       return `${TIER_PLURALS[link.earlierTier]} load before ${TIER_PLURALS[link.laterTier]}`;
     case 'requirement':
@@ -34,7 +37,7 @@ function reasonFor(link: Link): string {
 /** One rule as a sentence, such as `A.esp loads before B.esp (userlist "after" rule)`. */
 export function describeLink(link: Link): string {
   const quote = (name: string): string => (link.kind === 'group-after' ? `"${name}"` : name);
-  return `${quote(link.earlier)} loads before ${quote(link.later)} (${reasonFor(link)})`;
+  return `${quote(link.earlier)} loads before ${quote(link.later)} (${describeReason(link)})`;
 }
 
 /** Why a plugin moved, in one line that leaves out its own name. */
@@ -47,5 +50,5 @@ export function describeMove({ name, chain }: ExplainedMove): string {
     ? ['before', first.later, last.later]
     : ['after', last.earlier, first.earlier];
   const onward = chain.length > 1 ? `, and so ${side} ${passed}` : '';
-  return `${side} ${neighbour} (${reasonFor(link)})${onward}`;
+  return `${side} ${neighbour} (${describeReason(link)})${onward}`;
 }

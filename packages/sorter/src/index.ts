@@ -1,4 +1,4 @@
-export { describeLink, describeMove } from './describe-link.js';
+export { describeLink, describeMove, describeReason } from './describe-link.js';
 export type { ExplainedMove, Explainer, PairExplanation, PluginExplanation } from './explain/explainer.js';
 export { findMoves, type Move } from './explain/find-moves.js';
 export { type GroupOrder, orderGroups } from './groups/order-groups.js';

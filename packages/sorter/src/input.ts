@@ -26,6 +26,8 @@ export interface SortInput {
   readonly groups?: readonly SortGroup[];
   /** The plugins that the game loads first, in order. */
   readonly earlyLoaders?: readonly string[];
+  /** The plugins that Mod Organizer 2 keeps in front, in order: early loaders that precede the others, whatever their flags. */
+  readonly primaryPlugins?: readonly string[];
   /** Break ties so that as few plugins as possible move. */
   readonly fewestMoves?: boolean;
 }

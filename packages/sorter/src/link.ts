@@ -44,6 +44,8 @@ export interface TierLink extends Pair {
 /** A rule that the game imposes. */
 export interface GameLink extends Pair {
   readonly kind: 'master' | 'early-loader';
+  /** Set when the early loader is one of the `primaryPlugins`. */
+  readonly primary?: boolean;
 }
 
 /** One rule that puts `earlier` before `later`. */

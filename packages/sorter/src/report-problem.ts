@@ -1,4 +1,4 @@
-import { type Diagnostic, LIMITS, type RelatedNote } from '@loadstone/model';
+import { type Diagnostic, LIMITS, nameAsArgument, type RelatedNote } from '@loadstone/model';
 import { describeLink } from './describe-link.js';
 import type { Link, MetadataLink } from './link.js';
 import type { CycleProblem, SortProblem, UndefinedGroupProblem } from './problem.js';
@@ -16,11 +16,21 @@ function describeRemoval(statements: readonly MetadataLink[]): string {
   return places.length > 0 ? `${rule} (${places.join(' and ')})` : rule;
 }
 
+function removalCommand(statements: readonly MetadataLink[]): string {
+  const [earlier, later] = [nameAsArgument(statements[0]!.earlier), nameAsArgument(statements[0]!.later)];
+  const flags = new Set(statements.map(({ kind }) => (kind === 'requirement' ? '--requires' : '--after')));
+  const command = statements[0]!.kind === 'group-after' ? 'groups unlink' : 'rules remove';
+  return `loadstone ${command} ${later} ${[...flags].map((flag) => `${flag} ${earlier}`).join(' ')}`;
+}
+
 function cycleHelp({ links, removals }: CycleProblem): string {
   if (removals.length > 0) {
-    const choices = removals.slice(0, MOST_REMOVALS_IN_HELP).map(describeRemoval).join('; or ');
-    const more = removals.length - MOST_REMOVALS_IN_HELP;
-    return `remove ${removals.length > 1 ? 'one of your rules' : 'your rule'}: ${choices}${more > 0 ? `; or one of ${more} more` : ''}`;
+    const shown = removals.slice(0, MOST_REMOVALS_IN_HELP);
+    const more = removals.length - shown.length;
+    const choices = [...shown.map(describeRemoval), ...(more > 0 ? [`one of ${more} more`] : [])].join('; or ');
+    // Each command has a line to itself, so that it can be copied.
+    const advice = `remove ${removals.length > 1 ? 'one of your rules' : 'your rule'}: ${choices}`;
+    return [advice, ...shown.map(removalCommand)].join('\n');
   }
   return links.some((link) => 'layer' in link)
     ? 'no rule of yours causes this: it comes from the masterlist, so update that or tell its maintainers'

@@ -70,7 +70,10 @@ test('a cycle is the shortest loop, and points at the rule the user can remove',
     ],
   });
   expect(problems).toMatchObject([{ links: [{ kind: 'requirement' }, { kind: 'load-after' }] }]);
-  expect(diagnostics[0]).toMatchObject({ line: 3, help: 'remove your rule: A.esp after C.esp (userlist.yaml:3)' });
+  expect(diagnostics[0]).toMatchObject({
+    line: 3,
+    help: 'remove your rule: A.esp after C.esp (userlist.yaml:3)\nloadstone rules remove A.esp --after C.esp',
+  });
 });
 
 test('a user rule that the masterlist repeats is not offered as the cure', () => {
@@ -143,4 +146,37 @@ test('the path between groups prefers user links, and runs only forwards', () =>
 
 test('only the plugin that was picked up counts as moved', () => {
   expect(findMoves(['A', 'B', 'C', 'D'], ['B', 'C', 'D', 'A'])).toEqual([{ name: 'A', from: 0, to: 3 }]);
+});
+
+test('a cycle of your rules comes with the commands that break it', () => {
+  const mine = (name) => [{ name, layer: 1 }];
+  const plugins = [
+    { name: 'My Inn.esp', after: mine('B.esp'), req: mine('B.esp') },
+    { name: 'B.esp', after: mine('my inn.esp') },
+  ];
+  const groups = [{ name: 'Late Ones', after: ['Late Ones'], links: mine('Late Ones') }];
+  const commands = sortPlugins({ plugins, groups }).diagnostics.flatMap(({ help }) => help.split('\n').slice(1));
+  expect(commands).toEqual([
+    'loadstone groups unlink "Late Ones" --after "Late Ones"',
+    'loadstone rules remove B.esp --after "My Inn.esp"',
+    'loadstone rules remove "My Inn.esp" --requires B.esp --after B.esp',
+  ]);
+});
+
+test('a primary plugin loads in front whatever its flags, and that is the reason given', () => {
+  const plugins = [{ name: 'Inn.esp' }, { name: 'Lib.esm', master: true }, { name: 'Menu.esp' }];
+  const { order, explain } = sortPlugins({ plugins, primaryPlugins: ['menu.esp'], earlyLoaders: ['Lib.esm'] });
+  expect(order).toEqual(['Menu.esp', 'Lib.esm', 'Inn.esp']);
+  expect(explain.plugin('Menu.esp').tier).toBe('non-master');
+  for (const later of ['Lib.esm', 'Inn.esp']) {
+    expect(explain.pair('Menu.esp', later).chain).toEqual([
+      { kind: 'early-loader', primary: true, earlier: 'Menu.esp', later },
+    ]);
+  }
+});
+
+test('primary plugins cause no cycle where the early loaders are not masters', () => {
+  const plugins = [{ name: 'Inn.esp' }, { name: 'Scripts.esp' }, { name: 'Main.esm', master: true }];
+  const { order } = sortPlugins({ plugins, primaryPlugins: ['Main.esm'], earlyLoaders: ['Scripts.esp'] });
+  expect(order).toEqual(['Main.esm', 'Scripts.esp', 'Inn.esp']);
 });

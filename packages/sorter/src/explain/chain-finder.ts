@@ -1,8 +1,8 @@
 import { BitSet } from '../graph/bit-set.js';
 import { reverseEdges } from '../graph/digraph.js';
-import { forEachGroupOffer } from '../groups/group-offers.js';
 import { groupPath } from '../groups/group-path.js';
 import type { GroupPathLink, Link, Membership } from '../link.js';
+import { forEachGroupOffer } from '../steps/group-offers.js';
 import type { Rules } from '../steps/read-rules.js';
 import type { SolvedTier } from '../steps/solution.js';
 import { hardSuccessors } from '../steps/split-into-tiers.js';

@@ -1,5 +1,5 @@
 import type { GroupPathLink, Link, Membership, TierName } from '../link.js';
-import { TIER_NAMES } from '../steps/hard-rules.js';
+import { TIER_NAMES, tierOf } from '../steps/hard-rules.js';
 import type { Rules } from '../steps/read-rules.js';
 import { forcedOrder, type SolvedTier } from '../steps/solution.js';
 import { ChainFinder, groupLink, membershipOf } from './chain-finder.js';
@@ -119,7 +119,7 @@ export function createExplainer(
         name: nameOf(plugin),
         from: plugin,
         to: sorted.indexOf(plugin),
-        tier: TIER_NAMES[hard.tiers[plugin]!]!,
+        tier: TIER_NAMES[tierOf(hard.plugins[plugin]!)]!,
         ...membershipOf(rules, plugin),
         follows: neighbours(plugin, -1),
         precedes: neighbours(plugin, 1),

@@ -1,7 +1,7 @@
 import type { BitSet } from '../graph/bit-set.js';
 import { Reachability } from '../graph/reachability.js';
 import type { GroupGraph } from '../groups/group-graph.js';
-import { forEachGroupOffer } from '../groups/group-offers.js';
+import { forEachGroupOffer } from '../steps/group-offers.js';
 import { Overlaps } from '../steps/overlaps.js';
 import type { Rules } from '../steps/read-rules.js';
 import { hardSuccessors, type Tier } from '../steps/split-into-tiers.js';

@@ -9,7 +9,8 @@ export const TIER_NAMES: readonly TierName[] = ['master', 'non-master', 'bluepri
 const [MASTER, NON_MASTER, BLUEPRINT_MASTER] = [0, 1, 2];
 const NOT_EARLY = 2 ** 31 - 1;
 
-function tierOf({ master, blueprint }: SortPlugin): number {
+/** By its flags. A primary plugin may be sorted in another. */
+export function tierOf({ master, blueprint }: SortPlugin): number {
   if (!master) return NON_MASTER;
   return blueprint ? BLUEPRINT_MASTER : MASTER;
 }
@@ -26,8 +27,9 @@ export class HardRules {
   readonly #named: RuleGraph<Link>;
   readonly #earlyRank: Int32Array;
   readonly #earlyLoaders: readonly number[];
+  readonly #primaries: ReadonlySet<number>;
 
-  constructor(plugins: readonly SortPlugin[], earlyLoaders: readonly string[]) {
+  constructor(plugins: readonly SortPlugin[], earlyLoaders: readonly string[], primaryPlugins: readonly string[]) {
     this.plugins = plugins;
     this.tiers = Uint8Array.from(plugins, tierOf);
     plugins.forEach(({ name }, plugin) => {
@@ -36,7 +38,12 @@ export class HardRules {
       else this.#indexes.set(key, plugin);
     });
 
-    this.#earlyLoaders = [...new Set(earlyLoaders.flatMap((name) => this.indexOf(name) ?? []))];
+    const sortedAmong = (names: readonly string[]): number[] => names.flatMap((name) => this.indexOf(name) ?? []);
+    this.#primaries = new Set(sortedAmong(primaryPlugins));
+    const hasMasters = this.tiers.some((tier, plugin) => tier === MASTER && !this.#primaries.has(plugin));
+    for (const plugin of this.#primaries) this.tiers[plugin] = hasMasters ? MASTER : NON_MASTER;
+
+    this.#earlyLoaders = [...new Set([...this.#primaries, ...sortedAmong(earlyLoaders)])];
     this.#earlyRank = new Int32Array(plugins.length).fill(NOT_EARLY);
     this.#earlyLoaders.forEach((plugin, rank) => {
       this.#earlyRank[plugin] = rank;
@@ -59,8 +66,10 @@ export class HardRules {
   /** Every hard rule that directly puts one plugin before another, tiers aside. */
   rulesBetween(earlier: number, later: number): readonly Link[] {
     const named = this.#named.rulesBetween(earlier, later);
-    const isEarly = this.tiers[earlier] === this.tiers[later] && this.#earlyRank[earlier]! < this.#earlyRank[later]!;
-    return isEarly ? [...named, { kind: 'early-loader', ...this.#pair(earlier, later) }] : named;
+    if (this.#earlyRank[earlier]! >= this.#earlyRank[later]!) return named;
+    const link = { kind: 'early-loader', ...this.#pair(earlier, later) } as const;
+    if (this.#primaries.has(earlier)) return [...named, { ...link, primary: true }];
+    return this.tiers[earlier] === this.tiers[later] ? [...named, link] : named;
   }
 
   isEarlyLoader(plugin: number): boolean {
@@ -100,7 +109,12 @@ export class HardRules {
 
   #findTierConflicts(): void {
     const conflict = (earlier: number, later: number, rules: readonly Link[]): void => {
-      this.problems.push(cycleProblem('plugins', [rules, [this.tierLink(later, earlier)]]));
+      this.problems.push(
+        cycleProblem('plugins', [
+          rules,
+          this.#primaries.has(later) ? this.rulesBetween(later, earlier) : [this.tierLink(later, earlier)],
+        ]),
+      );
     };
     this.#named.successors.forEach((laters, earlier) => {
       for (const later of laters) {

@@ -1,7 +1,7 @@
 import type { BitSet } from '../graph/bit-set.js';
 import type { Reachability } from '../graph/reachability.js';
 import type { GroupGraph } from '../groups/group-graph.js';
-import { forEachGroupOffer } from '../groups/group-offers.js';
+import { forEachGroupOffer } from './group-offers.js';
 import type { Tier } from './split-into-tiers.js';
 
 /** For each plugin that lost a group rule, the plugins that it should have preceded. */

@@ -12,7 +12,7 @@ export interface Rules {
 }
 
 /** Gives `rules` only if the input can be sorted. */
-export function readRules({ plugins, groups = [], earlyLoaders = [] }: SortInput): {
+export function readRules({ plugins, groups = [], earlyLoaders = [], primaryPlugins = [] }: SortInput): {
   rules?: Rules;
   problems: SortProblem[];
 } {
@@ -30,7 +30,7 @@ export function readRules({ plugins, groups = [], earlyLoaders = [] }: SortInput
     if (index === undefined) problems.push(graph.undefinedGroup(group, { kind: 'plugin', name }, groupOrigin));
     return index ?? graph.defaultGroup;
   });
-  const hard = new HardRules(plugins, earlyLoaders);
+  const hard = new HardRules(plugins, earlyLoaders, primaryPlugins);
   const all = problems.concat(hard.problems);
   const isSortable = all.every(({ kind }) => kind === 'blueprint-master');
   return isSortable ? { rules: { groups: graph, hard, groupOf }, problems: all } : { problems: all };

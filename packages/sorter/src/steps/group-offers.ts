@@ -1,7 +1,7 @@
 import { BitSet } from '../graph/bit-set.js';
-import type { Tier } from '../steps/split-into-tiers.js';
-import type { GroupGraph } from './group-graph.js';
-import { GroupWalker } from './group-walker.js';
+import type { GroupGraph } from '../groups/group-graph.js';
+import { GroupWalker } from '../groups/group-walker.js';
+import type { Tier } from './split-into-tiers.js';
 
 /**
  * Calls `offer` for each group entered, in the order the rules prescribe, with the plugins to be offered before
