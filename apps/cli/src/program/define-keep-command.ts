@@ -1,5 +1,16 @@
 import type { Command } from 'commander';
+import { keep } from '../commands/keep.js';
 import type { Invocation } from '../invocation.js';
-import type { Finish } from './define.js';
+import { defineCommand, type Finish } from './define.js';
 
-export function defineKeepCommand(_program: Command, _invocation: Invocation, _finish: Finish): void {}
+export function defineKeepCommand(program: Command, invocation: Invocation, finish: Finish): void {
+  defineCommand(
+    program,
+    'keep',
+    'write the rules under which your current order sorts to itself',
+    'keep --game skyrimse --dry-run',
+    'keep --game skyrimse',
+  )
+    .option('--dry-run', 'print the diff and write nothing')
+    .action((options) => finish(keep(invocation, options)));
+}

@@ -1,0 +1,92 @@
+import { type KeptOrder, planKeep } from '@loadstone/core';
+import type { AfterRule, ExplainedMove } from '@loadstone/sorter';
+import { openUserlist } from '../inputs/load-metadata.js';
+import { requirePlugins } from '../inputs/load-plugins.js';
+import { openInputs } from '../inputs/open-inputs.js';
+import type { Invocation, Outcome } from '../invocation.js';
+import { formatChain, moveToJson } from '../output/format-links.js';
+import type { Style } from '../output/style.js';
+import { count, plain } from '../output/text.js';
+import { changeUserlist } from './userlist-change.js';
+
+/** Of each list, in a terminal. Piped output has everything. */
+const MOST_SHOWN = 20;
+/** Past this the rules are no longer a few exceptions, and do more harm than good as mods come and go. */
+const MANY_RULES = 200;
+
+function formatList<T>(heading: string, items: readonly T[], most: number, format: (item: T) => string[]): string[] {
+  if (items.length === 0) return [];
+  const more = items.length > most ? [`... and ${items.length - most} more; send the output to a file to see all`] : [];
+  return [heading, ...[...items.slice(0, most).flatMap(format), ...more].map((line) => `  ${line}`), ''];
+}
+
+function formatPlan(
+  { added, removed, unkept, order }: KeptOrder,
+  isDone: boolean,
+  most: number,
+  style: Style,
+): string[] {
+  const formatRule = ({ plugin, after }: AfterRule): string[] => [`${style.bold(plain(plugin))} after ${plain(after)}`];
+  const formatUnkept = ({ name, to, chain }: ExplainedMove): string[] => [
+    `${style.bold(plain(name))} will move to ${to > 0 ? `just after ${plain(order[to - 1] ?? '')}` : 'the top'}, because`,
+    ...formatChain(chain, style),
+  ];
+  const [adds, removes] = isDone ? ['Added', 'Removed'] : ['Would add', 'Would remove'];
+  return [
+    ...formatList(`${adds} ${count(added.length, 'rule')}:`, added, most, formatRule),
+    // The user wrote these, so none goes unmentioned.
+    ...formatList(
+      `${removes} ${count(removed.length, 'rule')} that this order contradicts:`,
+      removed,
+      Infinity,
+      formatRule,
+    ),
+    ...formatList(`${count(unkept.length, 'plugin')} cannot be kept in place:`, unkept, most, formatUnkept),
+  ];
+}
+
+function summarise({ added, unkept }: KeptOrder, isChanged: boolean, isDone: boolean): string[] {
+  const moves = unkept.length === 0 ? 'leave this order as it is' : `move only ${count(unkept.length, 'plugin')}`;
+  if (!isChanged) return [`No rule needs to change: a sort will ${moves}.`];
+  return [
+    isDone ? `A sort will now ${moves}.` : `Nothing was written. With these rules a sort would ${moves}.`,
+    ...(added.length > MANY_RULES
+      ? [
+          'That is a lot of rules. It takes fewer to sort first, move only the plugins that you care about, and keep that.',
+        ]
+      : []),
+  ];
+}
+
+export async function keep(invocation: Invocation, { dryRun }: { readonly dryRun?: boolean }): Promise<Outcome> {
+  const refusal = { remarks: () => ['Nothing was changed.'] };
+  const setup = await openInputs(invocation, 'plugins');
+  const plugins = requirePlugins(invocation, setup, 'contents');
+  if (!plugins || invocation.hasErrors) return refusal;
+  const { file, target } = openUserlist(setup);
+  const plan = planKeep(target, plugins.loadOrder);
+  invocation.report(plan.diagnostics);
+  if (!plan.ok) return refusal;
+
+  const change = changeUserlist(invocation, file, plan.text, !dryRun);
+  const isDone = !dryRun && !invocation.hasErrors;
+  const most = invocation.host.stdout.isTTY ? MOST_SHOWN : Infinity;
+  const lists = (style: Style): string[] => formatPlan(plan, isDone, most, style);
+  const { added, removed, unkept, order } = plan;
+  return {
+    json: () => ({
+      added,
+      removed,
+      unkept: unkept.map(({ name }) => name),
+      moves: unkept.map(moveToJson),
+      order,
+      ...change.json(),
+    }),
+    text: dryRun ? change.diff : lists,
+    remarks: (style) => [
+      ...(dryRun ? lists(style) : []),
+      ...change.remarks,
+      ...summarise(plan, change.isChanged, isDone),
+    ],
+  };
+}
