@@ -1,15 +1,16 @@
-import fs from 'node:fs';
 import type { Diagnostic } from '@loadstone/model';
-import { modifiedTime, setModifiedTime } from '../disk/file-times.js';
+import { modifiedTime } from '../disk/file-times.js';
 import { locatePath, tryStat } from '../disk/locate-path.js';
-import { replaceFile } from '../disk/replace-file.js';
+import { followLinks } from '../disk/replace-file.js';
+import { retryWhileHeld } from '../disk/system-errors.js';
 import { readIfPresent, sameBytes } from '../disk/text-files.js';
 import { DataFolders } from '../install/data-folders.js';
 import { findCandidates } from '../install/scan-plugins.js';
 import type { Install } from '../open/install.js';
 import type { LoadOrderPlan } from '../plan/plan-load-order.js';
-import { type Backup, writeBackup } from './backup.js';
-import { restore } from './restore.js';
+import { changeWithBackup } from './backup.js';
+import { type DiskChange, type FileChange, readFileState } from './disk-change.js';
+import { beforeWriting } from './write-error.js';
 
 export type AppliedLoadOrder =
   /** `backup` is the backup's folder, and is absent if nothing had to change. */
@@ -19,7 +20,13 @@ export type AppliedLoadOrder =
 function findChangedFiles({ game, internal }: Install): string[] {
   const { texts, files, layout } = internal;
   const changed = [...texts]
-    .filter(([file, bytes]) => !sameBytes(readIfPresent(locatePath(file)), bytes))
+    .filter(
+      ([file, bytes]) =>
+        !sameBytes(
+          retryWhileHeld(() => readIfPresent(locatePath(file))),
+          bytes,
+        ),
+    )
     .map(([file]) => file);
 
   const candidates = findCandidates(new DataFolders(layout), game);
@@ -33,25 +40,33 @@ function findChangedFiles({ game, internal }: Install): string[] {
   return changed;
 }
 
-/** Undoes a partial write, and says in the error which order is now in force. */
-function rollBack(backup: Backup, failure: Error): Error {
-  try {
-    restore(backup);
-  } catch {
-    failure.message += `; the old load order could not be put back either, but is saved in ${backup.folder}`;
-    return failure;
-  }
-  fs.rmSync(backup.folder, { recursive: true, force: true });
-  failure.message += '; the load order is as it was';
-  return failure;
+/** The plan's changes, with the rest of what gives the order, so that the backup can be restored at any later time. */
+function describeChange({ install, files, times }: LoadOrderPlan): DiskChange {
+  const written = files.map(({ path, content }): FileChange => {
+    const before = readFileState(path);
+    return { path: before ? path : followLinks(path), before, after: { content } };
+  });
+  const { mechanism } = install.game;
+  // The other configs that OpenMW reads are not the user's, and must never be put back.
+  const otherLists = (mechanism === 'openmw' ? [] : install.listFiles)
+    .filter((path) => !files.some((file) => file.path === path))
+    .map((path) => ({ path, before: readFileState(path) }))
+    .map((file) => ({ ...file, after: file.before }));
+  const redated = new Set(times.map(({ path }) => path));
+  const isOrderedByTime = mechanism === 'timestamps' && !install.mo2Profile;
+  const otherTimes = (isOrderedByTime ? [...install.internal.files.valid.values()] : [])
+    .filter(({ path }) => !redated.has(path))
+    .map(({ path, modified }) => ({ path, before: modified, after: modified }));
+  return { files: [...written, ...otherLists], times: [...times, ...otherTimes] };
 }
 
 /**
  * Carries out a plan, after saving what it replaces in a new folder under `backupsFolder`.
- * It refuses if the install changed since it was opened. If writing fails, it puts the old order back and throws.
+ * It refuses if the install changed since it was opened.
+ * If writing fails, it puts the old order back and throws a `LoadOrderWriteError`.
  */
 export function applyLoadOrder(plan: LoadOrderPlan, backupsFolder: string): AppliedLoadOrder {
-  const diagnostics = findChangedFiles(plan.install).map(
+  const diagnostics = beforeWriting(undefined, () => findChangedFiles(plan.install)).map(
     (file): Diagnostic => ({
       severity: 'error',
       code: 'changed-since-read',
@@ -63,12 +78,10 @@ export function applyLoadOrder(plan: LoadOrderPlan, backupsFolder: string): Appl
   if (diagnostics.length > 0) return { ok: false, diagnostics };
   if (plan.files.length === 0 && plan.times.length === 0) return { ok: true, backup: undefined };
 
-  const backup = writeBackup(plan, backupsFolder);
-  try {
-    for (const { path, content } of plan.files) replaceFile(path, content);
-    for (const { path, after } of plan.times) setModifiedTime(path, after);
-  } catch (error) {
-    throw rollBack(backup, error as Error);
-  }
-  return { ok: true, backup: backup.folder };
+  const { game, gamePath, localPath, mo2Profile } = plan.install;
+  const change = beforeWriting(undefined, () => describeChange(plan));
+  return {
+    ok: true,
+    backup: changeWithBackup(backupsFolder, { game: game.id, gamePath, localPath, mo2Profile }, change),
+  };
 }

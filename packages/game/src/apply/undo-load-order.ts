@@ -1,15 +1,23 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '@loadstone/model';
-import { isSamePath } from '../disk/locate-path.js';
+import { isSameTime } from '../disk/file-times.js';
 import { replaceFile } from '../disk/replace-file.js';
-import { readIfPresent, sameBytes } from '../disk/text-files.js';
-import type { InstallOptions } from '../install/install-options.js';
-import { type Backup, listBackups, type Manifest, readBackup, readManifest } from './backup.js';
-import { findPluginFile, restore } from './restore.js';
-
-/** Narrows undoing to the backups of one install. What is left out matches any. */
-export type BackupFilter = Partial<Omit<InstallOptions, 'myGamesPath'>>;
+import { retryWhileHeld } from '../disk/system-errors.js';
+import { sameBytes } from '../disk/text-files.js';
+import { type Backup, readBackup } from './backup.js';
+import { listBackupFolders, UNDONE } from './backup-folders.js';
+import {
+  type DiskChange,
+  findPluginFile,
+  readFileState,
+  removeEmptyFolders,
+  stepsFor,
+  takeSteps,
+} from './disk-change.js';
+import { type BackupFilter, matches, noBackup } from './list-backups.js';
+import { readManifest } from './manifest.js';
+import { beforeWriting, LoadOrderWriteError } from './write-error.js';
 
 export type UndoneLoadOrder =
   | {
@@ -28,46 +36,42 @@ export type UndoneLoadOrder =
     }
   | { readonly ok: false; readonly diagnostics: Diagnostic[] };
 
-function matches(manifest: Manifest, filter: BackupFilter): boolean {
-  const agrees = (saved: string | undefined, wanted: string | undefined): boolean =>
-    wanted === undefined || (saved !== undefined && isSamePath(saved, wanted));
-  // A game that needs no local folder, or keeps its list elsewhere, was saved without the one asked for.
-  const localAgrees =
-    [undefined, manifest.gamePath].includes(manifest.localPath) || agrees(manifest.localPath, filter.localPath);
-  return (
-    (filter.game === undefined || filter.game.id === manifest.game) &&
-    agrees(manifest.gamePath, filter.gamePath) &&
-    agrees(manifest.mo2Profile, filter.mo2Profile) &&
-    localAgrees
-  );
-}
-
 function findBackup(backupsFolder: string, filter: BackupFilter): Backup | Diagnostic {
-  for (const folder of listBackups(backupsFolder)) {
+  for (const { folder } of listBackupFolders(backupsFolder).filter(({ undone }) => !undone)) {
     const read = readManifest(folder);
     if ('code' in read) return read;
-    if (matches(read.manifest, filter)) return readBackup(folder, read.manifest);
+    if (matches(read.manifest, filter)) return beforeWriting(folder, () => readBackup(folder, read.manifest));
   }
-  const scope = Object.values(filter).some(Boolean) ? ' of this install' : '';
-  return { severity: 'error', code: 'no-backup', message: `there is no backup${scope} to restore in ${backupsFolder}` };
+  return noBackup(backupsFolder, filter);
+}
+
+/** It starts from what is on disk, so it can follow a half-written order too. */
+function findWayBack({ files, manifest }: Backup): DiskChange {
+  return {
+    files: files.map(({ path: file, before }) => ({ path: file, before: readFileState(file), after: before })),
+    times: manifest.times.flatMap(({ path: file, before }) => {
+      const found = findPluginFile(file);
+      return found ? [{ path: found.path, before: found.modified, after: before }] : [];
+    }),
+  };
 }
 
 /** Copies what was changed after the order was applied into the backup's folder, since undoing overwrites it. */
-function keepLaterChanges({ folder, files, manifest }: Backup, finalFolder: string): Diagnostic[] {
+function keepLaterChanges({ folder, files, manifest }: Backup, wayBack: DiskChange): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const keep = (name: string, content: Uint8Array | string, what: Pick<Diagnostic, 'message' | 'file'>): void => {
     replaceFile(path.join(folder, name), content);
-    const help = `what was overwritten is kept in ${path.join(finalFolder, name)}`;
+    const help = `what was overwritten is kept in ${path.join(folder + UNDONE, name)}`;
     diagnostics.push({ severity: 'warning', code: 'changed-since-apply', ...what, help });
   };
   files.forEach(({ path: file, before, after }, index) => {
-    const content = readIfPresent(file);
-    if (!content || sameBytes(content, after) || sameBytes(content, before?.content)) return;
+    const content = wayBack.files[index]?.before?.content;
+    if (!content || [before, after].some((state) => sameBytes(content, state?.content))) return;
     keep(`${index}.overwritten`, content, { message: 'this file was changed after the order was applied', file });
   });
   const redated = manifest.times.flatMap(({ path: file, before, after }) => {
     const found = findPluginFile(file);
-    return found && found.modified !== before && found.modified !== after ? [found] : [];
+    return found && ![before, after].some((time) => isSameTime(time, found.modified)) ? [found] : [];
   });
   if (redated.length > 0) {
     const message = `the times of ${redated.length} of the plugins were changed after the order was applied`;
@@ -76,16 +80,22 @@ function keepLaterChanges({ folder, files, manifest }: Backup, finalFolder: stri
   return diagnostics;
 }
 
-/** Restores the newest matching backup that has not been undone. The install need not be readable. */
+/**
+ * Restores the newest matching backup that has not been undone. The install need not be readable.
+ * If writing fails, it takes back what it wrote and throws a `LoadOrderWriteError`.
+ */
 export function undoLoadOrder(backupsFolder: string, filter: BackupFilter = {}): UndoneLoadOrder {
   const backup = findBackup(backupsFolder, filter);
   if ('code' in backup) return { ok: false, diagnostics: [backup] };
-  const finalFolder = `${backup.folder}.undone`;
-  const diagnostics = keepLaterChanges(backup, finalFolder);
-  restore(backup);
-  fs.renameSync(backup.folder, finalFolder);
+  const { folder, manifest } = backup;
+  const wayBack = beforeWriting(folder, () => findWayBack(backup));
+  const diagnostics = beforeWriting(folder, () => keepLaterChanges(backup, wayBack));
+  const markAsUndone = (): void => retryWhileHeld(() => fs.renameSync(folder, folder + UNDONE));
+  const failure = takeSteps([...stepsFor(wayBack), { take: markAsUndone }]);
+  if (failure) throw new LoadOrderWriteError(failure.error, { orderIsUnchanged: failure.isTakenBack, backup: folder });
+  removeEmptyFolders(manifest.createdFolders);
 
-  const { created, game, gamePath, files, times } = backup.manifest;
+  const { created, game, gamePath, files, times } = manifest;
   const restored = { files: files.map((file) => file.path), timeCount: times.length };
-  return { ok: true, backup: finalFolder, created, game, gamePath, ...restored, diagnostics };
+  return { ok: true, backup: folder + UNDONE, created, game, gamePath, ...restored, diagnostics };
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isSystemError, retryWhileHeld } from './system-errors.js';
 
 /** Where writing to a path would land, even through a link whose target does not exist yet. */
 export function followLinks(file: string): string {
@@ -14,26 +15,32 @@ export function followLinks(file: string): string {
 
 /**
  * Writes a file so that a reader, or a crash, finds either all of the old content or all of the new.
- * It follows symbolic links, keeps the file's mode, and creates missing folders.
+ * It follows symbolic links, keeps the file's mode, creates missing folders, and waits briefly for a file in use.
  */
 export function replaceFile(file: string, content: Uint8Array | string): void {
   const target = followLinks(file);
+  const temporary = path.join(path.dirname(target), `.loadstone-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  try {
+    writeBeside(target, temporary, content);
+    retryWhileHeld(() => fs.renameSync(temporary, target));
+  } catch (error) {
+    if (fs.existsSync(temporary)) retryWhileHeld(() => fs.rmSync(temporary, { force: true }));
+    // The temporary file is gone, and would mean nothing to the user.
+    if (isSystemError(error) && (error.path ?? temporary) === temporary) error.path = file;
+    throw error;
+  }
+}
+
+function writeBeside(target: string, temporary: string, content: Uint8Array | string): void {
   const old = fs.statSync(target, { throwIfNoEntry: false });
   fs.mkdirSync(path.dirname(target), { recursive: true });
-  const temporary = path.join(path.dirname(target), `.loadstone-${process.pid}-${Math.random().toString(36).slice(2)}`);
   const descriptor = fs.openSync(temporary, 'wx', old?.mode);
   try {
-    try {
-      fs.writeFileSync(descriptor, content);
-      if (old) keepPermissions(descriptor, old);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    fs.renameSync(temporary, target);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
+    fs.writeFileSync(descriptor, content);
+    if (old) keepPermissions(descriptor, old);
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
 

@@ -18,3 +18,23 @@ export function describeSystemError({ code }: NodeJS.ErrnoException, action: 're
   const cause = CAUSES[code ?? ''];
   return `it cannot be ${action}${cause ? `, as ${cause}` : ''} (${code})`;
 }
+
+/** Windows refuses to replace a file that another program has open with the code that it has for a lack of rights. */
+export function mayBeHeld({ code }: NodeJS.ErrnoException): boolean {
+  return code === 'EBUSY' || (process.platform === 'win32' && (code === 'EPERM' || code === 'EACCES'));
+}
+
+const PAUSES_MS = [10, 30, 60, 150, 250, 500];
+
+/** Tries for a second, as virus scanners and mod managers hold a file for a moment whenever it changes. */
+export function retryWhileHeld<T>(action: () => T): T {
+  for (const pause of PAUSES_MS) {
+    try {
+      return action();
+    } catch (error) {
+      if (!isSystemError(error) || !mayBeHeld(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  return action();
+}
