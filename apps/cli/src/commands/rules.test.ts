@@ -17,14 +17,14 @@ function createEditor(content = USERLIST) {
 
 test('a rule is added after a backup, says what it moves, and is removed without a trace', async () => {
   const { json, run, saved } = createEditor();
-  const rule = ['better roads.esp', '--after', 'Fishing Villages.esp'];
+  const rule = ['sharper swords.esp', '--after', 'Warm Interiors.esp'];
   const { added, moves, backup } = await json('rules', 'add', ...rule);
-  expect(added).toEqual([{ plugin: 'Better Roads.esp', relation: 'after', other: 'Fishing Villages.esp' }]);
-  expect(moves).toMatchObject([{ name: 'Better Roads.esp', follows: 'Fishing Villages.esp' }]);
+  expect(added).toEqual([{ plugin: 'Sharper Swords.esp', relation: 'after', other: 'Warm Interiors.esp' }]);
+  expect(moves).toMatchObject([{ name: 'Warm Interiors.esp', follows: 'Weapon Overhaul.esp' }]);
   expect(fs.readFileSync(backup, 'utf8')).toBe(USERLIST);
-  expect(saved()).toBe(`${USERLIST}  - name: 'Better Roads.esp'\r\n    after: [ 'Fishing Villages.esp' ]\r\n`);
+  expect(saved()).toBe(`${USERLIST}  - name: 'Sharper Swords.esp'\r\n    after: [ 'Warm Interiors.esp' ]\r\n`);
   expect((await run('rules', 'remove', ...rule)).stdout).toMatch(
-    /^Removed: Better Roads.esp loads after Fishing.*moves 1 plugin/s,
+    /^Removed: Sharper Swords.esp loads after Warm.*moves 1 plugin/s,
   );
   expect(saved()).toBe(USERLIST);
 });

@@ -1,8 +1,10 @@
 import { type Diagnostic, hasErrors } from '@loadstone/model';
-import { findMoves, type Move } from '@loadstone/sorter';
+import { findMoves, findSortProblems, type Move, type SortProblem } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
-import { type EditTarget, misreadingsOf, openDraft, reviseDraft } from '../groups/userlist-draft.js';
+import { type Draft, type EditTarget, misreadingsOf, openDraft, reviseDraft } from '../groups/userlist-draft.js';
 import type { LoadOrder } from '../load/load-order.js';
+import { ConditionLog } from '../sort/condition-log.js';
+import { prepareSort } from '../sort/prepare-sort.js';
 import { sortLoadOrder } from '../sort/sort-load-order.js';
 import { loopsClosedBy } from './closed-rule-loop.js';
 import { LISTS, type Rule } from './rule.js';
@@ -28,6 +30,31 @@ export type RuleEditPlan =
     }
   | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
 
+interface RuleEditOptions {
+  readonly loadOrder?: LoadOrder;
+  /** `false` saves the two sorts that it takes to find them. */
+  readonly moves?: boolean;
+}
+
+const MOVES_UNKNOWN: Diagnostic = {
+  severity: 'warning',
+  code: 'moves-unknown',
+  message: 'something else stops the plugins from sorting, so there are no moves to show',
+  help: 'sort them to see what',
+};
+
+function sortProblemsOf({ metadata }: Draft, loadOrder: LoadOrder): readonly SortProblem[] {
+  return findSortProblems(prepareSort(metadata, loadOrder, new ConditionLog(loadOrder)).input);
+}
+
+function movesBetween(before: Draft, after: Draft, loadOrder: LoadOrder): RuleMove[] | undefined {
+  const sorted = sortLoadOrder(after.metadata, loadOrder);
+  if (!sorted.ok) return undefined;
+  const old = after === before ? sorted : sortLoadOrder(before.metadata, loadOrder);
+  const moves = findMoves(old.ok ? old.order : loadOrder.plugins.map(({ name }) => name), sorted.order);
+  return moves.map((move) => (move.to > 0 ? { ...move, follows: sorted.order[move.to - 1] } : move));
+}
+
 function editOf(kind: 'add-rule' | 'remove-rule', { plugin, relation, other, condition }: Rule): MetadataEdit {
   return { kind, plugin, list: LISTS[relation], name: other, condition };
 }
@@ -43,7 +70,7 @@ function refuse(reasons: readonly Diagnostic[]): RuleEditPlan {
 export function planRuleEdit(
   target: EditTarget,
   edit: RuleEdit | readonly RuleEdit[],
-  { loadOrder }: { readonly loadOrder?: LoadOrder } = {},
+  { loadOrder, moves: wantsMoves = true }: RuleEditOptions = {},
 ): RuleEditPlan {
   const before = openDraft(target);
   const added: Rule[] = [];
@@ -69,26 +96,12 @@ export function planRuleEdit(
     after = revised;
   }
 
-  const sorted = loadOrder && sortLoadOrder(after.metadata, loadOrder);
-  const loops = loopsClosedBy(added, { before, after }, loadOrder, sorted?.problems ?? []);
+  const problems = loadOrder && added.length > 0 ? sortProblemsOf(after, loadOrder) : [];
+  const loops = loopsClosedBy(added, { before, after }, loadOrder, problems);
   if (hasErrors(loops)) return refuse(loops);
   const diagnostics = [...notes, ...loops, ...misreadingsOf(after)];
   const plan = { ok: true, text: after.target.userlist.content, added, removed, diagnostics } as const;
-  if (!loadOrder || !sorted) return plan;
-  if (!sorted.ok) {
-    const message = 'the plugins do not sort, for another reason, so there are no moves to show';
-    return {
-      ...plan,
-      diagnostics: [
-        ...diagnostics,
-        { severity: 'warning', code: 'moves-unknown', message, help: 'sort them to see why' },
-      ],
-    };
-  }
-  const old = sortLoadOrder(before.metadata, loadOrder);
-  const moves = findMoves(old.ok ? old.order : loadOrder.plugins.map(({ name }) => name), sorted.order);
-  return {
-    ...plan,
-    moves: moves.map((move) => (move.to > 0 ? { ...move, follows: sorted.order[move.to - 1] } : move)),
-  };
+  if (!loadOrder || !wantsMoves) return plan;
+  const moves = movesBetween(before, after, loadOrder);
+  return moves ? { ...plan, moves } : { ...plan, diagnostics: [...diagnostics, MOVES_UNKNOWN] };
 }

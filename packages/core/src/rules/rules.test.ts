@@ -86,6 +86,13 @@ describe('a cycle', () => {
     expect(notesOf(plan('{}', add('M.esm', 'after', 'P.esp'), { loadOrder }))[0]).toMatch(/masters load before/);
   });
 
+  test('among tiers is refused also when no moves are asked for', () => {
+    const options = { loadOrder: installed({ name: 'M.esm', master: true }, 'A.esp'), moves: false };
+    const target = { userlist: file('userlist.yaml', '{}') };
+    expect(planRuleEdit(target, add('M.esm', 'after', 'A.esp'), options).ok).toBe(false);
+    expect(planRuleEdit(target, add('A.esp', 'after', 'M.esm'), options)).not.toHaveProperty('moves');
+  });
+
   test('between two new rules is refused, and a rule can be turned round in one edit', () => {
     expect(plan('{}', [add('A.esp', 'after', 'B.esp'), add('A.esp', 'before', 'B.esp')]).ok).toBe(false);
     expect(plan(MINE, [add('A.esp', 'after', 'B.esp'), remove('B.esp', 'after', 'A.esp')]).ok).toBe(true);
