@@ -160,7 +160,10 @@ export class Setup {
     const file = new UserlistFile(path, existsSync(path) ? this.#layers.read('userlist', path).content : undefined);
     const masterlist = this.#readMasterlist(paths, detail);
     const userlists = paths.userlists.filter((other) => other !== path).map((other) => this.#layers.userlist(other));
-    return { file, target: { masterlist, userlists, userlist: { name: path, content: file.text } } };
+    return {
+      file,
+      target: { masterlist, userlists, userlist: { name: path, content: file.text }, savedAs: file.format },
+    };
   }
 
   /** Downloads the masterlist and the prelude into Loadstone's own folder. */

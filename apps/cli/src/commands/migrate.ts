@@ -31,7 +31,6 @@ export async function migrate(invocation: Invocation, { from, write }: MigrateOp
 
   const { text, successions, diagnostics } = planMigration(old, target);
   const change = changeUserlist(invocation, file, text, Boolean(write));
-  invocation.showText(file.path, text);
   invocation.report(diagnostics);
   return {
     json: () => ({ successions, ...change.json() }),

@@ -13,7 +13,7 @@ export interface UserlistChange {
   readonly remarks: readonly string[];
 }
 
-function unifiedDiff({ path, text: before }: UserlistFile, after: string): string[] {
+function unifiedDiff({ path, text: before }: Pick<UserlistFile, 'path' | 'text'>, after: string): string[] {
   const { hunks } = structuredPatch(path, path, before, after, undefined, undefined, { context: 3 });
   const range = (start: number, lines: number): string => `${lines === 0 ? start - 1 : start},${lines}`;
   const body = hunks.flatMap((hunk) => [
@@ -29,7 +29,9 @@ export function changeUserlist(
   text: string,
   shouldWrite: boolean,
 ): UserlistChange {
+  const before = { path: file.path, text: file.text };
   const isChanged = text !== file.text;
+  if (isChanged) invocation.showText(file.path, text);
   const saved = shouldWrite && isChanged ? file.save(text) : undefined;
   invocation.report(saved?.diagnostics ?? []);
   const written = saved?.diagnostics.length === 0;
@@ -40,12 +42,12 @@ export function changeUserlist(
       changed: isChanged,
       written,
       ...(backup && { backup }),
-      diff: unifiedDiff(file, text)
+      diff: unifiedDiff(before, text)
         .map((line) => `${line}\n`)
         .join(''),
     }),
     diff: (style) =>
-      unifiedDiff(file, text).map((line) => {
+      unifiedDiff(before, text).map((line) => {
         const shown = line.replace(/\r$/, '').split('\t').map(plain).join('\t');
         return line.startsWith('+') ? style.green(shown) : line.startsWith('-') ? style.red(shown) : shown;
       }),

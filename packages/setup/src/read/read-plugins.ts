@@ -1,4 +1,4 @@
-import { answerFrom, type LoadOrder, readLoadOrder } from '@loadstone/core';
+import { answerFrom, type InstallFacts, type LoadOrder, readLoadOrder } from '@loadstone/core';
 import {
   type ContentOptions,
   type Install,
@@ -8,6 +8,7 @@ import {
 } from '@loadstone/game';
 import type { Diagnostic, Game } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
+import { factsOf } from './install-facts.js';
 
 /** Only ordering needs the plugins' records and assets. */
 export type Depth = 'headers' | 'contents';
@@ -16,6 +17,8 @@ export interface Plugins {
   readonly loadOrder: LoadOrder;
   /** Absent for a list or a snapshot. */
   readonly install?: Install;
+  /** For `core`'s checks and cards. Absent without an install. */
+  readonly facts?: InstallFacts;
   /** Faults that do not affect the order, and so are for `check` alone. */
   readonly findings: readonly Diagnostic[];
   /** Why this may not be the whole picture. An order is not applied while there are any. */
@@ -43,6 +46,7 @@ export function readInstall(options: InstallOptions, depth: Depth, contentOption
   return {
     ok: true,
     install,
+    facts: factsOf(install),
     loadOrder: {
       game,
       plugins: (contents ?? install).plugins,

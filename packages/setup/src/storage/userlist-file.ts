@@ -1,23 +1,49 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { replaceFile } from '@loadstone/game';
-import { type DecodedText, type Diagnostic, decodeText, encodeText } from '@loadstone/model';
+import { type Diagnostic, decodeText, encodeText, type TextFormat } from '@loadstone/model';
 
 const MOST_BACKUPS = 10;
 const BACKUP_SUFFIX = /^\.\d{8}T\d{9}Z\.bak$/;
 
-/** A userlist that is about to be edited. It need not exist yet. */
+/** Copies a userlist to a dated file beside it, whose path it gives, and keeps only the last few such copies. */
+export function backUpUserlist(path: string, bytes: Uint8Array = readFileSync(path)): string {
+  const [folder, name] = [dirname(path), basename(path)];
+  const datedAt = (time: number): string => `${path}.${new Date(time).toISOString().replace(/[-:.]/g, '')}.bak`;
+  let time = Date.now();
+  while (existsSync(datedAt(time))) time++;
+  writeFileSync(datedAt(time), bytes, { flush: true });
+  const backups = readdirSync(folder).filter(
+    (other) => other.startsWith(name) && BACKUP_SUFFIX.test(other.slice(name.length)),
+  );
+  for (const old of backups.sort().slice(0, -MOST_BACKUPS)) rmSync(join(folder, old), { force: true });
+  return datedAt(time);
+}
+
+/** A userlist as it was when it was read or last saved. It need not exist yet. */
 export class UserlistFile {
   readonly path: string;
-  readonly text: string;
-  readonly #bytes?: Uint8Array;
-  readonly #format: DecodedText;
+  /** Its encoding and byte order mark, which saving keeps. */
+  readonly format: TextFormat;
+  #bytes: Uint8Array | undefined;
+  #text: string;
 
   constructor(path: string, bytes: Uint8Array | undefined) {
+    const { text, ...format } = decodeText(bytes ?? new Uint8Array());
     this.path = path;
+    this.format = format;
     this.#bytes = bytes;
-    this.#format = decodeText(bytes ?? new Uint8Array());
-    this.text = this.#format.text;
+    this.#text = text;
+  }
+
+  get text(): string {
+    return this.#text;
+  }
+
+  /** Whether another program has changed, made or removed the file since. */
+  isStale(): boolean {
+    if (!existsSync(this.path)) return this.#bytes !== undefined;
+    return !this.#bytes || !readFileSync(this.path).equals(this.#bytes);
   }
 
   /** Replaces the file in its own encoding, after copying it to a dated backup beside it. */
@@ -25,33 +51,22 @@ export class UserlistFile {
     const refuse = (message: string, help: string): { diagnostics: Diagnostic[] } => ({
       diagnostics: [{ severity: 'error', code: 'edit-refused', message, file: this.path, help }],
     });
-    const bytes = encodeText(text, this.#format);
-    const survivesSaving = Buffer.from(encodeText(this.text, this.#format) ?? []).equals(
+    const bytes = encodeText(text, this.format);
+    const survivesSaving = Buffer.from(encodeText(this.#text, this.format) ?? []).equals(
       this.#bytes ?? new Uint8Array(),
     );
     if (!bytes || !survivesSaving)
       return refuse(
-        `the file is saved as ${this.#format.encoding}, which cannot hold its new text`,
+        `the file is saved as ${this.format.encoding}, which cannot hold its new text`,
         'save it as UTF-8 first',
       );
-    const now = existsSync(this.path) ? readFileSync(this.path) : undefined;
-    if (this.#bytes ? !now?.equals(this.#bytes) : now)
-      return refuse('the file changed since it was read', 'another program changed it; make the edit again');
+    if (this.isStale()) return refuse('another program changed the file since it was read', 'make the edit again');
 
     mkdirSync(dirname(this.path), { recursive: true });
-    const backup = now && this.#backUp(now);
+    const backup = this.#bytes && backUpUserlist(this.path, this.#bytes);
     replaceFile(this.path, bytes);
+    this.#bytes = bytes;
+    this.#text = text;
     return { backup, diagnostics: [] };
-  }
-
-  #backUp(bytes: Uint8Array): string {
-    const [folder, name] = [dirname(this.path), basename(this.path)];
-    const backup = `${this.path}.${new Date().toISOString().replace(/[-:.]/g, '')}.bak`;
-    writeFileSync(backup, bytes, { flush: true });
-    const backups = readdirSync(folder).filter(
-      (other) => other.startsWith(name) && BACKUP_SUFFIX.test(other.slice(name.length)),
-    );
-    for (const old of backups.sort().slice(0, -MOST_BACKUPS)) rmSync(join(folder, old), { force: true });
-    return backup;
   }
 }
