@@ -39,7 +39,9 @@ export function createFormIdReader(game: Game, files: PluginFiles): RecordReader
     const bases: Record<Scale, number[]> = { full: [], medium: [], light: [] };
     for (const key of masterKeys.get(plugin) ?? []) bases[scaleOf(key)].push(owners.of(key) * 2 ** 24);
     // No other plugin can hold the new records of one that is nobody's master, so they are left out.
-    const ownBase = namedAsMaster.has(plugin.key) ? owners.of(plugin.key) * 2 ** 24 : -1;
+    // So are a ghosted plugin's, as in LOOT, or the two programs would undo each other's sort.
+    const ownBase =
+      namedAsMaster.has(plugin.key) && plugin.name === plugin.fileName ? owners.of(plugin.key) * 2 ** 24 : -1;
     const ownMask = INDEX_MASKS[scaleOf(plugin.key)];
     let overrides = 0;
     let lowest = INDEX_MASKS.full;
@@ -63,6 +65,6 @@ export function createFormIdReader(game: Game, files: PluginFiles): RecordReader
       }),
     );
     const newIndexes = highest < 0 ? undefined : { lowest, highest };
-    return { records: list.take(), overrides, newIndexes, error: 'error' in read ? read.error : undefined };
+    return { records: list.take(), overrides, newIndexes, failure: 'error' in read ? read : undefined };
   };
 }

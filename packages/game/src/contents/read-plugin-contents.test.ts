@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { findGame } from '@loadstone/model';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { readPluginContents } from '../index.js';
 import { ba2Bytes, bsaBytes, group, record, tes3Record } from '../testing/binary-builders.js';
 import { createInstall } from '../testing/sandbox.js';
@@ -61,4 +61,49 @@ test.each([
   const files = { [`game/Data/${first}`]: firstBytes, [`game/Data/${second}`]: secondBytes };
   const { named, shared } = contentsOf(createInstall(id, { 'A.esp': {}, 'B.esp': {} }, files));
   expect([named['A.esp'].assetCount, shared('assets', 'A.esp', 'B.esp')]).toEqual([2, 1]);
+});
+
+test.each(['A.esp', 'A.bsa'])('%s that another program holds is a gap, not damage', (held) => {
+  const formIds = Array.from({ length: 500 }, (_, i) => i + 1);
+  const files = { 'game/Data/A.bsa': bsaBytes({ x: ['a'] }), 'game/Data/B.bsa': 'not an archive' };
+  const sandbox = createInstall('skyrimse', { 'A.esp': { masters: ['Skyrim.esm'], formIds }, 'B.esp': {} }, files);
+  const { install } = sandbox.open();
+  const file = sandbox.at(`game/Data/${held}`);
+  const open = fs.openSync;
+  const spy = vi.spyOn(fs, 'openSync').mockImplementation((target, flags) => {
+    if (target === file) throw Object.assign(new Error('busy'), { code: 'EBUSY', syscall: 'open' });
+    return open(target, flags);
+  });
+  const { gaps, diagnostics } = readPluginContents(install);
+  spy.mockRestore();
+  expect(gaps).toMatchObject([{ file, message: expect.stringContaining('another program is using it') }]);
+  expect(diagnostics.map(({ code }) => code)).toEqual(['unreadable-file', 'invalid-archive']);
+});
+
+test("a ghosted plugin's overrides count, but not its new records or its archives", () => {
+  const { named, shared } = contentsOf(
+    createInstall(
+      'skyrimse',
+      {
+        'G.esp.ghost': { masters: ['Skyrim.esm'], formIds: [0x801, 0x1000802] },
+        'A.esp': { masters: ['Skyrim.esm', 'G.esp'], formIds: [0x801, 0x1000802] },
+      },
+      { 'game/Data/G.bsa': bsaBytes({ x: ['a'] }) },
+    ),
+  );
+  expect(named['G.esp']).toMatchObject({ overrides: 1, assetCount: 0, loadsArchive: false });
+  expect(shared('records', 'A.esp', 'G.esp')).toBe(1);
+});
+
+test.each([
+  ['skyrim', [0x1000800], [false, false, false]],
+  ['skyrimse', [0x5000, 0x1000800, 0x1000fff], [true, false, false]],
+  ['skyrimse', [0x1001000], [false, false, false]],
+  ['starfield', [0x5000], [true, true, true]],
+  ['starfield', [0x100ffff], [false, true, false]],
+  ['starfield', [0x1010000], [false, false, false]],
+])('in %s a plugin with the records %j could be light, medium, an update: %j', (id, formIds, expected) => {
+  const { named } = contentsOf(createInstall(id, { 'M.esm': {}, 'A.esp': { masters: ['M.esm'], formIds } }));
+  const { validAsLight, validAsMedium, validAsUpdate } = named['A.esp'];
+  expect([validAsLight, validAsMedium, validAsUpdate]).toEqual(expected);
 });

@@ -1,16 +1,15 @@
 import path from 'node:path';
-import { type Diagnostic, foldName } from '@loadstone/model';
-import { readBinary } from '../disk/binary-file.js';
-import { readArchive } from '../formats/archive.js';
-import { createArchiveFinder } from '../install/archive-finder.js';
+import { type Diagnostic, escapeMarkdown, foldName } from '@loadstone/model';
+import type { ReadFailure } from '../disk/binary-file.js';
 import { findPlugin, type PluginFile } from '../install/scan-plugins.js';
 import type { Install, InstalledPlugin } from '../open/install.js';
-import { checkObjectIndexes } from './check-object-indexes.js';
+import { createAssetReader } from './asset-reader.js';
+import { checkObjectIndexes, findValidKinds, type ValidKinds } from './check-object-indexes.js';
 import { createFormIdReader } from './form-id-reader.js';
-import { Numbering } from './numbering.js';
 import { createRecordKeyReader } from './record-key-reader.js';
 
-export interface LoadedPlugin extends InstalledPlugin {
+/** The valid kinds are absent for a plugin that was not read. */
+export interface LoadedPlugin extends InstalledPlugin, Partial<ValidKinds> {
   readonly records: Float64Array;
   readonly overrides: number;
   readonly assets: Float64Array;
@@ -31,35 +30,29 @@ export interface PluginContents {
   readonly diagnostics: Diagnostic[];
   /** Plugins whose new records do not fit their kind. These do not affect the order. */
   readonly kindDiagnostics: Diagnostic[];
+  /** Those of `diagnostics` whose file could not be opened at all. An order sorted without it should not be applied. */
+  readonly gaps?: Diagnostic[];
 }
 
 const NOTHING = /* @__PURE__ */ new Float64Array(0);
+const UNREAD = { records: NOTHING, overrides: 0, assets: NOTHING, assetCount: 0 };
+const UNREADABLE = 'unreadable-file';
+const UNREADABLE_HELP = 'close the game and any editor or mod manager that has it open, and try again';
 
-function createAssetReader(install: Install, diagnostics: Diagnostic[]): (plugin: PluginFile) => Float64Array {
-  const findArchives = createArchiveFinder(install.internal.data, install.game.archives);
-  const numbering = new Numbering();
-  const readArchives = new Map<string, Float64Array>();
-  const assetsIn = (file: string): Float64Array => {
-    const known = readArchives.get(file);
-    if (known) return known;
-    const read = readBinary(file, readArchive, 64 * 1024);
-    if ('error' in read) {
-      const message = `the assets in "${path.basename(file)}" are not counted: ${read.error}`;
-      diagnostics.push({ severity: 'warning', code: 'invalid-archive', message, file });
-    }
-    const assets = 'value' in read ? Float64Array.from(read.value, (asset) => numbering.of(asset)) : NOTHING;
-    readArchives.set(file, assets);
-    return assets;
-  };
-  return (plugin) => {
-    const lists = findArchives(plugin).map(assetsIn);
-    return lists.length > 1 ? Float64Array.from(new Set(lists.flatMap((list) => [...list]))) : (lists[0] ?? NOTHING);
-  };
+function reportPlugin({ name, path: file }: PluginFile, { error, unreadable }: ReadFailure): Diagnostic {
+  const about = { severity: 'warning', file, plugin: name } as const;
+  if (unreadable) {
+    const message = `the records of "${name}" are not known: ${error}`;
+    return { ...about, code: UNREADABLE, message, help: UNREADABLE_HELP };
+  }
+  const message = `"${name}" is damaged, and is sorted by the records that could be read: ${error}`;
+  return { ...about, code: 'damaged-plugin', message, help: 'reinstall the mod that it came with' };
 }
 
-function reportDamage({ name, path: file }: PluginFile, reason: string): Diagnostic {
-  const message = `"${name}" is damaged, and is sorted by the records that could be read: ${reason}`;
-  return { severity: 'warning', code: 'damaged-plugin', message, file, help: 'reinstall the mod that it came with' };
+function reportArchive(file: string, { error, unreadable }: ReadFailure): Diagnostic {
+  const message = `the assets in "${path.basename(file)}" are not counted: ${error}`;
+  if (unreadable) return { severity: 'warning', code: UNREADABLE, message, file, help: UNREADABLE_HELP };
+  return { severity: 'warning', code: 'invalid-archive', message, file };
 }
 
 /** Where a plugin's records can only be told apart with the help of its masters, reports one that is absent. */
@@ -68,14 +61,16 @@ function reportAbsentMaster({ game, internal }: Install, plugin: PluginFile): Di
   const absent = plugin.header.masters.find((name) => !findPlugin(internal.files, name));
   if (absent === undefined) return undefined;
   const message = `the overrides of "${plugin.name}" may be miscounted, as its master "${absent}" is not installed`;
-  return { severity: 'warning', code: 'uncertain-overrides', message, file: plugin.path };
+  const help = 'until it is installed, the overrides of what needs it may be miscounted';
+  const cause = { text: `${escapeMarkdown(absent)} is missing`, relation: 'a master of', help };
+  return { severity: 'warning', code: 'uncertain-overrides', message, file: plugin.path, plugin: plugin.name, cause };
 }
 
 /** Reads what the sorter needs to find overlaps: each plugin's records, and the assets in the archives it loads. */
 export function readPluginContents(
   install: Install,
   { includeMainMaster, onProgress }: ContentOptions = {},
-): PluginContents {
+): Required<PluginContents> {
   const { game } = install;
   const { files } = install.internal;
   const diagnostics: Diagnostic[] = [];
@@ -84,20 +79,30 @@ export function readPluginContents(
   const isSkipped = ({ key }: PluginFile): boolean => key === skipped;
   const readRecords =
     game.signature === 'TES3' ? createRecordKeyReader(files, isSkipped) : createFormIdReader(game, files);
-  const readAssets = createAssetReader(install, diagnostics);
+  const readAssets = createAssetReader(install, (file, failure) => diagnostics.push(reportArchive(file, failure)));
 
   const plugins = install.plugins.map((plugin, done): LoadedPlugin => {
     onProgress?.({ name: plugin.name, done, total: install.plugins.length });
     const file = findPlugin(files, plugin.name);
-    if (!file || isSkipped(file)) return { records: NOTHING, overrides: 0, assets: NOTHING, assetCount: 0, ...plugin };
+    if (!file || isSkipped(file)) return { ...UNREAD, ...plugin };
 
-    const read = readRecords(file);
-    const problem = read.error === undefined ? reportAbsentMaster(install, file) : reportDamage(file, read.error);
+    const { records, overrides, newIndexes, failure } = readRecords(file);
+    const problem = failure ? reportPlugin(file, failure) : reportAbsentMaster(install, file);
     if (problem) diagnostics.push(problem);
-    const misfit = checkObjectIndexes(file, read, game);
+    const misfit = checkObjectIndexes(file, newIndexes, game);
     if (misfit) kindDiagnostics.push(misfit);
     const assets = readAssets(file);
-    return { records: read.records, overrides: read.overrides, assets, assetCount: assets.length, ...plugin };
+    const { validAsLight, validAsMedium, validAsUpdate } = findValidKinds(file, newIndexes, game);
+    return {
+      records,
+      overrides,
+      assets,
+      assetCount: assets.length,
+      validAsLight,
+      validAsMedium,
+      validAsUpdate,
+      ...plugin,
+    };
   });
-  return { plugins, diagnostics, kindDiagnostics };
+  return { plugins, diagnostics, kindDiagnostics, gaps: diagnostics.filter(({ code }) => code === UNREADABLE) };
 }

@@ -17,7 +17,7 @@ export function createRecordKeyReader(files: PluginFiles, isSkipped: (plugin: Pl
       const read = rereadBinary(plugin, (file) =>
         forEachRecordKey(file, plugin.header.end, (key) => list.push(identities.of(key))),
       );
-      known = { records: list.take(), error: 'error' in read ? read.error : undefined };
+      known = { records: list.take(), failure: 'error' in read ? read : undefined };
       readPlugins.set(plugin, known);
     }
     return known;

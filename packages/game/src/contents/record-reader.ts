@@ -1,12 +1,18 @@
+import type { ReadFailure } from '../disk/binary-file.js';
 import type { PluginFile } from '../install/scan-plugins.js';
+
+export interface IndexRange {
+  readonly lowest: number;
+  readonly highest: number;
+}
 
 export interface PluginRecords {
   readonly records: Float64Array;
   readonly overrides: number;
   /** The range of the object indexes of its new records, if it has any. */
-  readonly newIndexes?: { readonly lowest: number; readonly highest: number } | undefined;
+  readonly newIndexes?: IndexRange | undefined;
   /** Why reading stopped early. The other fields then cover what came before. */
-  readonly error: string | undefined;
+  readonly failure: ReadFailure | undefined;
 }
 
 /** Reads plugins' records as numbers that are equal, across all the plugins it reads, when the records are the same. */

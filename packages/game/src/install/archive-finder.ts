@@ -14,8 +14,11 @@ export function createArchiveFinder(
       ? createPrefixSearch(data, extension)
       : (base: string, { folder }: PluginFile): string[] =>
           suffixes.flatMap((suffix) => folder.entries.get(base + suffix.toLowerCase() + extension)?.paths[0] ?? []);
-  return (plugin) =>
-    plugin.key.endsWith(onlyFor) ? find(plugin.key.slice(0, plugin.key.lastIndexOf('.')), plugin) : [];
+  return (plugin) => {
+    // LOOT takes `.ghost` for the extension, and so finds no archive for a ghosted plugin. Nor does the game load one.
+    const loadsAny = plugin.name === plugin.fileName && plugin.key.endsWith(onlyFor);
+    return loadsAny ? find(plugin.key.slice(0, plugin.key.lastIndexOf('.')), plugin) : [];
+  };
 }
 
 /** In a sorted list, the names with one prefix stand together. */
