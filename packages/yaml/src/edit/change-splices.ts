@@ -80,8 +80,8 @@ function start({ text, root }: Outline, section: Data, style: Style): Splice[] {
     : [erase(from, node.end), insert(end, content)];
 }
 
-function addSections(text: string, root: List | Mapping, style: Style): Splice[] {
-  const key = formatScalar('groups', style.keys);
+function addSections({ text, plugins }: Outline, root: List | Mapping, style: Style): Splice[] {
+  const key = formatScalar(plugins.length > 0 ? 'plugins' : 'groups', style.keys);
   if (root.flow) {
     const [open, close] = root.kind === 'map' ? ['[ ', ' ]'] : ['', ''];
     return [insert(root.outerStart, `{ ${key}: ${open}`), insert(root.end, `${close} }`)];
@@ -117,6 +117,6 @@ export function splicesFor(outline: Outline, change: Change, style: Style): Spli
     case 'start':
       return start(outline, { [change.key]: change.value }, style);
     case 'add-sections':
-      return addSections(text, change.at.value as List | Mapping, style);
+      return addSections(outline, change.at.value as List | Mapping, style);
   }
 }

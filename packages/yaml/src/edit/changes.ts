@@ -1,4 +1,5 @@
 import { MERGE_KEY } from '../keys.js';
+import type { Section } from '../read/bare-entries.js';
 import { fieldsOf, inheritedFields, type Mapping, mergePairOf, type Node, type Pair } from '../syntax/nodes.js';
 import { fieldOf, itemsOf, type Outline, type Place, textOf } from './outline.js';
 
@@ -16,7 +17,7 @@ export type Change =
   | { readonly kind: 'narrow-merge'; readonly at: Place; readonly merge: Pair; readonly kept: readonly Pair[] }
   /** Gives an empty file its first section. */
   | { readonly kind: 'start'; readonly at?: undefined; readonly key: string; readonly value: Data }
-  /** Puts a root of bare groups under `groups`. */
+  /** Puts a root of bare entries under `groups` or `plugins`. */
   | { readonly kind: 'add-sections'; readonly at: Place };
 
 /** Stops an edit that cannot be made safely. */
@@ -93,19 +94,16 @@ export function removeItems({ text }: Outline, map: Place, key: string, isDoomed
   return keepsKey ? [{ kind: 'clear', at }] : removeKey(map, key);
 }
 
-export function appendToSection({ root, shape }: Outline, key: 'groups' | 'plugins', items: readonly Data[]): Change[] {
+export function appendToSection(outline: Outline, key: Section, items: readonly Data[]): Change[] {
+  const { root, shape } = outline;
   if (items.length === 0) return [];
   if (!root || shape === 'empty') return [{ kind: 'start', key, value: items }];
   if (shape === 'sections') return appendItems(root, key, items);
-  if (shape === 'group-list' && key === 'groups') return [{ kind: 'append', at: root, items }];
+  if (shape === 'entry-list' && outline[key].length > 0) return [{ kind: 'append', at: root, items }];
   return [{ kind: 'add-sections', at: root }];
 }
 
-export function removeFromSection(
-  outline: Outline,
-  key: 'groups' | 'plugins',
-  isDoomed: (entry: Place) => boolean,
-): Change[] {
+export function removeFromSection(outline: Outline, key: Section, isDoomed: (entry: Place) => boolean): Change[] {
   const { root, shape } = outline;
   const doomed = outline[key].filter(isDoomed);
   if (!root || doomed.length === 0) return [];

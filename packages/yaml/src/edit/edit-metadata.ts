@@ -1,4 +1,5 @@
 import { type Diagnostic, hasErrors, type MetadataDocument } from '@loadstone/model';
+import type { Section } from '../read/bare-entries.js';
 import { BYTE_ORDER_MARK } from '../read/open-file.js';
 import { readFileWith } from '../read/read-file.js';
 import { readDocument } from '../read/read-metadata.js';
@@ -14,7 +15,7 @@ import { planEdit, type Step } from './plan-edit.js';
 import { renameAtSource } from './rename-at-source.js';
 import { protectAliases, unshare } from './sharing.js';
 import { applySplices, type Splice } from './splice.js';
-import { lineBreakOf, type Subject, styleOf } from './style.js';
+import { lineBreakOf, styleOf } from './style.js';
 
 export type EditResult =
   { readonly ok: true; readonly text: string } | { readonly ok: false; readonly diagnostics: Diagnostic[] };
@@ -43,7 +44,7 @@ function spliced({ name, text }: Version, splices: readonly Splice[]): Version {
   return open(name, applySplices(text, splices));
 }
 
-function runStep(version: Version, step: Step, subject: Subject): Version {
+function runStep(version: Version, step: Step, subject: Section): Version {
   // Broken text is left for the check at the end of the edit to explain.
   const planned = version.document ? step(version) : [];
   if (planned.length === 0) return version;
@@ -73,7 +74,8 @@ function findFault(before: Version, after: Version, meaning: string): Refusal | 
 }
 
 function applyEdit(before: Version, edit: Pass): Version {
-  const document = before.document as MetadataDocument;
+  const { document } = before;
+  if (!document) throw new Refusal('its entries cannot be put under a section', BY_HAND);
   const meaning = meaningOf(expectedDocument(document, edit));
   const steps = planEdit(document, edit);
   const lastStep = steps.pop();
@@ -86,8 +88,13 @@ function applyEdit(before: Version, edit: Pass): Version {
   }
   const after = lastStep ? runStep(prepared, lastStep, subject) : prepared;
   const fault = findFault(before, after, meaning);
-  if (fault) throw fault;
-  return after;
+  if (!fault) return after;
+  if (!before.root || before.shape === 'empty' || before.shape === 'sections') throw fault;
+  // Bare entries are known by their keys and names, and the edit may have changed what those suggest.
+  return applyEdit(
+    spliced(before, splicesFor(before, { kind: 'add-sections', at: before.root }, styleOf(before, subject))),
+    edit,
+  );
 }
 
 function explain({ message, help, at }: Refusal, edit: Pass, { name, text }: Version): Diagnostic {

@@ -1,4 +1,4 @@
-import { isLoneGroup } from '../read/read-root.js';
+import { bareSectionOf, isLoneEntry } from '../read/bare-entries.js';
 import { fieldsOf, isNull, type Node, type Pair, resolve, type Value } from '../syntax/nodes.js';
 
 /** A node together with the way to it from the root, which may lead through aliases and merge keys. */
@@ -17,7 +17,7 @@ export interface Place {
 export interface Outline {
   readonly text: string;
   readonly root: Place | undefined;
-  readonly shape: 'empty' | 'sections' | 'one-group' | 'group-list';
+  readonly shape: 'empty' | 'sections' | 'one-entry' | 'entry-list';
   readonly groups: readonly Place[];
   readonly plugins: readonly Place[];
 }
@@ -62,8 +62,11 @@ export function outlineOf(text: string, node: Node | undefined): Outline {
   if (!root || isNull(node) || /^\{\s*\}$/.test(text.slice(node.start, node.end))) {
     return { text, root, shape: 'empty', groups: [], plugins: [] };
   }
-  if (node.kind === 'list') return { text, root, shape: 'group-list', groups: itemsOf(root), plugins: [] };
-  if (isLoneGroup(node)) return { text, root, shape: 'one-group', groups: [root], plugins: [] };
+  if (node.kind === 'list' || isLoneEntry(node)) {
+    const [shape, entries] =
+      node.kind === 'list' ? (['entry-list', itemsOf(root)] as const) : (['one-entry', [root]] as const);
+    return { text, root, shape, groups: [], plugins: [], [bareSectionOf(entries.map((entry) => entry.node))]: entries };
+  }
   const [groups, plugins] = [itemsOf(fieldOf(root, 'groups')), itemsOf(fieldOf(root, 'plugins'))];
   return { text, root, shape: 'sections', groups, plugins };
 }

@@ -1,3 +1,4 @@
+import type { Section } from '../read/bare-entries.js';
 import { lineStart } from '../syntax/lines.js';
 import type { List, ScalarStyle } from '../syntax/nodes.js';
 import { formatScalar } from '../write/format-scalar.js';
@@ -51,9 +52,6 @@ function indentationOf(text: string, lists: readonly (Place | undefined)[]): Ind
   return STANDARD_INDENTATION;
 }
 
-/** Which entries to take after. LOOT itself quotes the names in a plugin's lists, and not those in a group's. */
-export type Subject = 'groups' | 'plugins';
-
 function lastListIn(entries: readonly Place[]): Place | undefined {
   const listIn = (entry: Place): Place | undefined =>
     RULE_LISTS.map((key) => fieldOf(entry, key)).find((field) => field?.value.kind === 'list');
@@ -61,7 +59,8 @@ function lastListIn(entries: readonly Place[]): Place | undefined {
   return entry && listIn(entry);
 }
 
-export function styleOf(outline: Outline, subject: Subject): Style {
+/** Takes after the `subject` entries: LOOT itself quotes the names in a plugin's lists, and not those in a group's. */
+export function styleOf(outline: Outline, subject: Section): Style {
   const { text, root, groups, plugins } = outline;
   const entry = outline[subject].at(-1) ?? groups.at(-1) ?? plugins.at(-1);
   const name = entry && fieldOf(entry, 'name');

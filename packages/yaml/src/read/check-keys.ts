@@ -1,7 +1,9 @@
 import { suggestName } from '@loadstone/model';
 import { KEYS, MERGE_KEY, type Structure } from '../keys.js';
-import { childrenOf, fieldsOf, type Mapping, type Node, type Pair, resolve } from '../syntax/nodes.js';
+import { childrenOf, fieldsOf, type Mapping, type Node, namesIn, type Pair, resolve } from '../syntax/nodes.js';
 import { type Problem, quoted, warning } from '../syntax/problem.js';
+import { formatScalar } from '../write/format-scalar.js';
+import { type OldSyntax, oldKey } from './old-syntax.js';
 
 export const NOUNS: Record<Structure, string> = {
   root: 'the top level',
@@ -15,7 +17,16 @@ export const NOUNS: Record<Structure, string> = {
   cleaning: 'cleaning data',
 };
 
-const RETIRED_KEYS = ['priority', 'global_priority', 'enabled'];
+/** What people write for a key, in lower case and without separators, when it is more than a slip of the finger. */
+const SYNONYMS: Readonly<Record<string, RegExp>> = {
+  after: /^loads?after(files)?$/,
+  req: /^(require[ds]?|requirements|needs)$/,
+  inc: /^incompatib/,
+  msg: /^messages?$/,
+  tag: /^(bash)?tags$/,
+};
+const BEFORE = /^(loads?)?before$/;
+const MOST_ENTRIES_IN_HELP = 3;
 
 function holdsAnchor(node: Node): boolean {
   return node.anchor !== undefined || childrenOf(node).some(holdsAnchor);
@@ -28,19 +39,44 @@ function isMisplacedAtRoot({ name, value }: Pair): boolean {
   return KEYS.plugin.some((key) => key === name) || (first?.kind === 'map' && fieldsOf(first).has('name'));
 }
 
-function unknownKey(pair: Pair, structure: Structure): Problem | undefined {
+/** LOOT has only `after`, so the rule has to be written on the other entry. */
+function insteadOfBefore({ value }: Pair, fields: Map<string, Pair>, structure: Structure): string {
+  const quote = (name: string): string => formatScalar(name, 'single');
+  const [own = 'THIS'] = namesIn(fields.get('name')?.value);
+  const others = namesIn(value);
+  const entries = (others.length > 0 ? others : ['OTHER'])
+    .slice(0, MOST_ENTRIES_IN_HELP)
+    .map((other) => `\n- { name: ${quote(other)}, after: [ ${quote(own)} ] }`);
+  const rest =
+    others.length > MOST_ENTRIES_IN_HELP ? `\nand the same for the other ${others.length - MOST_ENTRIES_IN_HELP}` : '';
+  return `LOOT has only "after", so add this to the other ${structure}'s entry, or to "${structure}s" if it has none:${entries.join('')}${rest}`;
+}
+
+function unknownKey(pair: Pair, fields: Map<string, Pair>, structure: Structure): Problem | undefined {
   const { name = '', key } = pair;
-  const suggestion = suggestName(name, KEYS[structure]);
+  const known: readonly string[] = KEYS[structure];
+  const squeezed = name.toLowerCase().replace(/[ _-]/g, '');
+  const suggestion = suggestName(name, known) ?? known.find((each) => SYNONYMS[each]?.test(squeezed));
   if (structure === 'root' && !suggestion && !isMisplacedAtRoot(pair)) return undefined;
-  let help = `check its indentation; the keys of ${NOUNS[structure]} are ${KEYS[structure].join(', ')}`;
-  if (suggestion) help = `did you mean "${suggestion}"?`;
-  else if (structure === 'plugin' && RETIRED_KEYS.includes(name)) help = 'only old versions of LOOT read it; delete it';
+  let help = `check its indentation; the keys of ${NOUNS[structure]} are ${known.join(', ')}`;
+  if (known.includes('after') && BEFORE.test(squeezed)) help = insteadOfBefore(pair, fields, structure);
+  else if (suggestion) help = `did you mean "${suggestion}"?`;
   const shown = pair.name === undefined ? 'a list or map' : quoted(name);
   return warning('unknown-key', key, `${shown} is not a key of ${NOUNS[structure]}, so it is ignored`, help);
 }
 
+interface Findings {
+  readonly problems: Problem[];
+  readonly oldSyntax: OldSyntax;
+}
+
 /** Warns of the keys written in this map that have no effect. `fields` are those in force. */
-export function checkKeys(map: Mapping, fields: Map<string, Pair>, structure: Structure, problems: Problem[]): void {
+export function checkKeys(
+  map: Mapping,
+  fields: Map<string, Pair>,
+  structure: Structure,
+  { problems, oldSyntax }: Findings,
+): void {
   const known: readonly string[] = KEYS[structure];
   let lastMerge: Pair | undefined;
   for (let i = map.pairs.length - 1; i >= 0; i--) {
@@ -49,7 +85,8 @@ export function checkKeys(map: Mapping, fields: Map<string, Pair>, structure: St
     if (name === MERGE_KEY) {
       lastMerge ??= pair;
     } else if (name === undefined || !known.includes(name)) {
-      const problem = unknownKey(pair, structure);
+      const oldForm = oldKey(name, structure, fields);
+      const problem = oldForm ? oldSyntax.note(oldForm, pair.key) : unknownKey(pair, fields, structure);
       if (problem) problems.push(problem);
       continue;
     }

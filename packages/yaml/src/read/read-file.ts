@@ -62,7 +62,13 @@ export function readFileWith<T>(
     if (!(thrown instanceof LimitExceeded)) throw thrown;
     return { diagnostics: [...early, ...source.diagnose([thrown.problem])], conditions: [] };
   }
-  const problems = [...tree.problems, ...checkAliases(tree, source), ...checkMergeValues(tree), ...reader.problems];
+  const problems = [
+    ...tree.problems,
+    ...checkAliases(tree, source),
+    ...checkMergeValues(tree),
+    ...reader.problems,
+    ...reader.oldSyntax.problems(),
+  ];
   const diagnostics = [...early, ...source.diagnose(problems)].sort(
     (a, b) => Number(a.file === name) - Number(b.file === name) || (a.line ?? 0) - (b.line ?? 0),
   );

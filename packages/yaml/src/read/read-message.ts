@@ -10,7 +10,10 @@ function readTranslation(reader: Reader, node: Node): LocalisedText | undefined 
   const fields = reader.fields(node, 'translation');
   if (!fields) return undefined;
   const lang = reader.string(reader.required(fields, 'lang', node, 'translation'));
-  const text = reader.string(reader.required(fields, 'text', node, 'translation'));
+  // The old key is reported once for the whole file.
+  const text = reader.string(
+    fields.get('text') ?? fields.get('str') ?? reader.required(fields, 'text', node, 'translation'),
+  );
   return lang === undefined || text === undefined ? undefined : { lang, text };
 }
 

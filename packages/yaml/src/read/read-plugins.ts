@@ -7,14 +7,14 @@ import {
   unghost,
 } from '@loadstone/model';
 import { withoutNeedlessEscapes } from '../entry-name.js';
-import type { Node, Pair } from '../syntax/nodes.js';
+import type { Node } from '../syntax/nodes.js';
 import { quoted } from '../syntax/problem.js';
 import { mergeRepeats } from './merge-repeats.js';
 import { readMessage } from './read-message.js';
 import { readCleaningData, readFile, readLink, readTag } from './read-plugin-items.js';
 import type { Reader } from './reader.js';
 
-interface Entry {
+export interface Entry {
   readonly plugin: PluginMetadata;
   readonly at: Node;
 }
@@ -38,7 +38,7 @@ function readName(reader: Reader, node: Node): string | undefined {
   return withoutNeedlessEscapes(name);
 }
 
-function readEntry(reader: Reader, node: Node): Entry | undefined {
+export function readEntry(reader: Reader, node: Node): Entry | undefined {
   const fields = reader.fields(node, 'plugin');
   if (!fields) return undefined;
   const at = reader.required(fields, 'name', node, 'plugin')?.value;
@@ -59,9 +59,9 @@ function readEntry(reader: Reader, node: Node): Entry | undefined {
   return { plugin: { ...plugin, group, groupLocation: reader.locate(groupNode) }, at };
 }
 
-export function readPlugins(reader: Reader, section: Pair | undefined): PluginMetadata[] {
+export function mergeEntries(reader: Reader, written: readonly Entry[]): PluginMetadata[] {
   const entries = mergeRepeats(
-    reader.list(section, readEntry),
+    written,
     ({ plugin: { name } }) => (isNamePattern(name) ? undefined : foldName(name)),
     ({ plugin: first, at }, { plugin: second }) => {
       // Combining compares every item of one list with every item of the other.

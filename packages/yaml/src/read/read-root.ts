@@ -1,42 +1,41 @@
 import { createDocument, type MetadataDocument } from '@loadstone/model';
-import { KEYS } from '../keys.js';
-import { fieldsOf, isNull, type Node, resolve } from '../syntax/nodes.js';
+import { isNull, type Node } from '../syntax/nodes.js';
 import { warning } from '../syntax/problem.js';
+import { bareSectionOf, isLoneEntry, sectionOf } from './bare-entries.js';
 import { mergeDefinitions, readDefinition } from './read-groups.js';
 import { readMessage } from './read-message.js';
-import { readPlugins } from './read-plugins.js';
+import { mergeEntries, readEntry } from './read-plugins.js';
 import type { Fields, Reader } from './reader.js';
 
 const START = { start: 0, end: 0 };
 
-/** Whether the root is itself a group, as in the specification's examples, rather than a map of sections. */
-export function isLoneGroup(root: Node): boolean {
-  if (root.kind !== 'map') return false;
-  const fields = fieldsOf(root);
-  return fields.has('name') && !KEYS.root.some((key) => fields.has(key));
-}
+const BARE_NOUNS = {
+  groups: ['one group', 'a list of groups'],
+  plugins: ['one plugin entry', 'a list of plugin entries'],
+} as const;
 
-function isPluginEntry(node: Node): boolean {
-  const map = resolve(node);
-  if (map?.kind !== 'map') return false;
-  const fields = fieldsOf(map);
-  return KEYS.plugin.some((key) => key !== 'name' && key !== 'after' && fields.has(key));
-}
-
-function readBareGroups(reader: Reader, root: Node): MetadataDocument {
+function readBareEntries(reader: Reader, root: Node): MetadataDocument {
   const nodes = root.kind === 'list' ? root.items : [root];
-  if (nodes.some(isPluginEntry)) {
-    const help = 'put a line "plugins:" above them, and start each entry with "- name:"';
-    reader.fail('wrong-type', root, 'plugin entries must stand in a list under "plugins"', help);
+  const section = bareSectionOf(nodes);
+  const stray = section === 'plugins' ? nodes.find((node) => sectionOf(node) === 'groups') : undefined;
+  if (stray) {
+    const help = 'list groups under a line "groups:", and plugin entries under a line "plugins:"';
+    reader.fail('wrong-type', stray, 'this looks like a group, but it is in a list of plugin entries', help);
     return createDocument();
   }
-  const groups = mergeDefinitions(reader, reader.items(nodes, readDefinition));
-  if (groups.length > 0 || nodes.length === 0) {
-    const [what, fate] = root.kind === 'list' ? ['a list of groups', 'refuse'] : ['one group', 'ignore'];
-    const message = `the file is read as ${what}, but without a "groups" key LOOT would ${fate} it`;
-    reader.incompatible(root, message, 'list groups under "groups:", and plugins under "plugins:"');
+  const document = createDocument(
+    section === 'groups'
+      ? { groups: mergeDefinitions(reader, reader.items(nodes, readDefinition)) }
+      : { plugins: mergeEntries(reader, reader.items(nodes, readEntry)) },
+  );
+  if (document[section].length > 0 || nodes.length === 0) {
+    const [one, list] = BARE_NOUNS[section];
+    const [what, fate, dash] =
+      root.kind === 'list' ? [list, 'refuse', ''] : [one, 'ignore', ', and make it a list item'];
+    const message = `the file is read as ${what}, but without a "${section}" key LOOT would ${fate} it`;
+    reader.incompatible(root, message, `put a line "${section}:" above it${dash}`);
   }
-  return createDocument({ groups });
+  return document;
 }
 
 function readBashTag(reader: Reader, node: Node): string | undefined {
@@ -48,7 +47,7 @@ export function readRoot(reader: Reader, root: Node | undefined, hasAnchors: boo
     if (!reader.isPartial) reader.incompatible(START, 'the file is empty; LOOT would refuse it', 'write {} in it');
     return createDocument();
   }
-  if (root.kind === 'list' || isLoneGroup(root)) return readBareGroups(reader, root);
+  if (root.kind === 'list' || isLoneEntry(root)) return readBareEntries(reader, root);
   if (root.kind !== 'map') {
     const help = 'check which file was meant; a metadata file has sections such as "groups:" and "plugins:"';
     reader.wrongType(root, 'the top level', 'a map', help);
@@ -58,7 +57,7 @@ export function readRoot(reader: Reader, root: Node | undefined, hasAnchors: boo
   const fields: Fields = reader.fields(root, 'root') ?? new Map();
   const document = {
     groups: mergeDefinitions(reader, reader.list(fields.get('groups'), readDefinition)),
-    plugins: readPlugins(reader, fields.get('plugins')),
+    plugins: mergeEntries(reader, reader.list(fields.get('plugins'), readEntry)),
     globals: reader.list(fields.get('globals'), readMessage),
     bashTags: reader.list(fields.get('bash_tags'), readBashTag, true),
   };

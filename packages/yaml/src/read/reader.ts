@@ -17,6 +17,7 @@ import {
 import type { Tree } from '../syntax/parse-yaml.js';
 import { error, type Problem, quoted, warning } from '../syntax/problem.js';
 import { checkKeys, NOUNS } from './check-keys.js';
+import { hasOldRegexCall, OLD_REGEX_CONDITION, OldSyntax } from './old-syntax.js';
 import type { Source } from './source.js';
 
 export type Fields = Map<string, Pair>;
@@ -34,6 +35,7 @@ function describe(value: Value): string {
 /** Reads nodes as the types that metadata is made of, and collects what is wrong with them. */
 export class Reader {
   readonly problems: Problem[] = [];
+  readonly oldSyntax = new OldSyntax();
   readonly conditions = new Map<Value, string>();
   readonly budget: ValueBudget;
   /** Whether entries were skipped, so that what looks empty may not be. */
@@ -125,7 +127,9 @@ export class Reader {
 
   condition(pair: Pair | undefined): string | undefined {
     const text = this.string(pair);
-    if (pair && text !== undefined) this.conditions.set(resolve(pair.value) as Value, text);
+    if (!pair || text === undefined) return undefined;
+    if (hasOldRegexCall(text)) this.oldSyntax.note(OLD_REGEX_CONDITION, pair.value);
+    else this.conditions.set(resolve(pair.value) as Value, text);
     return text;
   }
 
@@ -161,7 +165,7 @@ export class Reader {
 
   private checkedFields(map: Mapping, structure: Structure): Fields {
     const fields = fieldsOf(map);
-    checkKeys(map, fields, structure, this.problems);
+    checkKeys(map, fields, structure, this);
     const merge = mergePairOf(map);
     for (const source of merge ? mergeSourcesOf(merge.value) : []) {
       const template = resolve(source);

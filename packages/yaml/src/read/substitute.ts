@@ -2,6 +2,7 @@ import type { LocalisedText } from '@loadstone/model';
 import { weightOfText } from '../syntax/limits.js';
 import type { Span } from '../syntax/nodes.js';
 import { quoted } from '../syntax/problem.js';
+import { OLD_PLACEHOLDERS } from './old-syntax.js';
 import type { Reader } from './reader.js';
 
 /** Text cut at its placeholders: `literals` has one more element than `slots`. */
@@ -20,9 +21,16 @@ function compile({ lang, text }: LocalisedText): Template {
   return { lang, literals: parts.filter((_, i) => i % 2 === 0), slots, used: new Set(slots), highest };
 }
 
-function reportMismatch(reader: Reader, { lang, used, highest }: Template, subs: readonly string[], at: Span): void {
+function reportMismatch(
+  reader: Reader,
+  { lang, literals, used, highest }: Template,
+  subs: readonly string[],
+  at: Span,
+): void {
   const text = `the ${quoted(lang)} text`;
-  if (highest >= subs.length) {
+  if (highest < 0 && /%\d+%/.test(literals.join())) {
+    reader.oldSyntax.note(OLD_PLACEHOLDERS, at);
+  } else if (highest >= subs.length) {
     const message = `${text} uses {${highest}}, but "subs" ends at {${subs.length - 1}}`;
     reader.fail('invalid-subs', at, message, 'add the missing values; placeholders count from {0}');
   } else {

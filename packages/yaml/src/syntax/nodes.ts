@@ -104,3 +104,11 @@ export function fieldsOf(map: Mapping): Map<string, Pair> {
 export function mergePairOf(map: Mapping): Pair | undefined {
   return map.pairs.findLast(({ name }) => name === MERGE_KEY);
 }
+
+/** The names in a value that is a name, a map with a `name`, or a list of those. */
+export function namesIn(node: Node | undefined): string[] {
+  const value = node && resolve(node);
+  if (value?.kind === 'list') return value.items.flatMap(namesIn);
+  if (value?.kind === 'map') return namesIn(fieldsOf(value).get('name')?.value);
+  return value && !isNull(value) ? [value.text] : [];
+}
