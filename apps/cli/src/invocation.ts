@@ -24,6 +24,8 @@ export interface Outcome {
   readonly remarks?: (style: Style) => readonly string[];
   /** The text is the diagnostics, so they are not printed again. */
   readonly showsDiagnostics?: boolean;
+  /** Whether `--all` was given. Unset for a command that has no such flag. */
+  readonly listsAll?: boolean;
   /** The text names the files, so they are not listed again. */
   readonly showsFiles?: boolean;
   /** The JSON is meant to be passed on, so it must not name the user's folders. */

@@ -22,13 +22,13 @@ export async function run(args: readonly string[], host: Host): Promise<0 | 1 | 
       outcome = await result;
     });
     await program.parseAsync(args, { from: 'user' });
-    printOutcome(invocation, outcome);
+    await printOutcome(invocation, outcome);
     if (outcome.failsIo) return 2;
     return invocation.hasErrors || outcome.fails ? 1 : 0;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
     invocation.report([diagnoseError(error instanceof CommanderError ? usageFailure(error) : error)]);
-    printOutcome(invocation, {});
+    await printOutcome(invocation, {});
     return 2;
   }
 }

@@ -17,6 +17,15 @@ test('a warning fails only a strict check, and can be an annotation', async () =
 test('messages are shown in the language asked for', async () => {
   const content = '[{ lang: en, text: Hello }, { lang: pt_BR, text: Olá }]';
   const { cli } = createUser({ 'u.yaml': `globals: [{ type: say, content: ${content} }]`, 'p.txt': 'A.esp' });
-  const { stdout } = await cli(['check', '--userlist', '~/u.yaml', '--plugins', '~/p.txt', '--lang', 'pt-br']);
+  const { stdout } = await cli([
+    'check',
+    '--userlist',
+    '~/u.yaml',
+    '--plugins',
+    '~/p.txt',
+    '--lang',
+    'pt-br',
+    '--notes',
+  ]);
   expect(stdout).toContain('info[message]: Olá');
 });

@@ -1,23 +1,57 @@
-import { check as findProblems } from '@loadstone/core';
+import { demoteMasterlistSlips, check as findProblems, groupDiagnostics, type Problem } from '@loadstone/core';
 import type { Severity } from '@loadstone/model';
 import { Failure } from '@loadstone/setup';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { loadPlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
-import { formatAnnotation, formatDiagnostics } from '../output/format-diagnostics.js';
+import { CodeFrames } from '../output/code-frame.js';
+import { formatAnnotation, formatDiagnostic } from '../output/format-diagnostics.js';
+import { prepareProblems } from '../output/format-problems.js';
 import { count } from '../output/text.js';
 
 export interface CheckOptions {
   readonly strict?: boolean;
   readonly format: 'text' | 'github';
   readonly lang: string;
+  readonly notes?: boolean;
+  readonly all?: boolean;
 }
 
-/** `pt-br` is as good as the metadata's `pt_BR`. */
-function normaliseLanguage(code: string): string {
-  const [language = '', country] = code.split(/[-_.]/);
-  return country ? `${language.toLowerCase()}_${country.toUpperCase()}` : language.toLowerCase();
+type Report = Pick<Outcome, 'text' | 'remarks'>;
+
+function tally(items: readonly { readonly severity: Severity }[]): string {
+  const total = (wanted: Severity): number => items.filter(({ severity }) => severity === wanted).length;
+  return `${count(total('error'), 'error')}, ${count(total('warning'), 'warning')}`;
+}
+
+/** For whoever edits the files: every diagnostic at its place. */
+function reportToMaintainer({ diagnostics, sources }: Invocation, { format }: CheckOptions): Report {
+  const frames = new CodeFrames(sources);
+  return {
+    text: (style) =>
+      diagnostics.flatMap((each) =>
+        format === 'github' ? formatAnnotation(each) : formatDiagnostic(each, frames, style),
+      ),
+    remarks: () => [`${tally(diagnostics)}.`],
+  };
+}
+
+async function reportToPlayer(invocation: Invocation, { notes, all = false }: CheckOptions): Promise<Report> {
+  const { masterlist, prelude } = invocation.files;
+  // What is said of the run itself, such as that it is only a preview, is never held back.
+  const isNote = ({ severity, diagnostics: [{ cause, file, line }] }: Problem): boolean =>
+    severity === 'info' && (cause !== undefined || (line !== undefined && (file === masterlist || file === prelude)));
+  const problems = groupDiagnostics(invocation.diagnostics);
+  const noteCount = problems.filter(isNote).length;
+  const shown = notes || all ? problems : problems.filter((problem) => !isNote(problem));
+  const hint = shown.length < problems.length ? ` Add --notes to read ${noteCount === 1 ? 'it' : 'them'}.` : '';
+  return {
+    text: await prepareProblems(shown, invocation, { listsAll: all }),
+    remarks: (style) => [
+      style.bold(`${tally(problems)}${noteCount > 0 ? `, ${count(noteCount, 'note')}` : ''}.`) + hint,
+    ],
+  };
 }
 
 export async function check(invocation: Invocation, options: CheckOptions): Promise<Outcome> {
@@ -29,16 +63,15 @@ export async function check(invocation: Invocation, options: CheckOptions): Prom
   }
   invocation.report(plugins?.findings ?? []);
   invocation.report(
-    findProblems(metadata, { loadOrder: plugins?.loadOrder, language: normaliseLanguage(options.lang) }),
+    findProblems(metadata, { loadOrder: plugins?.loadOrder, facts: plugins?.facts, language: options.lang }),
   );
+  // Lists and snapshots are also what maintainers test a masterlist with, so there its slips still count.
+  if (plugins?.install) invocation.diagnostics = demoteMasterlistSlips(invocation.diagnostics, metadata);
 
-  const { diagnostics, sources } = invocation;
-  const total = (wanted: Severity): number => diagnostics.filter(({ severity }) => severity === wanted).length;
+  const isForPlayer = plugins && options.format === 'text' && !invocation.options.json;
   return {
     showsDiagnostics: true,
-    fails: options.strict && total('warning') > 0,
-    text: (style) =>
-      options.format === 'github' ? diagnostics.map(formatAnnotation) : formatDiagnostics(diagnostics, sources, style),
-    remarks: () => [`${count(total('error'), 'error')}, ${count(total('warning'), 'warning')}.`],
+    fails: options.strict && invocation.diagnostics.some(({ severity }) => severity === 'warning'),
+    ...(isForPlayer ? await reportToPlayer(invocation, options) : reportToMaintainer(invocation, options)),
   };
 }

@@ -37,7 +37,7 @@ test('a pipe gets only the names, and a terminal gets groups and moves too', asy
   expect(Object.keys(ms)).toEqual(['metadata', 'plugins', 'sort']);
   expect(await cli(['sort', ...EXAMPLE])).toMatchObject({
     stdout: `${order.join('\n')}\n`,
-    stderr: expect.stringContaining('Community Fixes.esp 12 -> 4: before Better Roads.esp (group "Fixes"'),
+    stderr: expect.stringContaining('Community Fixes.esp moves up from 12 to 4: its group "Fixes" loads before'),
   });
   const { stdout } = await cli(['sort', ...EXAMPLE], { isTTY: true, env: { NO_COLOR: '1' } });
   expect(stdout).toMatch(/ 4 {2}Community Fixes.esp +Fixes +moved from 12\n/);

@@ -1,13 +1,14 @@
-import { type SortedLoadOrder, sortLoadOrder } from '@loadstone/core';
+import { groupDiagnostics, type SortedLoadOrder, sortLoadOrder } from '@loadstone/core';
 import { Failure } from '@loadstone/setup';
 import type { ExplainedMove } from '@loadstone/sorter';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { requirePlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
-import { formatMove, moveToJson } from '../output/format-links.js';
+import { formatMove, moveToJson } from '../output/format-moves.js';
+import { fitsScreen, formatDigest, formatMoves, formatTable, LONGEST_TABLE } from '../output/format-sort.js';
 import type { Style } from '../output/style.js';
-import { columnWidth, count, plain } from '../output/text.js';
+import { count, listOf, plain } from '../output/text.js';
 import { applyOrder } from './apply.js';
 
 export interface SortOptions {
@@ -15,7 +16,10 @@ export interface SortOptions {
   readonly check?: boolean;
   readonly apply?: boolean;
   readonly force?: boolean;
+  readonly all?: boolean;
 }
+
+const PREVIEW_REMARK = 'This is a preview from names alone. Do not play with this order: sort the game itself.';
 
 function timed<T>(work: () => T): [result: T, milliseconds: number] {
   const started = performance.now();
@@ -23,23 +27,57 @@ function timed<T>(work: () => T): [result: T, milliseconds: number] {
   return [result, Math.round((performance.now() - started) * 10) / 10];
 }
 
-function formatTable({ order, groupOf }: SortedLoadOrder, moves: readonly ExplainedMove[], style: Style): string[] {
-  const movedFrom = new Map(moves.map(({ from, to }) => [to, from]));
-  const names = order.map(plain);
-  const groups = order.map((name) => plain(groupOf.get(name) ?? ''));
-  const [nameWidth, groupWidth] = [columnWidth(names), columnWidth(groups)];
-  return names.map((name, to) => {
-    const from = movedFrom.get(to);
-    const number = style.dim(String(to + 1).padStart(String(order.length).length));
-    if (from === undefined) return `${number}  ${name.padEnd(nameWidth)}  ${style.cyan(groups[to])}`;
-    return `${number}  ${style.bold(name.padEnd(nameWidth))}  ${style.cyan(groups[to]?.padEnd(groupWidth))}  ${style.yellow(from === to ? 'moved' : `moved from ${from + 1}`)}`;
-  });
+function summarise(
+  { order, droppedGroupRules }: SortedLoadOrder,
+  moves: readonly ExplainedMove[],
+  { isBrief, isApplied }: { readonly isBrief: boolean; readonly isApplied: boolean },
+): string {
+  const moved = moves.length === 0 ? 'already in order' : `${moves.length} ${isApplied ? 'moved' : 'would move'}`;
+  const dropped =
+    droppedGroupRules > 0 && !isBrief
+      ? `, ${count(droppedGroupRules, 'group rule')} dropped in favour of stronger rules`
+      : '';
+  return `${count(order.length, 'plugin')}, ${moved}${dropped}.`;
 }
 
-function summarise({ order, droppedGroupRules }: SortedLoadOrder, moves: readonly ExplainedMove[]): string {
-  const moved = moves.length === 0 ? 'already in order' : `${moves.length} moved`;
-  const dropped = `${count(droppedGroupRules, 'group rule')} dropped`;
-  return `${count(order.length, 'plugin')}, ${moved}, ${dropped}${droppedGroupRules > 0 ? ' in favour of stronger rules' : ''}.`;
+/** A terminal gets a screen or two unless all is asked for. A file or a pipe gets everything, a line for each. */
+function present(
+  { host }: Invocation,
+  result: SortedLoadOrder,
+  moves: readonly ExplainedMove[],
+  { all, isApplied }: { readonly all: boolean; readonly isApplied: boolean },
+): Required<Pick<Outcome, 'text' | 'remarks'>> {
+  const isBrief = Boolean(host.stderr.isTTY) && !all;
+  const hidesOrder = Boolean(host.stdout.isTTY) && !all && result.order.length > LONGEST_TABLE;
+  const hidesMoves = isBrief && !fitsScreen(moves);
+  const hidden = [...(hidesMoves ? ['every move'] : []), ...(hidesOrder ? ['the whole order'] : [])];
+  const listMoves = (style: Style): string[] => {
+    if (!host.stderr.isTTY) return moves.map((move) => formatMove(move, style));
+    if (hidesMoves) return formatDigest(moves, style);
+    return moves.length > 0 ? [...formatMoves(moves, style), ''] : [];
+  };
+  return {
+    text: (style) => {
+      if (!host.stdout.isTTY) return result.order.map(plain);
+      return hidesOrder ? [] : [...formatTable(result, moves, style), ''];
+    },
+    remarks: (style) => [
+      ...listMoves(style),
+      style.wrap(
+        style.bold(summarise(result, moves, { isBrief, isApplied })) +
+          (hidden.length > 0 ? ` Add --all to see ${listOf(hidden)}.` : ''),
+      ),
+      ...(hidesMoves ? ['To ask about one plugin, run: loadstone why PLUGIN'] : []),
+    ],
+  };
+}
+
+/** What was printed first may have scrolled out of sight. */
+function recallWarnings({ diagnostics, host }: Invocation, style: Style): string[] {
+  const { length } = groupDiagnostics(diagnostics).filter(({ severity }) => severity === 'warning');
+  return host.stderr.isTTY && length > 0
+    ? [style.yellow(`See the ${length === 1 ? 'warning' : `${length} warnings`} above.`)]
+    : [];
 }
 
 export async function sort(invocation: Invocation, options: SortOptions): Promise<Outcome> {
@@ -48,15 +86,16 @@ export async function sort(invocation: Invocation, options: SortOptions): Promis
       'a list of names gives only a preview, and a snapshot has no game behind it, so neither can be applied';
     throw new Failure('usage', message, 'sort the install itself: leave out --plugins and give --game');
   }
+  const listsAll = options.all === true;
   const setup = await openInputs(invocation, 'plugins');
   const [plugins, pluginsMs] = timed(() => requirePlugins(invocation, setup, 'contents'));
   const [metadata, metadataMs] = timed(() => loadMetadata(invocation, setup, 'ordering'));
-  if (!plugins || invocation.hasErrors) return {};
+  if (!plugins || invocation.hasErrors) return { listsAll };
 
   const [result, sortMs] = timed(() => sortLoadOrder(metadata, plugins.loadOrder, options));
   const ms = { metadata: metadataMs, plugins: pluginsMs, sort: sortMs };
   invocation.report(result.diagnostics);
-  if (!result.ok) return { json: () => ({ problems: result.problems, ms }) };
+  if (!result.ok) return { listsAll, json: () => ({ problems: result.problems, ms }) };
 
   const moves = result.explain.moves();
   const { order, droppedGroupRules, unansweredRules } = result;
@@ -66,7 +105,10 @@ export async function sort(invocation: Invocation, options: SortOptions): Promis
     ? applyOrder(invocation, setup, order, { ...options, hasMoves: moves.length > 0 })
     : undefined;
   const canApply = install && !options.apply && moves.length > 0;
-  const isTerminal = invocation.host.stdout.isTTY;
+  const { text, remarks } = present(invocation, result, moves, {
+    all: listsAll,
+    isApplied: applied !== undefined && !invocation.hasErrors,
+  });
   return {
     fails: options.check && moves.length > 0,
     json: () => ({
@@ -78,14 +120,14 @@ export async function sort(invocation: Invocation, options: SortOptions): Promis
       ...applied?.json,
       ms,
     }),
-    text: (style) => (isTerminal ? formatTable(result, moves, style) : order.map(plain)),
+    listsAll,
+    text,
     remarks: (style) => [
-      ...(isTerminal ? [''] : []),
-      ...moves.map((move) => formatMove(move, style)),
-      ...(isTerminal && moves.length > 0 ? [''] : []),
-      summarise(result, moves),
+      ...remarks(style),
+      ...recallWarnings(invocation, style),
       ...(applied ? [applied.remark] : []),
       ...(canApply ? ['Nothing was written. Add --apply to make this the load order.'] : []),
+      ...(loadOrder.namesOnly ? [style.wrap(style.yellow(PREVIEW_REMARK))] : []),
     ],
   };
 }

@@ -25,7 +25,14 @@ test('a misspelt plugin gets a suggestion', async () => {
   });
 });
 
-test('part of a name suggests the shortest plugin that has it', async () => {
-  const { cli } = createUser({ 'p.txt': 'Lux Via.esp\nLux.esp\n' });
-  expect((await cli(['why', 'lux', '--plugins', '~/p.txt'])).stderr).toContain('did you mean Lux.esp?');
+test('part of a name will do, unless it fits several plugins or both names', async () => {
+  const { json } = createUser({ 'p.txt': 'Lux Via.esp\nLux.esp\nLux Orbis.esp\n' });
+  const ask = (...names) => json(['why', ...names, '--plugins', '~/p.txt']);
+  expect((await ask('lux')).plugin.name).toBe('Lux.esp');
+  expect((await ask('orb', 'via')).pair).toMatchObject({ earlier: 'Lux Via.esp', later: 'Lux Orbis.esp' });
+  expect(await ask('lu')).toMatchObject({
+    status: 1,
+    diagnostics: [{ code: 'unknown-plugin', help: expect.stringContaining('Lux.esp, Lux Via.esp, Lux Orbis.esp') }],
+  });
+  expect(await ask('via', 'LUX VIA.esp')).toMatchObject({ status: 2, codes: ['usage'] });
 });

@@ -1,8 +1,7 @@
 import type { Diagnostic, RelatedNote } from '@loadstone/model';
-import type { SourceFile } from '@loadstone/yaml';
-import { CodeFrames } from './code-frame.js';
+import type { CodeFrames } from './code-frame.js';
 import type { Style } from './style.js';
-import { place, plain, plainLines } from './text.js';
+import { indented, place, plain, plainLines } from './text.js';
 
 const MOST_NOTES = 50;
 const COLOURS = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
@@ -11,33 +10,39 @@ function noteText(note: RelatedNote): string {
   return `${plain(note.message)}${note.file === undefined ? '' : ` at ${place(note)}`}`;
 }
 
-function formatDiagnostic(diagnostic: Diagnostic, frames: CodeFrames, style: Style): string[] {
-  const { severity, code, message, related = [], help } = diagnostic;
-  const colour = style[COLOURS[severity]];
-  // The metadata's own messages are prose, in which a line break is meant.
-  const [headline, ...body] = code === 'message' ? plainLines(message) : [plain(message)];
-  const details = [
-    ...body,
-    ...(diagnostic.file === undefined ? [] : [style.dim(place(diagnostic))]),
-    ...frames.draw(diagnostic, colour, style),
-    ...related.slice(0, MOST_NOTES).map((note) => `${style.bold('note:')} ${noteText(note)}`),
-    ...(related.length > MOST_NOTES ? [`and ${related.length - MOST_NOTES} more notes, which --json lists`] : []),
-    ...(help === undefined ? [] : [`${style.bold('help:')} ${plain(help.replace(/\s*\n\s*/g, ' '))}`]),
-  ];
-  return [
-    `${style.bold(colour(`${severity}[${code}]`))}: ${headline}`,
-    ...details.map((line) => `  ${line}`),
-    ...(details.length > 0 ? [''] : []),
-  ];
+export function formatHeadline(
+  { severity, code }: Pick<Diagnostic, 'severity' | 'code'>,
+  text: string,
+  style: Style,
+): string {
+  return style.wrap(`${style.bold(style[COLOURS[severity]](`${severity}[${code}]`))}: ${text}`, 2);
 }
 
-export function formatDiagnostics(
-  diagnostics: readonly Diagnostic[],
-  sources: ReadonlyMap<string, SourceFile['content']>,
-  style: Style,
-): string[] {
-  const frames = new CodeFrames(sources);
-  return diagnostics.flatMap((diagnostic) => formatDiagnostic(diagnostic, frames, style));
+/** Where it is, and the lines there if `frames` is given. */
+export function formatPlace(diagnostic: Diagnostic, frames: CodeFrames | undefined, style: Style): string[] {
+  if (diagnostic.file === undefined) return [];
+  const frame = frames?.draw(diagnostic, style[COLOURS[diagnostic.severity]], style) ?? [];
+  return indented([style.dim(place(diagnostic)), ...frame]);
+}
+
+export function formatHelp([first, ...rest]: readonly string[], style: Style): string[] {
+  if (first === undefined) return [];
+  // A command has to stay on one line to be copied.
+  const further = indented(rest, 4).map((line) => (/^\s*loadstone /.test(line) ? line : style.wrap(line)));
+  const label = `  ${style.bold('help:')} `;
+  return [/: loadstone /.test(first) ? label + first : style.wrap(label + first, 4), ...further];
+}
+
+/** One diagnostic on its own, as a compiler would print it. */
+export function formatDiagnostic(diagnostic: Diagnostic, frames: CodeFrames | undefined, style: Style): string[] {
+  const { message, related = [], help } = diagnostic;
+  const details = [
+    ...formatPlace(diagnostic, frames, style),
+    ...related.slice(0, MOST_NOTES).map((note) => style.wrap(`  ${style.bold('note:')} ${noteText(note)}`, 4)),
+    ...(related.length > MOST_NOTES ? [`  and ${related.length - MOST_NOTES} more notes, which --json lists`] : []),
+    ...formatHelp(help === undefined ? [] : plainLines(help).map((line) => line.trim()), style),
+  ];
+  return [formatHeadline(diagnostic, plain(message), style), ...details, ...(details.length > 0 ? [''] : [])];
 }
 
 const percentEncode = (text: string, special: RegExp): string =>

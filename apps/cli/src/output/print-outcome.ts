@@ -1,44 +1,44 @@
+import { groupDiagnostics } from '@loadstone/core';
 import type { OutputStream } from '../host.js';
 import type { Invocation, Outcome } from '../invocation.js';
-import { formatDiagnostics } from './format-diagnostics.js';
 import { formatFiles } from './format-files.js';
-import { styleFor } from './style.js';
-import { UNPRINTABLE, unicodeEscape } from './text.js';
+import { prepareProblems } from './format-problems.js';
+import { type Style, styleFor } from './style.js';
+import { diagnosticsToJson, toJson } from './to-json.js';
 import { withoutFolders } from './without-folders.js';
 
-const MOST_DIAGNOSTICS = 100;
+export { toJson };
 
-/** `JSON.stringify` lets through some characters that a terminal would act on. */
-export function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(UNPRINTABLE, unicodeEscape);
-}
+const MOST_PROBLEMS = 100;
 
 function print(stream: OutputStream, lines: readonly string[] = []): void {
   if (lines.length > 0) stream.write(`${lines.join('\n')}\n`);
 }
 
-export function printOutcome(
-  { host, options, setup, diagnostics, sources, files }: Invocation,
-  outcome: Outcome,
-): void {
+async function formatDiagnostics(invocation: Invocation, { listsAll }: Outcome, style: Style): Promise<string[]> {
+  const problems = groupDiagnostics(invocation.diagnostics);
+  const format = await prepareProblems(problems, invocation, {
+    listsAll,
+    mostBatches: listsAll ? undefined : MOST_PROBLEMS,
+  });
+  return format(style);
+}
+
+export async function printOutcome(invocation: Invocation, outcome: Outcome): Promise<void> {
+  const { host, options, files } = invocation;
   if (options.json) {
+    const diagnostics = diagnosticsToJson(invocation.diagnostics);
     const findings = outcome.isShareable ? { diagnostics: withoutFolders(diagnostics, files) } : { files, diagnostics };
     print(host.stdout, [toJson({ ...outcome.json?.(), ...findings })]);
     return;
   }
-  const errorStyle = styleFor(host.stderr, host);
-  if (!outcome.showsDiagnostics) {
-    const hidden = diagnostics.length - MOST_DIAGNOSTICS;
-    // When some must go, the errors stay.
-    const ranked =
-      hidden > 0
-        ? diagnostics.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'))
-        : diagnostics;
-    print(host.stderr, formatDiagnostics(ranked.slice(0, MOST_DIAGNOSTICS), sources, errorStyle));
-    if (hidden > 0) print(host.stderr, [`and ${hidden} more, which --json lists`]);
+  const errorStyle = await styleFor(host.stderr, host);
+  if (!outcome.showsDiagnostics) print(host.stderr, await formatDiagnostics(invocation, outcome, errorStyle));
+  // With --game some files may have been found rather than named.
+  const mayHaveSearched = options.game !== undefined || files.gamePath !== undefined;
+  if (mayHaveSearched && !outcome.showsFiles) {
+    print(host.stderr, [...formatFiles(files, errorStyle), ...(host.stdout.isTTY && outcome.text ? [''] : [])]);
   }
-  // With a game, some files may have been found rather than named.
-  if (setup?.game && !outcome.showsFiles) print(host.stderr, formatFiles(files, errorStyle));
-  print(host.stdout, outcome.text?.(styleFor(host.stdout, host)));
+  print(host.stdout, outcome.text?.(await styleFor(host.stdout, host)));
   print(host.stderr, outcome.remarks?.(errorStyle));
 }

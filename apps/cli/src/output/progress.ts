@@ -6,22 +6,28 @@ const QUIET_MS = 500;
 const INTERVAL_MS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
-/** Runs work that reads plugins. If it takes long, a terminal gets one line of progress, erased at the end. */
-export function withProgress<T>({ host }: Invocation, work: (onProgress: ContentOptions['onProgress']) => T): T {
+/** If the work takes long, a terminal gets one line of its progress, erased at the end. */
+export function withProgressLine<T>({ host }: Invocation, work: (show: (line: string) => void) => T): T {
   const { stderr, env } = host;
-  if (!stderr.isTTY || env.TERM === 'dumb') return work(undefined);
+  if (!stderr.isTTY || env.TERM === 'dumb') return work(() => {});
   let nextAt = performance.now() + QUIET_MS;
   let isShown = false;
   try {
-    return work(({ name, done, total }) => {
+    return work((line) => {
       if (performance.now() < nextAt) return;
       nextAt = performance.now() + INTERVAL_MS;
       isShown = true;
       // A line that wrapped could not be erased.
-      const line = `Reading plugin ${done + 1} of ${total}: ${plain(name)}`.slice(0, (stderr.columns || 80) - 1);
-      stderr.write(ERASE_LINE + line);
+      stderr.write(ERASE_LINE + plain(line).slice(0, (stderr.columns || 80) - 1));
     });
   } finally {
     if (isShown) stderr.write(ERASE_LINE);
   }
+}
+
+/** For work that reads plugins. */
+export function withProgress<T>(invocation: Invocation, work: (onProgress: ContentOptions['onProgress']) => T): T {
+  return withProgressLine(invocation, (show) =>
+    work(({ name, done, total }) => show(`Reading plugin ${done + 1} of ${total}: ${name}`)),
+  );
 }

@@ -38,3 +38,13 @@ export function columnWidth(texts: readonly string[]): number {
     60,
   );
 }
+
+/** Such as `A, B and 13 more`. It never says "and 1 more", as the name would take no more room. */
+export function listOf(items: readonly string[], most: number = Number.POSITIVE_INFINITY): string {
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}
+
+export function indented(lines: readonly string[], by = 2): string[] {
+  return lines.map((line) => ' '.repeat(by) + line);
+}

@@ -1,12 +1,21 @@
 import { type Command, Option } from 'commander';
 import { check } from '../commands/check.js';
+import { show } from '../commands/show.js';
 import { sort } from '../commands/sort.js';
 import { why } from '../commands/why.js';
 import type { Invocation } from '../invocation.js';
 import { defineCommand, type Finish } from './define.js';
 
+/** `pt-br` is as good as the metadata's `pt_BR`. */
+function normaliseLanguage(code: string): string {
+  const [language = '', country] = code.split(/[-_.]/);
+  return country ? `${language.toLowerCase()}_${country.toUpperCase()}` : language.toLowerCase();
+}
+
 export function defineReportCommands(program: Command, invocation: Invocation, finish: Finish): void {
   const fewestMoves = (): Option => new Option('--fewest-moves', 'break ties so that as few plugins as possible move');
+  const language = (): Option =>
+    new Option('--lang <code>', "the language of the metadata's messages").default('en').argParser(normaliseLanguage);
 
   defineCommand(
     program,
@@ -17,6 +26,7 @@ export function defineReportCommands(program: Command, invocation: Invocation, f
     'sort --masterlist masterlist.yaml --plugins snapshot.json --check',
   )
     .addOption(fewestMoves())
+    .option('--all', 'in a terminal, show the whole order and every move')
     .option('--check', 'exit with status 1 if anything would move')
     .addOption(new Option('--apply', 'write the order to the install, after making a backup').conflicts('check'))
     .option('--force', 'with --apply, go ahead even if part of the set-up was not found')
@@ -25,7 +35,7 @@ export function defineReportCommands(program: Command, invocation: Invocation, f
   defineCommand(
     program,
     'why <plugin> [other]',
-    'explain where a plugin loads, or the order of two',
+    'explain where a plugin loads, or the order of two; part of a name will do',
     'why "Lux.esp" --game skyrimse',
     'why "Lux.esp" "Embers XD.esp" --game skyrimse',
   )
@@ -36,13 +46,27 @@ export function defineReportCommands(program: Command, invocation: Invocation, f
 
   defineCommand(
     program,
-    'check',
-    'report every problem in the metadata, and in the plugins if given',
-    'check --masterlist masterlist.yaml --strict --format github',
-    'check --game skyrimse --lang de',
+    'show <plugin...>',
+    'show all that is known of one plugin; part of its name will do',
+    'show "Lux.esp" --game skyrimse',
+    'show skyui --all',
   )
+    .option('--all', 'cut no list short')
+    .addOption(language())
+    .action((words, options) => finish(show(invocation, words.join(' '), options)));
+
+  defineCommand(
+    program,
+    'check',
+    'say what is wrong with your mods, or with metadata alone',
+    'check --game skyrimse',
+    'check --game skyrimse --notes --lang de',
+    'check --masterlist masterlist.yaml --strict --format github',
+  )
+    .option('--notes', 'show the notes too, which are otherwise only counted')
+    .option('--all', 'show the notes, and cut no list short')
     .option('--strict', 'exit with status 1 on warnings too')
     .addOption(new Option('--format <format>', 'how to print the findings').choices(['text', 'github']).default('text'))
-    .option('--lang <code>', "the language of the metadata's messages", 'en')
+    .addOption(language())
     .action((options) => finish(check(invocation, options)));
 }
