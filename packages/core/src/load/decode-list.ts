@@ -6,6 +6,7 @@ import {
   encodeWindows1252,
   splitLines,
 } from '@loadstone/model';
+import { mentionsPlugin } from './lists/plugin-names.js';
 
 const UTF_8 = 65001;
 const DOUBLE_BYTE_PAGES = [932, 936, 949, 950];
@@ -14,7 +15,7 @@ const LONGEST_QUOTED = 120;
 
 /** What other alphabets look like when read as Windows-1252: runs of accents, or symbols inside a word. */
 const NOT_WESTERN =
-  /[^\0-\x7f‘’“”–—…\xa0]{3}|[\x80-\x9f‚ƒ„†‡ˆ‰‹˜›¢-¥¨¬¯±³µ¶¸¹¼-¾÷]\p{L}|\p{L}[\x80-\x9f‚ƒ„ˆ‰‹˜¢-¥¨¬¯±¶¸¹¼-¿÷]|[ÐÞ]{2}/u;
+  /[^\0-\x7f\xa0]{3}|[^\0-\x7f]\\|[\x80-\x9f‚ƒ„†‡ˆ‰‹˜›¢-¥¨¬¯±³µ¶¸¹¼-¾÷]\p{L}|\p{L}[\x80-\x9f‚ƒ„ˆ‰‹˜¢-¥¨¬¯±¶¸¹¼-¿÷]/u;
 
 function decodeLine(bytes: Uint8Array, codePage: number): string | undefined {
   const asUtf8 = decodeCodePage(bytes, UTF_8);
@@ -57,7 +58,7 @@ export function decodeList(
     const bytes = /[^\0-\x7f]/.test(western) ? encodeWindows1252(western) : undefined;
     if (!bytes) return western;
     const decoded = decodeLine(bytes, codePage ?? 1252);
-    if (western.trimStart().startsWith('#')) return decoded ?? western;
+    if (western.trimStart().startsWith('#') || !mentionsPlugin(western)) return decoded ?? western;
     if (decoded === undefined) {
       const message = `this line is neither UTF-8 nor text in code page ${codePage}`;
       const help = 'give the code page of the Windows system that wrote the list';

@@ -5,6 +5,7 @@ import {
   parseCondition,
 } from '@loadstone/conditions';
 import type { Game, Plugin } from '@loadstone/model';
+import type { Guess } from './guess.js';
 
 /** A condition's answer. `value` is `undefined` when only the game's files could tell. */
 export type Answer = ConditionResult;
@@ -18,6 +19,8 @@ export interface LoadOrder {
   readonly primaryPlugins?: readonly string[];
   /** Set when master flags and masters are guesses, and overlaps unknown. */
   readonly namesOnly?: boolean;
+  /** What was guessed, where `namesOnly` is set. Masters guessed from names are only here, not in `plugins`. */
+  readonly guesses?: readonly Guess[];
   answer(condition: string): Answer;
 }
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { encodeText, findGame } from '@loadstone/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -108,6 +109,52 @@ test('a damaged file gives a load order or an error, never a crash', () => {
 test('a list that mixes UTF-8 and Windows-1252 lines keeps both names', () => {
   const { loadOrder } = read(Buffer.concat([Buffer.from('Café.esp\n'), Buffer.from('Thé.esp\n', 'latin1')]));
   expect(loadOrder.plugins.map(({ name }) => name)).toEqual(['Café.esp', 'Thé.esp']);
+});
+
+const BYTES = {
+  1251: '\xc4\xee\xf0\xee\xe3\xe8',
+  1250: '\xa3\xb9ka',
+  932: '\x93\xb9\x95\x5c',
+  936: '\xc2\xb7\xb5\xc6',
+};
+
+test.each([
+  [1251, 'Дороги'],
+  [1250, 'Łąka'],
+  [932, '道表'],
+  [936, '路灯'],
+])('a list in code page %i is read when that is given, beside UTF-8 lines, and queried otherwise', (codePage, name) => {
+  const list = file(
+    'list',
+    Buffer.concat([Buffer.from('*灯.esp\r\n'), Buffer.from(`*${BYTES[codePage]}.esp\r\n`, 'latin1')]),
+  );
+  expect(readLoadOrder(list, { codePage })).toMatchObject({
+    diagnostics: [],
+    loadOrder: { plugins: [{ name: '灯.esp' }, { name: `${name}.esp` }] },
+  });
+  const query = readLoadOrder(list).diagnostics.find(({ code }) => code === 'code-page');
+  expect(query).toMatchObject({ severity: 'warning', line: 2 });
+  expect(query.related).toContainEqual({ message: `in code page ${codePage} it is "*${name}.esp"` });
+});
+
+test('Western names are not queried, and a code page that cannot be right is an error', () => {
+  const western = encodeText('Größe.esp\nCoração.esp\nL’Été – v2.esp\n¿Qué.esp\nÞórr².esp\n', {
+    encoding: 'windows-1252',
+  });
+  expect(read(western).diagnostics).toEqual([]);
+  for (const codePage of [65001, 7])
+    expect(readLoadOrder(file('list', western), { codePage })).toMatchObject({
+      diagnostics: [{ severity: 'error', code: 'code-page' }],
+    });
+});
+
+test('a snapshot that the first release wrote opens whole', () => {
+  const content = readFileSync(new URL('./fixtures/snapshot-0.1.0.json', import.meta.url));
+  const { plugins, earlyLoaders } = JSON.parse(content);
+  const { loadOrder, form, diagnostics } = read(content);
+  expect([form, diagnostics]).toEqual(['snapshot', []]);
+  expect(loadOrder).toMatchObject({ game: { id: 'skyrimse' }, plugins, earlyLoaders });
+  expect(loadOrder.answer('active("Better Roads.esp")').value).toBe(true);
 });
 
 test('an empty list is worth a warning', () => {

@@ -1,0 +1,34 @@
+import type { Line, ListForm } from './list-form.js';
+import { isOfficial, mentionsPlugin } from './plugin-names.js';
+import { nameIn } from './strip-markup.js';
+
+interface Marker {
+  readonly form: ListForm;
+  readonly pattern: RegExp;
+  /** Set if real names start like this too, so that it takes more than a majority to believe it. */
+  readonly isDoubtful?: boolean;
+}
+
+const MARKERS: readonly Marker[] = [
+  { form: 'numbered', pattern: /^\s*(?:\d{1,5}(?:\\?\.\)?|[):])|\(\d{1,5}\))\s+/ },
+  { form: 'bulleted', pattern: /^\s*(?:[-+*–—]\s+|[•·◦▪●‣]\s*)/ },
+  { form: 'numbered', pattern: /^\s*\d{1,5}(?:\s*[-–]\s*|[.):])/, isDoubtful: true },
+  { form: 'bulleted', pattern: /^\s*-/, isDoubtful: true },
+];
+
+function isBelievable({ pattern, isDoubtful }: Marker, mentions: readonly Line[]): boolean {
+  const marked = mentions.filter(({ text }) => pattern.test(text));
+  const others = mentions.filter(({ text }) => !pattern.test(text) && nameIn(text));
+  // In a plugins.txt a star may have a space after it, and the lines without one are the inactive plugins.
+  const isStarred = marked.every(({ text }) => text.trimStart().startsWith('*'));
+  const [first, last] = [marked[0]?.line ?? 0, marked.at(-1)?.line ?? 0];
+  if (isStarred && others.some(({ line }) => line >= first - 1 && line <= last + 1)) return false;
+  if (marked.length <= others.length || marked.length < mentions.length / 2) return false;
+  return !isDoubtful || marked.some(({ text }) => isOfficial(nameIn(text.replace(pattern, '')) ?? ''));
+}
+
+/** The bullet or number with which most of the plugins' lines start. */
+export function findMarker(lines: readonly Line[]): Marker | undefined {
+  const mentions = lines.filter(({ text, isOutside }) => !isOutside && mentionsPlugin(text));
+  return MARKERS.find((marker) => isBelievable(marker, mentions));
+}

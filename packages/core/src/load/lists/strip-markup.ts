@@ -1,0 +1,87 @@
+import { splitLines } from '@loadstone/model';
+import type { Line } from './list-form.js';
+import { mentionsPlugin, pluginNamed } from './plugin-names.js';
+
+/** No row of a list is longer. Cutting the rest keeps every search in a line quick. */
+const LONGEST_LINE = 1000;
+const FENCE = /^\s*(?:```|~~~)[\w ]*$/;
+const BLOCK_TAGS = /^(?:code|spoiler|xml|noparse|pre|details)$/;
+const BBCODE = /\[(\/?)([a-z]{1,9}|\*)(?:[= ][^\][\n]{0,300})?\]/gi;
+const HTML =
+  /<(\/?)(a|b|i|em|strong|span|div|p|br|ul|ol|li|pre|code|details|summary|table|tbody|thead|tr|td|th)\b[^<>\n]{0,300}>/gi;
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
+/** These stand in for tags until the text is cut into lines. A text file that holds them has been refused. */
+const [OPEN, CLOSE, BREAK] = ['\0(', '\0)', '\0;'];
+
+function replaceTag(tag: string, isClosing: boolean): string {
+  if (BLOCK_TAGS.test(tag)) return isClosing ? CLOSE : OPEN;
+  if (tag === 'td' || tag === 'th') return isClosing ? '|' : '';
+  return /^(?:\*|li|tr|br|p|div|list|quote|summary)$/.test(tag) ? BREAK : '';
+}
+
+function replaceTags(text: string): string {
+  // Names hold brackets too, as in `[B] Boots.esp`, but never a slash, so a tag is one that is closed somewhere.
+  const closed = new Set(Array.from(text.matchAll(/\[\/([a-z]{1,9})\]/gi), ([, tag = '']) => tag.toLowerCase()));
+  const isMarkup = (tag: string): boolean =>
+    closed.has(tag) || (tag === '*' && closed.has('list')) || /^(?:spoiler|code|list)$/.test(tag);
+  return text
+    .replace(BBCODE, (whole, slash: string, tag: string) =>
+      isMarkup(tag.toLowerCase()) ? replaceTag(tag.toLowerCase(), slash !== '') : whole,
+    )
+    .replace(HTML, (_, slash: string, tag: string) => replaceTag(tag.toLowerCase(), slash !== ''))
+    .replace(
+      /&(?:(amp|lt|gt|quot|apos|nbsp)|#(x[\da-f]{2,4}|[1-9]\d{1,4}));/gi,
+      (whole, name?: string, code?: string) => {
+        const character = name
+          ? ENTITIES[name.toLowerCase()]
+          : String.fromCodePoint(Number(code?.replace(/^x/i, '0x')));
+        return character && character >= ' ' ? character : whole;
+      },
+    );
+}
+
+/** Cuts text into lines, without a forum's tags, code fences, quotation marks and invisible characters. */
+export function toLines(text: string): Line[] {
+  const lines: (Line & { isOutside: boolean })[] = [];
+  const cleaned = replaceTags(text)
+    .replace(/[\u200B\u200E\u200F\uFEFF]/g, '')
+    // A web page pads with no-break spaces. One alone between words may be part of a name.
+    .replace(/[ \u00A0]{2,}|(?<=^|[\d\].)])\u00A0/gm, (spaces) => ' '.repeat(spaces.length));
+  let [depth, isFenced] = [0, false];
+  splitLines(cleaned).forEach((whole, i) => {
+    if (FENCE.test(whole)) isFenced = !isFenced;
+    else
+      for (const part of whole.split(/(\0.)/)) {
+        if (part === OPEN) depth++;
+        else if (part === CLOSE) depth = Math.max(depth - 1, 0);
+        else if (part !== BREAK) {
+          const content = part.replace(/^ {0,3}(?:> ?){1,9}/, '').trimEnd();
+          if (content) lines.push({ text: content, line: i + 1, isOutside: depth === 0 && !isFenced });
+        }
+      }
+  });
+  const isWrapped = lines.some((line) => !line.isOutside && mentionsPlugin(line.text));
+  return isWrapped ? lines : lines.map((line) => ({ text: line.text, line: line.line }));
+}
+
+export function shorten(line: Line): Line {
+  return line.text.length > LONGEST_LINE ? { ...line, text: `${line.text.slice(0, LONGEST_LINE)}…` } : line;
+}
+
+const WRAPPED = /^(\*\*\*|\*\*|__|[`"'*_])(.+)\1$|^[“‘](.+)[”’]$|^\[(.+)\]\([^\s()]*\)$/;
+
+/** Takes Markdown's emphasis, code marks, link and escapes, or quotes, from around a name. */
+export function unwrap(text: string): string {
+  const trimmed = text.trim().replace(/\\$/, '');
+  if (pluginNamed(trimmed)) return trimmed;
+  const [, , marked, quoted, linked] = WRAPPED.exec(trimmed) ?? [];
+  const inner = marked ?? quoted ?? linked;
+  return inner === undefined ? trimmed.replace(/\\([_*[\]()#+.!'&~-])/g, '$1') : unwrap(inner);
+}
+
+/** The plugin that a cell or the rest of a row names. Wrye Bash adds its version and CRC. */
+export function nameIn(text: string): string | undefined {
+  return (
+    pluginNamed(text) ?? pluginNamed(unwrap(unwrap(text).replace(/(?:\s+\[(?:Version|CRC)\b[^\]]*\]){1,2}$/i, '')))
+  );
+}

@@ -1,0 +1,74 @@
+import { foldName } from '@loadstone/model';
+import { type Entry, isEntry, type Line, type Rows } from './list-form.js';
+import { isMainMaster, mentionsPlugin, splitAfterNames } from './plugin-names.js';
+import { nameIn } from './strip-markup.js';
+
+export interface SortedLines {
+  readonly entries: readonly Entry[];
+  /** Text around the list, and headings in it. */
+  readonly skipped: readonly Line[];
+  /** Lines that may hold a plugin, but cannot be read as one. */
+  readonly strays: readonly Line[];
+}
+
+const HEADING = /^\s*(?:[-=_*~{}. ]+|[-=*_]{2}.*[-=*_]{2}|={2}.*|.*:\**)$/;
+const SENTENCE = /^\s*\p{L}.*(?:[!?]|\s.*\.|,)$/u;
+
+/** What is left when columns were not recognised, or several names share a line. */
+function isWholeName(name: string, isFirst: boolean): boolean {
+  if (/^\[?\d[\da-f]{0,2}\]?(?: {2}| [\da-f]{1,2} {2})/i.test(name) || splitAfterNames(name).length > 2) return false;
+  const [, before = '', last = ''] = /^(.*[\s\])+,;=-])([^\s\])]+)$/.exec(name) ?? [];
+  if (isMainMaster(splitAfterNames(name)[0] ?? '') && !isMainMaster(name)) return false;
+  return !(isFirst && isMainMaster(last) && !/\p{L}{3}/u.test(before));
+}
+
+/**
+ * Tells the list from the text around it. A line is skipped only where it cannot be one of the list's
+ * plugins; any doubt makes it a stray.
+ */
+export function sortLines({ form, lines, rows, isMarked }: Rows): SortedLines {
+  const isPlain = form === 'names';
+  const isRow = (i: number): boolean => isEntry(rows[i]) && !lines[i]?.isOutside && (isMarked?.(i) ?? true);
+  const sure = [...lines.keys()].filter(isRow);
+  const [start = 0, end = lines.length] = [sure[0], sure.at(-1)];
+  const firstRow = rows[start];
+  const startsAtTop = isEntry(firstRow) && isMainMaster(firstRow.name);
+  const listed = new Set(sure.map((i) => foldName((rows[i] as Entry).name)));
+  const gapAbove = (i: number): number => (lines[i]?.line ?? 0) - (lines[i - 1]?.line ?? 0);
+  const usualGap = Math.max(1, gapAbove(start + 1));
+
+  // Inactive plugins have no columns to know them by, so at either end they count while they adjoin the list.
+  const adjoins = (i: number, gap: number): boolean =>
+    isEntry(rows[i]) && !lines[i]?.isOutside && (gap <= usualGap || /^\s\s/.test(lines[i]?.text ?? ''));
+  let [from, to] = [start, end];
+  while (!startsAtTop && adjoins(from - 1, gapAbove(from))) from--;
+  while (adjoins(to + 1, gapAbove(to + 1))) to++;
+
+  const endsInListedName = (text: string): boolean =>
+    [...text.matchAll(/\s\p{Ll}+\s/gu)].some(({ index, 0: word }) =>
+      listed.has(foldName(text.slice(index + word.length))),
+    ) || listed.has(foldName(text.slice(text.lastIndexOf(' ') + 1)));
+
+  const isAround = ({ text, isOutside }: Line, i: number): boolean => {
+    const mentions = mentionsPlugin(text);
+    if (!mentions && HEADING.test(text)) return true;
+    if (i >= from && i <= to && !isOutside) return false;
+    const isNear =
+      !isOutside && (i < from ? i === from - 1 && gapAbove(from) <= 1 : i === to + 1 && gapAbove(i) <= usualGap);
+    if (isMarked?.(i) && (mentions ? !isOutside || isEntry(rows[i]) : isNear)) return false;
+    if (i < from && startsAtTop && !(isPlain && !isOutside)) return true;
+    if (!mentions) return !(isNear && (isPlain || (form === 'broken-columns' && i > to))) || SENTENCE.test(text);
+    if (nameIn(text.replace(/^\s*\*/, ''))) return endsInListedName(text);
+    return SENTENCE.test(text) || (text.endsWith(':') && i < from) || (!isNear && endsInListedName(text));
+  };
+
+  const [entries, skipped, strays]: [Entry[], Line[], Line[]] = [[], [], []];
+  lines.forEach((line, i) => {
+    const row = rows[i];
+    if (row === 'layout') return;
+    if (!row || i < from || i > to || line.isOutside) (isAround(line, i) ? skipped : strays).push(line);
+    else if (isWholeName(row.name, entries.length === 0)) entries.push(row);
+    else strays.push(line);
+  });
+  return { entries, skipped, strays };
+}
