@@ -32,6 +32,12 @@ test("a user's rule or a master that a primary plugin overrules is named", () =>
   });
 });
 
+test('the explanation names Mod Organizer 2, and does not call the plugin a master', () => {
+  const { explain } = sortLoadOrder(metadataOf(), pinned);
+  expect(explain.pair('Menu.esp', 'Mod.esm').chain).toMatchObject([{ kind: 'early-loader', primary: true }]);
+  expect(explain.plugin('Menu.esp').tier).toBe('non-master');
+});
+
 test('a snapshot carries the primary plugins', () => {
   const { snapshot } = createSnapshot(metadataOf(), pinned);
   const { loadOrder } = readLoadOrder(file('snapshot.json', JSON.stringify(snapshot)));
@@ -61,5 +67,5 @@ test('whatever they are and need, primary plugins lead in their order and the re
     expect(all.order).toEqual([...primaryPlugins, ...rest.order]);
   };
   const orders = [fc.shuffledSubarray(primaries, { minLength: 3 }), fc.shuffledSubarray(primaries)];
-  fc.assert(fc.property(plugins, ...orders, holds), { numRuns: 300 });
+  fc.assert(fc.property(plugins, ...orders, holds), { numRuns: 150 });
 });

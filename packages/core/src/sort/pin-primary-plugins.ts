@@ -18,8 +18,8 @@ function reportOverruled({ name, masters = [], after = [], req = [] }: SortPlugi
 }
 
 /**
- * Makes the primary plugins the first early loaders of the first tier, and takes from them every rule that
- * would hold them back. No rule then leads to one from outside, so none can be part of a cycle.
+ * Puts the primary plugins in front, and takes from them every rule that would hold them back. No rule then
+ * leads to one from outside, so none can be part of a cycle.
  */
 export function pinPrimaryPlugins(
   input: SortInput,
@@ -29,7 +29,6 @@ export function pinPrimaryPlugins(
   const installed = new Set(input.plugins.map(({ name }) => foldName(name)));
   const front = [...new Set(primaryPlugins.map(foldName))];
   const ranks = new Map(front.map((name, rank) => [name, rank]));
-  const master = input.plugins.some((plugin) => plugin.master && !plugin.blueprint);
   const diagnostics: Diagnostic[] = [];
 
   const plugins = input.plugins.map((plugin) => {
@@ -46,8 +45,7 @@ export function pinPrimaryPlugins(
       req: plugin.req?.filter(test),
     });
     diagnostics.push(...reportOverruled(rulesThat(holdsBack)));
-    return { ...rulesThat((rule) => !holdsBack(rule)), master, blueprint: false };
+    return rulesThat((rule) => !holdsBack(rule));
   });
-  const earlyLoaders = [...primaryPlugins, ...(input.earlyLoaders ?? []).filter((name) => !ranks.has(foldName(name)))];
-  return { input: { ...input, plugins, earlyLoaders }, diagnostics };
+  return { input: { ...input, plugins, primaryPlugins }, diagnostics };
 }

@@ -4,15 +4,19 @@ import type { SortInput } from '@loadstone/sorter';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import type { ConditionLog } from './condition-log.js';
+import { doubtGame } from './doubt-game.js';
 import { pinPrimaryPlugins } from './pin-primary-plugins.js';
 import { settleGuesses } from './settle-guesses.js';
 
 /** Gives each plugin its group and the rules whose conditions hold. */
 export function prepareSort(
-  { merged }: Metadata,
+  metadata: Metadata,
   loadOrder: LoadOrder,
   conditions: ConditionLog,
 ): { input: SortInput; diagnostics: Diagnostic[] } {
+  const { merged } = metadata;
+  // A snapshot may give OpenMW's plugins the flags that Morrowind would read in them.
+  const hasTiers = loadOrder.game?.masterRule !== 'never';
   const installed = new Set(loadOrder.plugins.map(({ name }) => foldName(name)));
   const applies = ({ name, condition, constraint, location }: OrderingRule): boolean =>
     installed.has(foldName(name)) && conditions.holds([condition, constraint], location) === true;
@@ -25,7 +29,7 @@ export function prepareSort(
       const [after, req] = [ordering.after.filter(applies), ordering.req.filter(applies)];
       return {
         name,
-        master,
+        master: hasTiers && master,
         blueprint,
         masters,
         overrides,
@@ -41,7 +45,9 @@ export function prepareSort(
   );
   const { earlyLoaders, primaryPlugins = [], namesOnly } = loadOrder;
   const pinned = pinPrimaryPlugins({ plugins, groups: merged.groups, earlyLoaders }, primaryPlugins);
-  if (!namesOnly) return pinned;
-  const settled = settleGuesses(pinned.input);
-  return { input: settled.input, diagnostics: [...pinned.diagnostics, ...settled.diagnostics] };
+  const settled = namesOnly ? settleGuesses(pinned.input) : { input: pinned.input, diagnostics: [] };
+  return {
+    input: settled.input,
+    diagnostics: [...doubtGame(metadata, loadOrder, plugins), ...pinned.diagnostics, ...settled.diagnostics],
+  };
 }

@@ -2,8 +2,10 @@ import { DEFAULT_GROUP_NAME, type Diagnostic, hasErrors } from '@loadstone/model
 import { type SortFailure, type SortSuccess, sortPlugins } from '@loadstone/sorter';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
+import { addGuessedMasters } from './add-guessed-masters.js';
 import { ConditionLog } from './condition-log.js';
 import { prepareSort } from './prepare-sort.js';
+import { reportSortProblem } from './report-sort-problem.js';
 
 export interface SortedLoadOrder extends SortSuccess {
   /** Each plugin's group, by the plugin's name as in `order`. */
@@ -24,7 +26,8 @@ export function unansweredNote(count: number, things: string): Diagnostic[] {
 export const PREVIEW_NOTE: Diagnostic = {
   severity: 'info',
   code: 'names-only',
-  message: "this is a preview from names alone, without the plugins' masters and overlaps",
+  message: "this is a preview, not an order to play with: names do not tell the plugins' masters and overlaps",
+  help: 'for an order to play with, sort the installed game or a snapshot of it',
 };
 
 /** Sorts by the metadata. It fails, with no diagnostics of its own, if `metadata.diagnostics` has errors. */
@@ -36,11 +39,14 @@ export function sortLoadOrder(
   if (hasErrors(metadata.diagnostics)) return { ok: false, problems: [], diagnostics: [] };
   const conditions = new ConditionLog(loadOrder);
   const prepared = prepareSort(metadata, loadOrder, conditions);
-  const result = sortPlugins({ ...prepared.input, fewestMoves: options.fewestMoves });
+  const result = sortPlugins({
+    ...addGuessedMasters(prepared.input, loadOrder.guesses),
+    fewestMoves: options.fewestMoves,
+  });
   const diagnostics = [
     ...conditions.diagnostics,
     ...prepared.diagnostics,
-    ...result.diagnostics,
+    ...result.problems.map((problem) => reportSortProblem(problem, loadOrder)),
     ...(loadOrder.namesOnly ? [PREVIEW_NOTE] : []),
     ...unansweredNote(conditions.unanswered, 'rule'),
   ];
