@@ -1,2 +1,2 @@
-export { locatePath } from './locate-path.js';
+export { findPath, isSamePath, locatePath } from './locate-path.js';
 export { replaceFile } from './replace-file.js';

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { type DecodedText, type Diagnostic, decodeText, findForeignContent } from '@loadstone/model';
 import { tryStat } from './locate-path.js';
+import { describeSystemError, isSystemError, retryWhileHeld } from './system-errors.js';
 
 /** Room for the most plugins allowed, each with the longest name Windows allows. */
 const MOST_BYTES = 8 * 2 ** 20;
@@ -8,7 +9,7 @@ const MOST_BYTES = 8 * 2 ** 20;
 /** A file's content, or nothing if it does not exist. Other failures throw. */
 export function readIfPresent(file: string): Buffer | undefined {
   try {
-    return fs.readFileSync(file);
+    return retryWhileHeld(() => fs.readFileSync(file));
   } catch (error) {
     if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw error;
@@ -24,6 +25,13 @@ export class TextFiles {
   /** Every path asked for, with nothing for a file that was absent. */
   readonly contents = new Map<string, Buffer | undefined>();
   readonly diagnostics: Diagnostic[] = [];
+  /** Those of the diagnostics that mean that something which bears on the load order was not seen. */
+  readonly gaps: Diagnostic[] = [];
+
+  reportGap(gap: Diagnostic): void {
+    this.diagnostics.push(gap);
+    this.gaps.push(gap);
+  }
 
   /** For a file without which the load order is unknown: damage is an error. */
   readList(file: string): DecodedText | undefined {
@@ -47,8 +55,17 @@ export class TextFiles {
       return undefined;
     }
     const isRepeat = this.contents.has(file);
-    const bytes = isRepeat ? this.contents.get(file) : readIfPresent(file);
-    this.contents.set(file, bytes);
+    try {
+      if (!isRepeat) this.contents.set(file, readIfPresent(file));
+    } catch (error) {
+      // Without a list there is no order to report on, so that failure is thrown.
+      if (severity === 'error' || !isSystemError(error)) throw error;
+      const message = `this file is not used: ${describeSystemError(error, 'read')}`;
+      if (!this.gaps.some((gap) => gap.file === file))
+        this.reportGap({ severity, code: 'unreadable-file', message, file });
+      return undefined;
+    }
+    const bytes = this.contents.get(file);
     const decoded = bytes && decodeText(bytes);
     const damage = decoded && findForeignContent(decoded.text, file);
     if (damage && !isRepeat) this.diagnostics.push({ ...damage, severity });

@@ -1,13 +1,12 @@
-import { isFolder, locatePath } from '../disk/locate-path.js';
-import { TextFiles } from '../disk/text-files.js';
 import type { InstallOptions } from '../install/install-options.js';
-import { readMo2Profile } from '../install/mo2-profile.js';
 import type { Machine } from '../machine/machine.js';
+import { findMo2InstanceOf, readMo2Instance } from '../mo2/index.js';
 import { searchForGame } from './find-games.js';
 import { findUserFolders } from './find-user-folders.js';
 
-function findManagersGame({ mo2Profile }: InstallOptions): string | undefined {
-  return [mo2Profile && readMo2Profile(locatePath(mo2Profile), new TextFiles())?.gamePath].find(isFolder);
+function findManagersGame({ mo2Instance, mo2Profile }: InstallOptions, machine: Machine): string | undefined {
+  if (mo2Instance) return readMo2Instance(mo2Instance)?.gamePath;
+  return mo2Profile ? findMo2InstanceOf(mo2Profile, machine)?.gamePath : undefined;
 }
 
 /**
@@ -16,7 +15,7 @@ function findManagersGame({ mo2Profile }: InstallOptions): string | undefined {
  */
 export function findInstallPaths(options: InstallOptions, machine: Machine): InstallOptions {
   const { game } = options;
-  const known = options.gamePath ?? findManagersGame(options);
+  const known = options.gamePath ?? findManagersGame(options, machine);
   // OpenMW's config is enough alone, and a program that was searched for might read another.
   const needsSearch = !known && !(game.mechanism === 'openmw' && options.localPath);
   const [found] = needsSearch ? searchForGame(machine, game) : [];
@@ -25,5 +24,7 @@ export function findInstallPaths(options: InstallOptions, machine: Machine): Ins
 
   const { localPath, myGamesPath } =
     found && !options.localPath ? found : findUserFolders(machine, { game, gamePath, localPath: options.localPath });
-  return { ...options, gamePath, localPath, myGamesPath: options.myGamesPath ?? myGamesPath };
+  // Only beside an instance does it matter that the copy was searched for.
+  const doubt = !known && (options.mo2Instance || options.mo2Profile) ? { gamePathIsGuess: true } : {};
+  return { ...options, ...doubt, gamePath, localPath, myGamesPath: options.myGamesPath ?? myGamesPath };
 }

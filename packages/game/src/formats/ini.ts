@@ -1,5 +1,5 @@
 export interface IniEntry {
-  /** Lower case. */
+  /** In a section's entries, lower case. */
   readonly key: string;
   readonly value: string;
   readonly line: number;
@@ -7,23 +7,31 @@ export interface IniEntry {
   readonly offset: number;
 }
 
+/** Visits each line, trimmed, with its entry if it holds a `=`. The entry's key keeps its case. */
+export function forEachLine(
+  text: string,
+  visit: (content: string, line: number, entry: IniEntry | undefined) => void,
+): void {
+  let line = 0;
+  for (const { 1: raw = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    line++;
+    const equals = raw.indexOf('=');
+    const value = raw.slice(equals + 1).trimStart();
+    const offset = index + raw.length - value.length;
+    const entry = equals < 0 ? undefined : { key: raw.slice(0, equals).trim(), value: value.trimEnd(), line, offset };
+    visit(raw.trim(), line, entry);
+  }
+}
+
 /** The entries of the sections with a name, in order. Quotes, backslashes and `;` in a value are literal. */
 export function readIniSection(text: string, section: string): IniEntry[] {
   const entries: IniEntry[] = [];
   let isInside = false;
-  let line = 0;
-  for (const { 1: raw = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    line++;
-    const content = raw.trim();
-    const equals = raw.indexOf('=');
+  forEachLine(text, (content, _, entry) => {
     if (content.startsWith('[')) {
       isInside = content.slice(1).split(']', 1)[0]?.trim().toLowerCase() === section.toLowerCase();
-    } else if (isInside && equals >= 0 && !/^[;#]/.test(content)) {
-      const value = raw.slice(equals + 1).trimStart();
-      const key = raw.slice(0, equals).trim().toLowerCase();
-      entries.push({ key, value: value.trimEnd(), line, offset: index + raw.length - value.length });
-    }
-  }
+    } else if (isInside && entry && !/^[;#]/.test(content)) entries.push({ ...entry, key: entry.key.toLowerCase() });
+  });
   return entries;
 }
 

@@ -41,18 +41,25 @@ function readSummary(file: BinaryFile, game: Game, header: PluginHeader, positio
   if (size >= 300) header.recordCount = file.u32(position + 296);
 }
 
-export function readPluginHeader(file: BinaryFile, game: Game): PluginHeader {
+export function emptyHeader(end: number): PluginHeader {
+  return { flags: 0, masters: [], description: undefined, version: undefined, recordCount: 0, end };
+}
+
+/** `nameMaster` is given each master's name as read in Windows-1252, and may correct it. */
+export function readPluginHeader(file: BinaryFile, game: Game, nameMaster?: (name: string) => string): PluginHeader {
   if (file.size === 0) throw new MalformedFile('it is empty');
   if (file.size < 4 || file.text(0, 4) !== game.signature) {
     throw new MalformedFile(`it does not start with a ${game.signature} record`);
   }
   const end = game.recordHeaderSize + file.u32(4);
   file.require(end);
-  const header: PluginHeader = { flags: game.signature === 'TES4' ? file.u32(8) : 0, masters: [], recordCount: 0, end };
+  const header = emptyHeader(end);
+  if (game.signature === 'TES4') header.flags = file.u32(8);
   let hasSummary = false;
   forEachSubrecord(file, game.signature, game.recordHeaderSize, end, (type, position, size) => {
     if (type === MAST) {
-      const count = header.masters.push(readString(file, position, Math.min(size, LONGEST_FILE_NAME)));
+      const name = readString(file, position, Math.min(size, LONGEST_FILE_NAME));
+      const count = header.masters.push(nameMaster?.(name) ?? name);
       if (count > LIMITS.plugins) throw new MalformedFile(`it names more than ${LIMITS.plugins} masters`);
     } else if (type === SNAM && game.signature === 'TES4') {
       header.description ??= readString(file, position, Math.min(size, CHUNK_SIZE));
@@ -72,7 +79,9 @@ export function extensionOf(fileName: string): string {
 }
 
 export function hasPluginExtension(fileName: string, game: Game): boolean {
-  return game.pluginExtensions.includes(extensionOf(fileName));
+  return (
+    game.pluginExtensions.includes(extensionOf(fileName)) && !(game.ignoresGhosts && unghost(fileName) !== fileName)
+  );
 }
 
 /** Whether the plugin says that it is a master, even in a game that pays no heed. */

@@ -1,9 +1,12 @@
 import type { Game } from '@loadstone/model';
+import type { Machine } from '../machine/machine.js';
 
 export interface InstallOptions {
   readonly game: Game;
   /** Needed unless Mod Organizer 2 leads to it. OpenMW can do without it. */
   readonly gamePath?: string | undefined;
+  /** Set if `gamePath` came from a search and not from the user. It is then no substitute for an instance's own game. */
+  readonly gamePathIsGuess?: boolean | undefined;
   /**
    * The folder of `Plugins.txt`, or of the user's `openmw.cfg`.
    * Needed by the games that keep their list there, unless Mod Organizer 2 is used.
@@ -17,4 +20,6 @@ export interface InstallOptions {
   readonly mo2Instance?: string | undefined;
   /** The Windows code page of the game's lists, such as 1251. By default it is told from the names on disk. */
   readonly codePage?: number | undefined;
+  /** Where global Mod Organizer 2 instances and OpenMW's user folders are looked for. By default, this computer. */
+  readonly machine?: Machine | undefined;
 }

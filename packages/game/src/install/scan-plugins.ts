@@ -1,10 +1,13 @@
 import path from 'node:path';
-import { type Diagnostic, foldName, type Game, unghost } from '@loadstone/model';
-import { readBinary } from '../disk/binary-file.js';
+import { foldName, type Game, unghost } from '@loadstone/model';
+import { type ReadFailure, readBinary } from '../disk/binary-file.js';
+import { findInAnyCodePage } from '../disk/code-pages.js';
 import { modifiedTime } from '../disk/file-times.js';
 import type { Folder, FolderEntry } from '../disk/folder.js';
 import { isFolder } from '../disk/locate-path.js';
+import type { TextFiles } from '../disk/text-files.js';
 import {
+  emptyHeader,
   extensionOf,
   findKinds,
   HEADER_READ_AHEAD,
@@ -14,6 +17,7 @@ import {
   readPluginHeader,
 } from '../formats/plugin-header.js';
 import type { DataFolders } from './data-folders.js';
+import type { Layout } from './layout.js';
 
 /** A valid plugin on disk. */
 export interface PluginFile {
@@ -64,43 +68,75 @@ export function findCandidates(data: DataFolders, game: Game): Map<string, Candi
   return candidates;
 }
 
+function reportRival({ name, paths: [file, rival] }: FolderEntry, texts: TextFiles): void {
+  if (!rival || path.dirname(rival) !== path.dirname(file)) return;
+  const message = `"${path.basename(rival)}" differs from "${name}" only in letter case, and is left out`;
+  const help = 'delete one of the two, as the game may load either';
+  const plugin = unghost(name);
+  texts.diagnostics.push({ severity: 'warning', code: 'duplicate-plugin', message, file: rival, plugin, help });
+}
+
+function reportLeftOut({ name, paths: [file] }: FolderEntry, failure: ReadFailure, game: Game, texts: TextFiles): void {
+  if (isFolder(file)) return;
+  const found = { severity: 'warning', file, plugin: unghost(name) } as const;
+  if (failure.unreadable) {
+    const message = `"${name}" is left out: ${failure.error}`;
+    const help = 'close the game and any program that edits plugins, and try again';
+    texts.reportGap({ ...found, code: 'unreadable-file', message, help });
+  } else {
+    const message = `"${name}" is not a ${game.name} plugin, and is left out: ${failure.error}`;
+    const help = 'reinstall the mod that it came with, or remove the file';
+    texts.diagnostics.push({ ...found, code: 'invalid-plugin', message, help });
+  }
+}
+
+/** A header names its masters in the code page of whoever saved it, which only the names on disk can tell. */
+function createMasterNamer(
+  candidates: ReadonlyMap<string, Candidate>,
+  codePage: number | undefined,
+): (name: string) => string {
+  const ifInstalled = (name: string): string | undefined => (candidates.has(foldName(name)) ? name : undefined);
+  const known = new Map<string, string>();
+  return (name) => {
+    const meant = known.get(name) ?? findInAnyCodePage(name, codePage, ifInstalled) ?? name;
+    known.set(name, meant);
+    return meant;
+  };
+}
+
 export function readPluginFiles(
   candidates: ReadonlyMap<string, Candidate>,
-  game: Game,
-  diagnostics: Diagnostic[],
+  { game, codePage }: Layout,
+  texts: TextFiles,
 ): PluginFiles {
   const valid = new Map<string, PluginFile>();
+  const nameMaster = createMasterNamer(candidates, codePage);
   for (const [key, { entry, folder }] of candidates) {
-    const [file, rival] = entry.paths;
-    if (rival && path.dirname(rival) === path.dirname(file)) {
-      const message = `"${path.basename(rival)}" differs from "${entry.name}" only in letter case, and is left out`;
-      const help = 'delete one of the two, as the game may load either';
-      diagnostics.push({ severity: 'warning', code: 'duplicate-plugin', message, file: rival, help });
-    }
+    reportRival(entry, texts);
+    const [file] = entry.paths;
+    const extension = extensionOf(key);
     const read = readBinary(
       file,
-      (open, stats) => ({ stats, header: readPluginHeader(open, game), copy: open.copyIfWhole() }),
+      (open, stats): PluginFile => {
+        const isText = extension === game.scriptListExtension;
+        const header = isText ? emptyHeader(stats.size) : readPluginHeader(open, game, nameMaster);
+        return {
+          name: unghost(entry.name),
+          key,
+          fileName: entry.name,
+          path: file,
+          folder,
+          size: stats.size,
+          modified: modifiedTime(stats),
+          header,
+          copy: open.copyIfWhole(),
+          kinds: findKinds(header, extension, game),
+        };
+      },
       HEADER_READ_AHEAD,
     );
-    if ('value' in read) {
-      const { stats, header, copy } = read.value;
-      valid.set(key, {
-        name: unghost(entry.name),
-        key,
-        fileName: entry.name,
-        path: file,
-        folder,
-        size: stats.size,
-        modified: modifiedTime(stats),
-        header,
-        copy,
-        kinds: findKinds(header, extensionOf(key), game),
-      });
-    } else if (!isFolder(file)) {
-      const message = `"${entry.name}" is not a ${game.name} plugin, and is left out: ${read.error}`;
-      const help = 'reinstall the mod that it came with, or remove the file';
-      diagnostics.push({ severity: 'warning', code: 'invalid-plugin', message, file, help });
-    }
+    if ('value' in read) valid.set(key, read.value);
+    else reportLeftOut(entry, read, game, texts);
   }
   return { candidates, valid };
 }

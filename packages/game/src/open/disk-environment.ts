@@ -66,7 +66,7 @@ export function createDiskEnvironment(
     isExecutable: (path) => succeeded(readVersions(path)),
     isMaster(path): boolean {
       const found = header(path);
-      return found !== undefined && claimsToBeMaster(found, extensionOf(path), game);
+      return game.mechanism !== 'openmw' && found !== undefined && claimsToBeMaster(found, extensionOf(path), game);
     },
     fileSize: (path) => stat(path)?.size ?? null,
     crc(path): number | Failure | null {

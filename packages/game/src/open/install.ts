@@ -26,9 +26,11 @@ export interface InstalledPlugin extends Pick<Plugin, 'name'>, PluginKinds {
 export interface Install {
   /** With the changes for its store edition or total conversion applied. */
   readonly game: Game;
+  /** For an OpenMW that is known by the user's config alone, that config's folder. */
   readonly gamePath: string;
   readonly localPath: string | undefined;
   readonly myGamesPath: string | undefined;
+  readonly mo2Instance: string | undefined;
   readonly mo2Profile: string | undefined;
   /** In current order. */
   readonly plugins: readonly InstalledPlugin[];
@@ -40,6 +42,8 @@ export interface Install {
   readonly lockedPlugins: readonly string[];
   /** Each reason why this may not be all that the game sees. They are among the warnings of `openInstall` too. */
   readonly gaps: readonly Diagnostic[];
+  /** Errors in its settings for which the game will not start. `openInstall` gives them as warnings, as it can go on. */
+  readonly faults: readonly Diagnostic[];
   readonly environment: ConditionEnvironment;
   /** The load order files that exist and were read. */
   readonly listFiles: readonly string[];

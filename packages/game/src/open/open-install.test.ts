@@ -10,14 +10,14 @@ const PLUGINS = { 'Skyrim.esm': { master: true }, 'A.esp': {}, 'Café.esp': {} }
 const LIST = '*Café.esp\nA.esp\n';
 
 test.each([
-  ['Windows-1252', Buffer.from(LIST, 'latin1')],
-  ['UTF-8 with a byte order mark', `\uFEFF${LIST}`],
-  ['UTF-16', Buffer.from(`\uFEFF${LIST}`, 'utf16le')],
-  ['CRLF, blank lines, spaces and no final newline', '\r\n*Café.esp  \r\n\r\nA.esp '],
-  ['another letter case', LIST.toUpperCase()],
-])('a list saved with %s reads like a clean one', (_, content) => {
+  ['Windows-1252', Buffer.from(LIST, 'latin1'), []],
+  ['UTF-8 with a byte order mark', `\uFEFF${LIST}`, ['misread-list']],
+  ['UTF-16', Buffer.from(`\uFEFF${LIST}`, 'utf16le'), ['misread-list']],
+  ['CRLF, blank lines, spaces and no final newline', Buffer.from('\r\n*Café.esp  \r\n\r\nA.esp ', 'latin1'), []],
+  ['another letter case', Buffer.from(LIST.toUpperCase(), 'latin1'), []],
+])('a list saved with %s reads like a clean one', (_, content, codes) => {
   const opened = createInstall('skyrimse', PLUGINS, { 'local/PLUGINS.TXT': content }).open();
-  expect(opened.diagnostics).toEqual([]);
+  expect(opened.diagnostics.map(({ code }) => code)).toEqual(codes);
   expect(describeOrder(opened.install)).toEqual(['*Skyrim.esm', '*Café.esp', 'A.esp']);
 });
 

@@ -1,13 +1,14 @@
 import { extractVersion } from '@loadstone/conditions';
-import { type Diagnostic, hasErrors, LIMITS } from '@loadstone/model';
+import { CODE_PAGES, type Diagnostic, hasErrors, LIMITS } from '@loadstone/model';
 import { TextFiles } from '../disk/text-files.js';
 import { findBashTags } from '../formats/plugin-header.js';
 import { createArchiveFinder } from '../install/archive-finder.js';
 import { DataFolders } from '../install/data-folders.js';
+import { findLayout } from '../install/find-layout.js';
 import type { InstallOptions } from '../install/install-options.js';
-import { findLayout } from '../install/layout.js';
-import { findCandidates, type PluginFile, readPluginFiles } from '../install/scan-plugins.js';
+import { findCandidates, findPlugin, type PluginFile, readPluginFiles } from '../install/scan-plugins.js';
 import { findActivePlugins, findOrder, readStoredOrder } from '../order/stored-order.js';
+import { checkOpenMw } from './check-openmw.js';
 import { createDiskEnvironment } from './disk-environment.js';
 import type { Install, InstalledPlugin } from './install.js';
 import { suspectWrongGame } from './suspect-wrong-game.js';
@@ -40,13 +41,19 @@ function describePlugin(file: PluginFile, active: boolean, loadsArchive: boolean
 
 function reportGhost({ name, path }: PluginFile): Diagnostic {
   const message = `"${name}" is active, but the game cannot load it while it is ghosted`;
-  return { severity: 'warning', code: 'ghosted-plugin', message, file: path, help: 'remove ".ghost" from its name' };
+  const help = 'remove ".ghost" from its name';
+  return { severity: 'warning', code: 'ghosted-plugin', message, file: path, plugin: name, help };
 }
 
 /** Reads an install's plugin headers and load order. It changes nothing on disk. */
 export function openInstall(options: InstallOptions): OpenedInstall {
   const texts = new TextFiles();
   const { diagnostics } = texts;
+  if (options.codePage !== undefined && !CODE_PAGES.includes(options.codePage)) {
+    const message = `${options.codePage} is not a code page that Windows can be set to`;
+    const help = `give one of ${CODE_PAGES.join(', ')}`;
+    return { ok: false, reason: 'invalid', diagnostics: [{ severity: 'error', code: 'code-page', message, help }] };
+  }
   const layout = findLayout(options, texts);
   if ('code' in layout) return { ok: false, reason: 'not-found', diagnostics: [...diagnostics, layout] };
 
@@ -58,10 +65,13 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     diagnostics.push({ severity: 'error', code: 'limit-exceeded', message, file: folders.data });
     return { ok: false, reason: 'invalid', diagnostics };
   }
-  const files = readPluginFiles(candidates, game, diagnostics);
+  for (const gap of data.reportUnlisted()) texts.reportGap(gap);
+  const files = readPluginFiles(candidates, layout, texts);
   const stored = readStoredOrder(layout, data, files, texts);
   if (hasErrors(diagnostics)) return { ok: false, reason: 'invalid', diagnostics };
 
+  const faults = layout.openMw ? checkOpenMw(layout.openMw, { game, data, files }, texts) : [];
+  for (const fault of faults) diagnostics.push({ ...fault, severity: 'warning' });
   const suspicion = suspectWrongGame(layout, data, stored);
   if (suspicion) diagnostics.unshift(suspicion);
 
@@ -72,19 +82,22 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     plugins.set(file.key, describePlugin(file, active.has(file), findArchives(file).length > 0));
     if (active.has(file) && file.name !== file.fileName) diagnostics.push(reportGhost(file));
   }
+  const lists = [stored.orderList, stored.activeList, stored.managersList];
   const install: Install = {
     game,
     gamePath: folders.game,
     localPath: folders.local,
     myGamesPath: folders.myGames,
+    mo2Instance: layout.mo2?.isInstanceFound ? layout.mo2.instance.folder : undefined,
     mo2Profile: layout.mo2?.path,
     plugins: [...plugins.values()],
     earlyLoaders: stored.settings.earlyLoaders.map(({ name }) => name),
-    primaryPlugins: [],
-    lockedPlugins: [],
-    gaps: diagnostics.filter(({ code }) => code === 'missing-mod'),
+    primaryPlugins: stored.settings.primaryPlugins.map(({ name }) => name),
+    lockedPlugins: [...new Set(layout.mo2?.lockedPlugins.flatMap((name) => findPlugin(files, name)?.name ?? []))],
+    gaps: texts.gaps,
+    faults,
     environment: createDiskEnvironment(game, data, plugins),
-    listFiles: [stored.orderList, stored.activeList].flatMap((list) => (list?.source ? [list.path] : [])),
+    listFiles: lists.flatMap((list) => (list?.source ? [list.path, ...list.twins] : [])),
     internal: { layout, data, files, stored, suspicion, texts: texts.contents },
   };
   return { ok: true, install, diagnostics };

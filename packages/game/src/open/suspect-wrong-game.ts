@@ -6,7 +6,7 @@ import type { StoredOrder } from '../order/stored-order.js';
 
 /** Looks for signs that an install belongs to another game, whose lists would be ruined by writing them as this one's. */
 export function suspectWrongGame(
-  { game, folders }: Layout,
+  { game, folders, mo2, openMw }: Layout,
   data: DataFolders,
   { activeList }: StoredOrder,
 ): Diagnostic | undefined {
@@ -17,6 +17,14 @@ export function suspectWrongGame(
     file,
     help,
   });
+  // OpenMW's list is told by its name, and its plugins may be any game's.
+  if (openMw) return undefined;
+  const { game: managed, gameName, folder = '' } = mo2?.instance ?? {};
+  const engineOf = ({ id, conversion }: Game): string => conversion?.of ?? id;
+  if (gameName && (!managed || engineOf(managed) !== engineOf(game))) {
+    const help = managed ? `check the game's ID; ${managed.name} is ${managed.id}` : 'check which instance was meant';
+    return suspicion(`its Mod Organizer 2 instance is for ${gameName}`, folder, help);
+  }
   const markers = [
     ['executable', (name: string) => findPath(folders.game, name)],
     ['mainMaster', (name: string) => data.find(name)],

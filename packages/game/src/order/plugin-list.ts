@@ -1,23 +1,39 @@
-import { isUtf8 } from 'node:buffer';
-import { type DecodedText, decodeWindows1252, encodeText, readListLines, splitLines } from '@loadstone/model';
-import { readIniSection } from '../formats/ini.js';
+import { type DecodedText, decodeCodePage, encodeText, foldName, splitLines } from '@loadstone/model';
+import { isAscii, SYSTEM_CODE_PAGES, UTF_8 } from '../disk/code-pages.js';
+import { type IniEntry, readIniSection } from '../formats/ini.js';
+import { readOpenMwConfig } from '../formats/openmw-config.js';
 import { findPlugin, type PluginFile, type PluginFiles } from '../install/scan-plugins.js';
 
 /** A file that names plugins, and how the game expects it. */
 export interface ListSpec {
   readonly path: string;
-  /** One name a line; the same with `*` before the active ones; or `GameFile` keys in an ini file. */
-  readonly syntax: 'names' | 'starred' | 'ini';
-  readonly encoding: 'utf-8' | 'windows-1252';
+  /** One name a line; the same with `*` before the active ones; `GameFile` keys in an ini file; or `content` keys. */
+  readonly syntax: 'names' | 'starred' | 'ini' | 'openmw';
+  readonly encoding: 'utf-8' | 'code-page';
+  /** The system's, if the user gave it. */
+  readonly codePage: number | undefined;
 }
 
-/** One mention of an installed plugin. */
-export interface ListEntry {
+/** A line, or a key's value, that may name a plugin. */
+interface Mention {
+  /** As it stands in the list's `source`, which may be a misreading of its bytes. */
+  readonly text: string;
+  readonly line: number;
+  /** Where a value starts in the source. */
+  readonly offset?: number;
+}
+
+interface Match {
   readonly plugin: PluginFile;
   /** The name as the file spells it. */
   readonly spelling: string;
   readonly starred: boolean;
-  readonly line: number;
+}
+
+/** One mention of an installed plugin. */
+export interface ListEntry extends Mention, Match {
+  /** The one in which its bytes spell the name. Absent for ASCII and for UTF-16. */
+  readonly codePage: number | undefined;
 }
 
 export interface PluginList extends ListSpec {
@@ -25,54 +41,105 @@ export interface PluginList extends ListSpec {
   readonly source: DecodedText | undefined;
   /** In order, repeats included. Names of plugins that are not installed are only in `source`. */
   readonly entries: readonly ListEntry[];
+  /** Those that the file may be in, for all that its lines tell. The likeliest is first. */
+  readonly codePages: readonly number[];
 }
 
-/** Tools disagree on these files' encoding, even within one file, so a line's bytes are tried both ways. */
-function listReadings(text: string, { encoding }: DecodedText, expected: ListSpec['encoding']): string[] {
-  const isSettled = encoding.startsWith('utf-16') || !/[^\0-\x7f]/.test(text);
-  const bytes = isSettled ? undefined : encodeText(text, { encoding, byteOrderMark: false });
-  if (!bytes) return [text];
-  const readings = [decodeWindows1252(bytes), ...(isUtf8(bytes) ? [Buffer.from(bytes).toString()] : [])];
-  return expected === 'utf-8' ? readings.reverse() : readings;
+type Matcher = (text: string, files: PluginFiles) => Match | undefined;
+
+/** Enough to tell code pages apart, and few enough that trying every page on each takes no time. */
+const TELLING_LINES = 32;
+
+/** The bytes that a piece of a source stands for. Gives nothing for UTF-16, which no game reads. */
+export function bytesOf(text: string, { encoding }: DecodedText): Uint8Array | undefined {
+  return encoding.startsWith('utf-16') ? undefined : encodeText(text, { encoding, byteOrderMark: false });
 }
 
-function readLine(text: string, line: number, files: PluginFiles): ListEntry | undefined {
-  const [listed] = readListLines(text);
-  if (!listed) return undefined;
-  const { name, starred } = listed;
+const matchLine: Matcher = (text, files) => {
+  const content = text.trim();
+  if (content.startsWith('#')) return undefined;
+  const starred = content.startsWith('*');
+  const name = starred ? content.slice(1).trimStart() : content;
   // A file's name may really start with a space.
   const untrimmed = text.slice(starred ? text.indexOf('*') + 1 : 0).trimEnd();
   const spelling = untrimmed !== name && findPlugin(files, untrimmed) ? untrimmed : name;
   const plugin = findPlugin(files, spelling);
-  return plugin && { plugin, spelling, starred, line };
-}
+  return plugin && { plugin, spelling, starred };
+};
 
-function readLineEntries(spec: ListSpec, source: DecodedText, files: PluginFiles): ListEntry[] {
-  const entries: ListEntry[] = [];
-  splitLines(source.text).forEach((text, index) => {
-    let entry: ListEntry | undefined;
-    for (const reading of listReadings(text, source, spec.encoding)) entry ??= readLine(reading, index + 1, files);
-    if (entry) entries.push(entry);
-  });
-  return entries;
-}
+const matchValue: Matcher = (spelling, files) => {
+  const plugin = files.valid.get(foldName(spelling));
+  return plugin && { plugin, spelling, starred: false };
+};
 
-/** The game counts the section's entries, and reads only that many keys from `GameFile0` on. */
-function readIniEntries(spec: ListSpec, source: DecodedText, files: PluginFiles): ListEntry[] {
+function listMentions({ syntax }: ListSpec, source: DecodedText): Mention[] {
+  if (syntax === 'names' || syntax === 'starred')
+    return splitLines(source.text).map((text, i) => ({ text, line: i + 1 }));
+  const toMention = ({ value, line, offset }: IniEntry): Mention => ({ text: value, line, offset });
+  if (syntax === 'openmw') {
+    const { entries } = readOpenMwConfig(source);
+    return entries.filter(({ key }) => key === 'content').map(toMention);
+  }
+  // The game counts the section's entries, and reads only that many keys from `GameFile0` on.
   const section = readIniSection(source.text, 'Game Files');
   const firstByKey = new Map(section.toReversed().map((entry) => [entry.key, entry]));
-  return section.flatMap((_, index) => {
-    const entry = firstByKey.get(`gamefile${index}`);
-    if (!entry) return [];
-    const readings = listReadings(entry.value, source, spec.encoding);
-    const [plugin] = readings.flatMap((name) => findPlugin(files, name) ?? []);
-    return plugin ? [{ plugin, spelling: entry.value, starred: false, line: entry.line }] : [];
-  });
+  return section.flatMap((_, index) => firstByKey.get(`gamefile${index}`) ?? []).map(toMention);
 }
 
+/** The code pages in which the most lines name an installed plugin. */
+function tellCodePages(lines: readonly Uint8Array[], isInstalled: (text: string) => boolean): readonly number[] {
+  const scores = new Map(SYSTEM_CODE_PAGES.map((page) => [page, 0]));
+  let told = 0;
+  for (const bytes of lines) {
+    const fits = (page: number): boolean => isInstalled(decodeCodePage(bytes, page) ?? '');
+    const fitting = fits(UTF_8) ? [] : SYSTEM_CODE_PAGES.filter(fits);
+    for (const page of fitting) scores.set(page, (scores.get(page) ?? 0) + 1);
+    if (fitting.length > 0 && fitting.length < 3 && ++told === TELLING_LINES) break;
+  }
+  const best = Math.max(...scores.values());
+  return SYSTEM_CODE_PAGES.filter((page) => scores.get(page) === best);
+}
+
+/** Tools disagree on these files' encoding, even within one file, so each line is tried in UTF-8 too. */
 export function parsePluginList(spec: ListSpec, source: DecodedText | undefined, files: PluginFiles): PluginList {
-  const readEntries = spec.syntax === 'ini' ? readIniEntries : readLineEntries;
-  return { ...spec, source, entries: source ? readEntries(spec, source, files) : [] };
+  const match = spec.syntax === 'names' || spec.syntax === 'starred' ? matchLine : matchValue;
+  const mentions = source ? listMentions(spec, source) : [];
+  const doubtful = new Map<Mention, Uint8Array>();
+  for (const mention of mentions) {
+    const bytes = source && !isAscii(mention.text) && bytesOf(mention.text, source);
+    if (bytes) doubtful.set(mention, bytes);
+  }
+  const codePages =
+    spec.codePage === undefined
+      ? tellCodePages([...doubtful.values()], (text) => match(text, files) !== undefined)
+      : [spec.codePage];
+  const tried = spec.encoding === 'utf-8' ? [UTF_8, ...codePages.slice(0, 1)] : [...codePages.slice(0, 1), UTF_8];
+
+  const entries: ListEntry[] = [];
+  for (const mention of mentions) {
+    const bytes = doubtful.get(mention);
+    for (const codePage of bytes ? tried : [undefined]) {
+      const found = match(bytes && codePage ? (decodeCodePage(bytes, codePage) ?? '') : mention.text, files);
+      if (!found) continue;
+      const { plugin, spelling, starred } = found;
+      entries.push({
+        plugin,
+        spelling,
+        starred,
+        codePage,
+        text: mention.text,
+        line: mention.line,
+        offset: mention.offset,
+      });
+      break;
+    }
+  }
+  return { ...spec, source, entries, codePages };
+}
+
+/** Whether the entry is in UTF-8 where the game expects a code page, so that the game will not find the plugin. */
+export function isMisread(list: PluginList, entry: ListEntry): boolean {
+  return list.encoding === 'code-page' && list.codePage !== UTF_8 && entry.codePage === UTF_8;
 }
 
 /** Each plugin's last mention, which is the one that counts, in the order of those mentions. */

@@ -1,15 +1,17 @@
 import { type Diagnostic, foldName } from '@loadstone/model';
 import { findPlugin, isBlueprintMaster, type PluginFile, type PluginFiles } from '../install/scan-plugins.js';
 import { hoists } from '../order/arrange.js';
+import type { GameSettings } from '../order/game-settings.js';
 
 function refusal(message: string): Diagnostic {
   return { severity: 'error', code: 'invalid-order', message };
 }
 
-/** Finds the plugins that the names stand for, which must be every installed one, once. */
+/** Finds the plugins that the names stand for, which must be every one that has a place, once. */
 export function matchNames(
   names: readonly string[],
   files: PluginFiles,
+  hasPlace: (plugin: PluginFile) => boolean,
 ): { order: PluginFile[]; problems: Diagnostic[] } {
   const order = new Set<PluginFile>();
   const problems: Diagnostic[] = [];
@@ -20,13 +22,13 @@ export function matchNames(
     else order.add(plugin);
   }
   for (const plugin of files.valid.values()) {
-    if (!order.has(plugin)) problems.push(refusal(`"${plugin.name}" is installed, but is not in the order`));
+    if (!order.has(plugin) && hasPlace(plugin))
+      problems.push(refusal(`"${plugin.name}" is installed, but is not in the order`));
   }
-  return { order: [...order], problems };
+  return { order: [...order].filter(hasPlace), problems };
 }
 
-function checkEarlyLoaders(order: readonly PluginFile[], earlyLoaders: readonly PluginFile[]): string[] {
-  const fixed = earlyLoaders.filter((plugin) => !isBlueprintMaster(plugin));
+function checkFront(order: readonly PluginFile[], fixed: readonly PluginFile[]): string[] {
   const index = fixed.findIndex((plugin, position) => order[position] !== plugin);
   return index < 0
     ? []
@@ -64,7 +66,11 @@ function checkMasters(order: readonly PluginFile[]): string[] {
 }
 
 /** Says where the game would load the plugins otherwise than in this order. */
-export function checkOrder(order: readonly PluginFile[], earlyLoaders: readonly PluginFile[]): Diagnostic[] {
-  const problems = [...checkEarlyLoaders(order, earlyLoaders), ...checkTiers(order), ...checkMasters(order)];
+export function checkOrder(order: readonly PluginFile[], { earlyLoaders, primaryPlugins }: GameSettings): Diagnostic[] {
+  const primary = new Set(primaryPlugins);
+  const front = new Set([...primary, ...earlyLoaders.filter((plugin) => !isBlueprintMaster(plugin))]);
+  // The primary plugins stand in front whatever their kinds and masters are.
+  const others = order.filter((plugin) => !primary.has(plugin));
+  const problems = [...checkFront(order, [...front]), ...checkTiers(others), ...checkMasters(others)];
   return problems.map((problem) => refusal(`the game always loads ${problem}`));
 }

@@ -12,8 +12,7 @@ export const readLoadOrderCases = (file: string | URL) =>
     .readFileSync(file, 'utf8')
     .trim()
     .split('\n')
-    .map((line) => JSON.parse(line))
-    .filter(({ game }) => game !== 'openmw');
+    .map((line) => JSON.parse(line));
 
 export function expectRecordedLoadOrder({ game, plugins, files, loot }) {
   const specs = Object.fromEntries(plugins.map((plugin) => [plugin.name, plugin]));

@@ -197,7 +197,7 @@ export const GAMES: readonly Game[] = [
     ...FALLOUT_4_FAMILY,
     id: 'fallout4',
     name: 'Fallout 4',
-    aliases: ['fo4'],
+    aliases: ['fo4', 'Fallout 4 London'],
     executable: 'Fallout4.exe',
     earlyLoaders: [
       'Fallout4.esm',

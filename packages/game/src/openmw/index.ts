@@ -1,0 +1,1 @@
+export { findOpenMwUserFolder } from './settings.js';
