@@ -13,11 +13,16 @@ export const CODE_PAGES: readonly number[] = [
   874, 932, 936, 949, 950, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 65001,
 ];
 
+/** A code page's name to `TextDecoder`. */
+export function codePageLabel(codePage: number): string {
+  return NAMED[codePage] ?? `windows-${codePage}`;
+}
+
 /** Gives `undefined` if the bytes are not text in that code page, or it is not one of `CODE_PAGES`. */
 export function decodeCodePage(bytes: Uint8Array, codePage: number): string | undefined {
   if (codePage === 1252) return decodeWindows1252(bytes);
   try {
-    return new TextDecoder(NAMED[codePage] ?? `windows-${codePage}`, { fatal: true }).decode(bytes);
+    return new TextDecoder(codePageLabel(codePage), { fatal: true }).decode(bytes);
   } catch {
     return undefined;
   }

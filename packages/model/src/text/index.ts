@@ -1,4 +1,4 @@
-export { CODE_PAGES, decodeCodePage } from './code-pages.js';
+export { CODE_PAGES, codePageLabel, decodeCodePage } from './code-pages.js';
 export { findForeignContent } from './foreign-content.js';
 export { type ListLine, readListLines, splitLines } from './list-lines.js';
 export { type DecodedText, decodeText, encodeText, type TextFormat } from './text-encoding.js';

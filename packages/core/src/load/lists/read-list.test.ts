@@ -233,7 +233,7 @@ describe.each(Object.entries(PRINTERS))('%s', (title, [form, withInactive, print
       expect([reading.form, summary(reading)]).toEqual([form, summary({ loadOrder: { plugins } })]);
     };
     fc.assert(fc.property(loadOrders(withInactive), fc.constantFrom('\n', '\r\n'), holds), {
-      numRuns: Number(process.env.RUNS ?? 40),
+      numRuns: 40,
     });
   });
 
@@ -246,7 +246,7 @@ describe.each(Object.entries(PRINTERS))('%s', (title, [form, withInactive, print
       expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(loadOrder === undefined);
     };
     fc.assert(fc.property(loadOrders(withInactive), damage, fc.integer({ min: 1, max: 600 }), holds), {
-      numRuns: Number(process.env.RUNS ?? 40),
+      numRuns: 40,
     });
   });
 
@@ -278,7 +278,7 @@ test('a plain list keeps every name whole, with or without the main master', () 
       fc.subarray(['Skyrim.esm']),
       holds,
     ),
-    { numRuns: Number(process.env.RUNS ?? 300) },
+    { numRuns: 300 },
   );
 });
 
