@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { findGame } from '@loadstone/model';
 import { onTestFinished } from 'vitest';
-import { openInstall } from '../index.js';
+import { applyLoadOrder, openInstall, planLoadOrder } from '../index.js';
 import { type PluginSpec, pluginBytes } from './binary-builders.js';
 
 type Files = Record<string, Uint8Array | string>;
@@ -40,10 +40,20 @@ export function createInstall(id: string, plugins: Record<string, PluginSpec & {
     sandbox.write({ [`${data}/${name}`]: pluginBytes(game, spec) });
     fs.utimesSync(sandbox.at(`${data}/${name}`), time, time);
   });
+  const machine = { env: {}, home: sandbox.at('home'), platform: 'linux' };
   const open = (options = {}) =>
-    openInstall({ game, gamePath: sandbox.at('game'), localPath: sandbox.at('local'), ...options });
-  return { ...sandbox, game, open };
+    openInstall({ game, machine, gamePath: sandbox.at('game'), localPath: sandbox.at('local'), ...options });
+  return { ...sandbox, game, machine, open };
 }
+
+/** Plans an order and applies it, with backups in `backups`. Gives the plan's diagnostics. */
+export function applyNames(install, names: string[], sandbox: { at: (relative: string) => string }) {
+  const planned = planLoadOrder(install, names);
+  if (planned.ok) applyLoadOrder(planned.plan, sandbox.at('backups'));
+  return planned.diagnostics;
+}
+
+export const codesOf = (diagnostics) => diagnostics.map(({ code }) => code);
 
 /** The order, with `*` before the active plugins. */
 export const describeOrder = ({ plugins }) => plugins.map(({ name, active }) => (active ? `*${name}` : name));
