@@ -1,6 +1,16 @@
 // Writes release/loadstone.exe and release/loadstone: Node with the whole build inside, and their checksums.
 import { execFile, execFileSync } from 'node:child_process';
-import { appendFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { promisify } from 'node:util';
@@ -54,7 +64,12 @@ function makeBlob() {
     .filter((name) => !NOT_ASSETS.includes(name) && statSync(join(built, name)).isFile())
     .map((name) => [name.replaceAll(sep, '/'), name]);
   const output = join(scratch, 'blob');
-  const config = { main: 'loadstone.js', output, disableExperimentalSEAWarning: true, assets: Object.fromEntries(assets) };
+  const config = {
+    main: 'loadstone.js',
+    output,
+    disableExperimentalSEAWarning: true,
+    assets: Object.fromEntries(assets),
+  };
   writeFileSync(join(scratch, 'config.json'), JSON.stringify(config));
   // The blob's format belongs to the version of Node, and is the same on every platform.
   const args = ['--experimental-sea-config', join(scratch, 'config.json')];
@@ -73,7 +88,9 @@ for (const [platform, name] of Object.entries(PROGRAMS)) {
   await makeBytecode(platform);
   const [node, program] = [readFileSync(nodes[platform]), join(release, name)];
   writeFileSync(program, platform === 'win32' ? relabel(node, version) : node, { mode: 0o755 });
-  await inject(program, 'NODE_SEA_BLOB', makeBlob(), { sentinelFuse: 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2' });
+  await inject(program, 'NODE_SEA_BLOB', makeBlob(), {
+    sentinelFuse: 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2',
+  });
   appendFileSync(join(release, 'SHA256SUMS'), `${sha256Of(program)}  ${name}\n`);
   console.log(`Wrote ${program} (${Math.round(statSync(program).size / 1e6)} MB, Node ${NODE_VERSION})`);
 }

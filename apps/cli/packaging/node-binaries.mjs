@@ -35,7 +35,10 @@ export function fetchNode(platform) {
 
   const tarball = `${name}-${NODE_VERSION}.tgz`;
   mkdirSync(folder, { recursive: true });
-  execSync(`npm pack ${name}@${NODE_VERSION} --loglevel=error`, { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
+  execSync(`npm pack ${name}@${NODE_VERSION} --loglevel=error`, {
+    cwd: folder,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
   execFileSync('tar', ['-xzf', tarball], { cwd: folder });
   rmSync(join(folder, tarball));
   if (sha256Of(binary) !== sha256) throw new Error(`${name}@${NODE_VERSION} does not hold the Node that was pinned`);

@@ -1,12 +1,13 @@
+import { LoadOrderWriteError } from '@loadstone/game';
 import type { Diagnostic } from '@loadstone/model';
 
 /** Failed I/O, or a request that cannot be met at all. Problems in the files' content are returned instead. */
 export class Failure extends Error {
   readonly diagnostic: Diagnostic;
 
-  constructor(code: string, message: string, help?: string) {
+  constructor(code: string, message: string, help?: string, related?: Diagnostic['related']) {
     super(message);
-    this.diagnostic = { severity: 'error', code, message, ...(help && { help }) };
+    this.diagnostic = { severity: 'error', code, message, ...(help && { help }), ...(related && { related }) };
   }
 }
 
@@ -28,7 +29,7 @@ export function causeOf(error: unknown): string {
 
 /** Words anything thrown for a user, so that none sees a stack trace. */
 export function diagnoseError(error: unknown): Diagnostic {
-  if (error instanceof Failure) return error.diagnostic;
+  if (error instanceof Failure || error instanceof LoadOrderWriteError) return error.diagnostic;
   const { syscall, path, message = String(error) } = (error ?? {}) as NodeJS.ErrnoException;
   if (syscall)
     return { severity: 'error', code: 'io', message: `could not ${syscall} ${path ?? 'a file'}: ${causeOf(error)}` };

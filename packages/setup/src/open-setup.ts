@@ -1,25 +1,31 @@
 import type { Diagnostic } from '@loadstone/model';
+import { noMasterlist } from './advice.js';
 import { Backups } from './apply/backups.js';
 import { Failure } from './failure.js';
-import { findInstall, gameCalled } from './find/find-install.js';
-import { noMasterlist } from './find/judge-masterlist.js';
+import { chooseSetup, findInstance, findProfile, SeveralSetups } from './find/choose-setup.js';
+import { findInstall } from './find/find-install.js';
+import type { FoundSetup } from './find/find-setups.js';
+import { gameCalled } from './find/identify-game.js';
 import { type SetupOptions, thisMachine } from './options.js';
 import { Setup } from './setup.js';
 import { backupsFolder } from './storage/own-folders.js';
 
 export type OpenedSetup =
   | { readonly ok: true; readonly setup: Setup; readonly diagnostics: readonly Diagnostic[] }
-  | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
+  /** `candidates` is set when there are several set-ups, and nothing says which is meant. */
+  | { readonly ok: false; readonly diagnostics: readonly Diagnostic[]; readonly candidates?: readonly FoundSetup[] };
 
 /** Finds whatever the options leave out. It reads no plugin and no metadata yet, and writes nothing. */
 export async function openSetup(options: SetupOptions = {}): Promise<OpenedSetup> {
   const machine = options.machine ?? thisMachine();
   try {
-    const install = await findInstall(options, machine);
+    const chosen = await chooseSetup(options, machine);
+    const install = chosen && (await findInstall(chosen, machine));
     const setup = new Setup(options, machine, install);
     const lack = setup.paths.masterlist === undefined && setup.game ? [noMasterlist(setup.game)] : [];
     return { ok: true, setup, diagnostics: [...lack, ...(install?.loot?.diagnostics ?? [])] };
   } catch (error) {
+    if (error instanceof SeveralSetups) return { ok: false, diagnostics: [error.diagnostic], candidates: error.setups };
     if (error instanceof Failure) return { ok: false, diagnostics: [error.diagnostic] };
     throw error;
   }
@@ -27,7 +33,10 @@ export async function openSetup(options: SetupOptions = {}): Promise<OpenedSetup
 
 /** The backups that match what is given, even of a game that can no longer be found or read. */
 export function openBackups(options: SetupOptions = {}): Backups {
-  const { game, gamePath, localPath, mo2Profile, machine = thisMachine() } = options;
+  const { game, gamePath, localPath, mo2Instance, machine = thisMachine() } = options;
+  const mo2Profile = findProfile(options, mo2Instance === undefined ? undefined : findInstance(options, machine));
+  if (mo2Instance !== undefined && mo2Profile === undefined)
+    throw new Failure('usage', `${mo2Instance} has no selected profile`, 'name one');
   const filter = { game: game === undefined ? undefined : gameCalled(game), gamePath, localPath, mo2Profile };
   return new Backups(backupsFolder(machine), filter);
 }

@@ -37,5 +37,5 @@ export interface SetupOptions extends SetupChoice {
 }
 
 export function thisMachine(): Machine {
-  return { env: process.env, home: homedir(), platform: process.platform };
+  return { env: process.env, home: homedir(), platform: process.platform, workingFolder: process.cwd() };
 }

@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import {
   combineLayers,
   type EditTarget,
@@ -7,21 +8,22 @@ import {
   type SortedLoadOrder,
   sortLoadOrder,
 } from '@loadstone/core';
-import type { ContentOptions, Machine } from '@loadstone/game';
+import { type ContentOptions, findPath, isSamePath, type Machine } from '@loadstone/game';
 import { type Diagnostic, type Game, hasErrors, LIMITS } from '@loadstone/model';
-import type { SortFailure } from '@loadstone/sorter';
+import type { Move, SortFailure } from '@loadstone/sorter';
 import type { SourceFile } from '@loadstone/yaml';
+import { noteOldMasterlist, warnOfLocks, warnOfVortex } from './advice.js';
 import { type AppliedOrder, applyOrder } from './apply/apply-order.js';
 import { Backups } from './apply/backups.js';
 import { Failure } from './failure.js';
+import { findProfile } from './find/choose-setup.js';
 import type { FoundInstall } from './find/find-install.js';
 import { findMetadata, type MetadataPaths } from './find/find-metadata.js';
-import { noteOldMasterlist } from './find/judge-masterlist.js';
 import type { SetupOptions } from './options.js';
 import { LayerReader } from './read/layer-reader.js';
 import { readInput } from './read/read-input.js';
 import { type Depth, type PluginReading, readInstall, readList } from './read/read-plugins.js';
-import { downloadedPair } from './storage/downloads.js';
+import { findDownloads } from './storage/downloads.js';
 import type { Detail } from './storage/layer-cache.js';
 import { backupsFolder, cacheFolder, downloadsFolder } from './storage/own-folders.js';
 import { UserlistFile } from './storage/userlist-file.js';
@@ -70,6 +72,21 @@ export class Setup {
     return findMetadata(this.#options, this.#install, this.#machine);
   }
 
+  /** The one that LOOT is shown in, for the metadata's messages. */
+  get language(): string | undefined {
+    return this.#install?.loot?.language;
+  }
+
+  /** The names of Mod Organizer 2's other profiles, if a change to the userlist would reach them too. */
+  get profilesSharingUserlist(): string[] {
+    const { options, instance } = this.#install ?? {};
+    const profile = options && findProfile(options, instance);
+    if (profile === undefined || this.#options.userlists) return [];
+    const folder = dirname(resolve(profile));
+    const isOther = (name: string): boolean => !isSamePath(join(folder, name), profile);
+    return readdirSync(folder).filter((name) => findPath(folder, name, 'modlist.txt') && isOther(name));
+  }
+
   /** The files read so far by the names that diagnostics give them, to show their lines. */
   get sources(): ReadonlyMap<string, SourceFile['content']> {
     return this.#sources;
@@ -77,8 +94,10 @@ export class Setup {
 
   /** This install's backups. */
   get backups(): Backups {
-    const { game, gamePath, localPath, mo2Profile } = this.#requireInstall().options;
-    const filter = { game, gamePath, ...(mo2Profile ? { mo2Profile } : { localPath }) };
+    const { options, instance } = this.#requireInstall();
+    const { game, gamePath, localPath } = options;
+    const mo2Profile = findProfile(options, instance);
+    const filter = mo2Profile === undefined ? { game, gamePath, localPath } : { mo2Profile };
     return new Backups(backupsFolder(this.#machine), filter, () => this.refresh());
   }
 
@@ -92,10 +111,8 @@ export class Setup {
   /** The masterlist at `path`, or else the one that the last update replaced, if there is one. */
   readOldMasterlist(path?: string): Layer | undefined {
     if (path !== undefined) return this.#layers.oldMasterlist(path, this.paths.prelude);
-    const previous = this.game && downloadedPair(downloadsFolder(this.#machine, this.game), 'previous');
-    return previous && existsSync(previous.masterlist)
-      ? this.#layers.oldMasterlist(previous.masterlist, previous.prelude)
-      : undefined;
+    const previous = this.#install && findDownloads(this.#downloadsFolder(), 'previous');
+    return previous && this.#layers.oldMasterlist(previous.masterlist, previous.prelude);
   }
 
   readPlugins(depth: Depth = 'contents', { onProgress }: Pick<ContentOptions, 'onProgress'> = {}): PluginReading {
@@ -105,7 +122,7 @@ export class Setup {
     if (list) this.#sources.set(list.name, list.content);
     const reading = list
       ? readList(list, { game: this.game, codePage })
-      : readInstall(this.#requireInstall().options, depth, { onProgress });
+      : readInstall(this.#requireInstall(), depth, { onProgress });
     this.#plugins = { depth, reading };
     return reading;
   }
@@ -127,10 +144,16 @@ export class Setup {
   }
 
   /** What a player should know before making these moves. `sort` includes it. */
-  advise(_moves: readonly { readonly name: string }[]): Diagnostic[] {
-    const { masterlist } = this.paths;
-    const isFound = masterlist !== undefined && this.#options.masterlist === undefined;
-    return isFound && this.game ? noteOldMasterlist(masterlist, this.game) : [];
+  advise(moves: readonly Move[]): Diagnostic[] {
+    const { masterlist, userlists, plugins } = this.#options;
+    const found = masterlist === undefined ? this.paths.masterlist : undefined;
+    const reading = this.readPlugins('headers');
+    const isAllFound = (masterlist ?? userlists ?? plugins) === undefined;
+    return [
+      ...(reading.ok && reading.install ? warnOfLocks(moves, reading.install) : []),
+      ...(this.#install && isAllFound ? warnOfVortex(this.#install, this.#machine) : []),
+      ...(found && this.game ? noteOldMasterlist(found, this.game) : []),
+    ];
   }
 
   /** Writes an order after a backup, and reads it back. Unless forced, it refuses if part of the set-up was not found. */
@@ -142,7 +165,7 @@ export class Setup {
     const applied = applyOrder({
       install: plugins.install,
       options: found.options,
-      gaps: [...found.gaps, ...plugins.gaps],
+      gaps: plugins.gaps,
       order,
       force,
       backupsFolder: backupsFolder(this.#machine),
@@ -168,11 +191,14 @@ export class Setup {
 
   /** Downloads the masterlist and the prelude into Loadstone's own folder. */
   async update(options: UpdateOptions = {}): Promise<MasterlistUpdate> {
-    const { game } = this.#requireInstall().options;
+    const { options: install, loot } = this.#requireInstall();
+    const chosen = { masterlist: loot?.masterlistSource, prelude: loot?.preludeSource };
+    const addresses = findAddresses(install.game, options, chosen, this.#machine);
     return updateMasterlist({
-      addresses: findAddresses(game, options, {}, this.#machine),
+      addresses,
+      needsPrelude: addresses.masterlist !== chosen.masterlist || (options.preludeUrl ?? chosen.prelude) !== undefined,
       seconds: options.timeout ?? 60,
-      folder: downloadsFolder(this.#machine, game),
+      folder: this.#downloadsFolder(),
       cache: this.#cache,
       sources: this.#sources,
     });
@@ -181,6 +207,11 @@ export class Setup {
   #requireInstall(): FoundInstall {
     if (!this.#install) throw new Failure('usage', 'no game was named');
     return this.#install;
+  }
+
+  #downloadsFolder(): string {
+    const { options, loot } = this.#requireInstall();
+    return downloadsFolder(this.#machine, options.game, loot?.masterlistSource);
   }
 
   #readMasterlist({ masterlist, prelude }: MetadataPaths, detail: Detail): Layer | undefined {

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { createSnapshot, type Snapshot } from '@loadstone/core';
 import { Failure } from '@loadstone/setup';
 import { loadMetadata } from '../inputs/load-metadata.js';
@@ -5,6 +6,7 @@ import { requirePlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { toJson } from '../output/print-outcome.js';
+import { plain } from '../output/text.js';
 
 /** One plugin or answer a line, so that two snapshots compare well. */
 function formatSnapshot({ plugins, conditions = {}, ...facts }: Snapshot): string[] {
@@ -25,7 +27,7 @@ function formatSnapshot({ plugins, conditions = {}, ...facts }: Snapshot): strin
   ];
 }
 
-export async function snapshot(invocation: Invocation): Promise<Outcome> {
+export async function snapshot(invocation: Invocation, { output }: { readonly output?: string }): Promise<Outcome> {
   const setup = await openInputs(invocation, 'plugins');
   const loadOrder = requirePlugins(invocation, setup, 'contents')?.loadOrder;
   if (loadOrder?.namesOnly)
@@ -39,5 +41,9 @@ export async function snapshot(invocation: Invocation): Promise<Outcome> {
 
   const result = createSnapshot(metadata, loadOrder);
   invocation.report(result.diagnostics);
+  if (output !== undefined) {
+    writeFileSync(output, `${formatSnapshot(result.snapshot).join('\n')}\n`);
+    return { isShareable: true, json: () => result.snapshot, remarks: () => [plain(`Wrote ${output}`)] };
+  }
   return { isShareable: true, json: () => result.snapshot, text: () => formatSnapshot(result.snapshot) };
 }

@@ -20,7 +20,9 @@ export async function update(invocation: Invocation, options: UpdateOptions): Pr
   return {
     showsFiles: true,
     json: () => ({ changed: changed !== 'nothing' }),
-    text: () => [plain(changed === 'nothing' ? `Already up to date: ${masterlist}` : `Updated ${result[changed]}`)],
+    text: () => [
+      plain(changed === 'nothing' ? `Already up to date: ${masterlist}` : `Updated ${result[changed] ?? masterlist}`),
+    ],
     remarks: () =>
       changed === 'masterlist' && previousMasterlist
         ? [

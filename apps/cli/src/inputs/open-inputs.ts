@@ -1,8 +1,9 @@
 import { LIMITS } from '@loadstone/model';
-import { Failure, openSetup, type Setup, type SetupOptions } from '@loadstone/setup';
+import { Failure, type OpenedSetup, openSetup, type Setup, type SetupOptions } from '@loadstone/setup';
 import type { SourceFile } from '@loadstone/yaml';
 import type { Host } from '../host.js';
 import type { InputOptions, Invocation } from '../invocation.js';
+import { flagsFor } from './choice-flags.js';
 
 /** What a command cannot do without. If no flag gives it, the only game on the machine is taken. */
 export type Need = 'nothing' | 'game' | 'plugins' | 'userlist' | 'masterlist' | 'anything';
@@ -49,6 +50,13 @@ async function readStandardInput({ stdin }: Host): Promise<SourceFile> {
   return { name: '(standard input)', content: Buffer.concat(chunks) };
 }
 
+function failureOf({ diagnostics, candidates }: Extract<OpenedSetup, { ok: false }>): Failure {
+  const { code = 'usage', message = '', help } = diagnostics.at(-1) ?? {};
+  if (!candidates) return new Failure(code, message, help?.replace(/^name the game/, 'name the game with --game'));
+  const related = candidates.map((each) => ({ message: `${each.label}: ${flagsFor(each, candidates).text}` }));
+  return new Failure(code, message, 'add the flags of one of them', related);
+}
+
 /** Opens the set-up that the flags describe, with `changes` in place of some. */
 export async function openInputs(invocation: Invocation, need: Need, changes: SetupOptions = {}): Promise<Setup> {
   const { options, host } = invocation;
@@ -63,8 +71,7 @@ export async function openInputs(invocation: Invocation, need: Need, changes: Se
     ...changes,
   });
   if (!opened.ok) {
-    const { code = 'usage', message = '', help } = opened.diagnostics.at(-1) ?? {};
-    throw new Failure(code, message, help);
+    throw failureOf(opened);
   }
   const { setup } = opened;
   const { masterlist = null, prelude = null, userlists } = setup.paths;

@@ -2,12 +2,13 @@ import { GAMES } from '@loadstone/model';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { diff } from '../commands/diff.js';
+import { games } from '../commands/games.js';
 import { migrate } from '../commands/migrate.js';
 import { snapshot } from '../commands/snapshot.js';
-import { undo } from '../commands/undo.js';
 import { update } from '../commands/update.js';
 import type { Invocation } from '../invocation.js';
-import { codePage, defineCommand, type Finish, once, repeatable, seconds, webAddress } from './define.js';
+import { codePage, defineCommand, type Finish, once, path, repeatable, seconds, webAddress } from './define.js';
+import { defineBackupCommands } from './define-backup-commands.js';
 import { defineGroupCommands } from './define-group-commands.js';
 import { defineKeepCommand } from './define-keep-command.js';
 import { defineManagerCommands } from './define-manager-commands.js';
@@ -17,6 +18,8 @@ import { defineUiCommand } from './define-ui-command.js';
 
 const EPILOGUE = `
 Examples:
+  loadstone ui
+  loadstone games
   loadstone sort --game skyrimse
   loadstone sort --masterlist masterlist.yaml --plugins plugins.txt
   loadstone why "Lux.esp" --game skyrimse
@@ -27,20 +30,20 @@ Exit status: 0 fine, 1 the input has errors, 2 wrong usage or failed I/O.`;
 
 function defineInputs(program: Command): void {
   program
-    .option('--masterlist <file>', "the community's metadata; turns off the search for metadata", once)
-    .option('--prelude <file>', "the masterlist's shared anchors", once)
+    .option('--masterlist <file>', "the community's metadata; turns off the search for metadata", path)
+    .option('--prelude <file>', "the masterlist's shared anchors", path)
     .option('--userlist <file>', 'your own metadata; repeatable, and later ones win', repeatable)
     .option(
       '--plugins <file>',
       'a plugins.txt, loadorder.txt or snapshot, in place of an install; - is standard input',
-      once,
+      path,
     )
-    .option('--game <id>', GAMES.map(({ id }) => id).join(', '), once)
-    .option('--game-path <folder>', 'where the game is installed', once)
-    .option('--local-path <folder>', "the game's folder that holds Plugins.txt", once)
-    .option('--my-games-path <folder>', "the game's folder in Documents/My Games", once)
-    .option('--mo2-instance <folder>', "the folder of Mod Organizer 2's ModOrganizer.ini", once)
-    .option('--mo2-profile <folder>', 'a Mod Organizer 2 profile; with --mo2-instance, its name will do', once)
+    .option('--game <id>', `${GAMES.map(({ id }) => id).join(', ')}; or a name such as sse`, once)
+    .option('--game-path <folder>', 'where the game is installed', path)
+    .option('--local-path <folder>', "the game's folder that holds Plugins.txt", path)
+    .option('--my-games-path <folder>', "the game's folder in Documents/My Games", path)
+    .option('--mo2-instance <folder>', "the folder of Mod Organizer 2's ModOrganizer.ini", path)
+    .option('--mo2-profile <folder>', 'a Mod Organizer 2 profile; with --mo2-instance, its name will do', path)
     .option('--vortex', "use Vortex's masterlist and userlist instead of LOOT's")
     .option('--code-page <number>', 'the Windows code page of the plugin list, such as 1251', codePage)
     .option('--no-cache', 'neither read nor write the cache of parsed metadata')
@@ -52,16 +55,19 @@ function defineLoadOrderCommands(program: Command, invocation: Invocation, finis
     program,
     'snapshot',
     'print an install as a snapshot, with no personal paths',
-    'snapshot --game skyrimse > snapshot.json',
-  ).action(() => finish(snapshot(invocation)));
+    'snapshot --game skyrimse --output snapshot.json',
+  )
+    .option('--output <file>', 'write it to this file instead', path)
+    .action((options) => finish(snapshot(invocation, options)));
 
   defineCommand(
     program,
-    'undo',
-    'restore the load order from before the last sort --apply',
-    'undo',
-    'undo --game skyrimse',
-  ).action(() => finish(undo(invocation)));
+    'games',
+    'list the installs and profiles found, with the flags that pick each',
+    'games',
+  ).action(() => finish(games(invocation)));
+
+  defineBackupCommands(program, invocation, finish);
 }
 
 function defineMetadataCommands(program: Command, invocation: Invocation, finish: Finish): void {

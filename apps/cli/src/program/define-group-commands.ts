@@ -1,9 +1,8 @@
-import { Failure } from '@loadstone/setup';
 import { type Command, Option } from 'commander';
 import { editGroups, linksOf } from '../commands/edit-groups.js';
 import { drawGraph, listGroups, showGroup, showPath } from '../commands/view-groups.js';
 import type { Invocation } from '../invocation.js';
-import { defineCommand, type Finish, repeatable } from './define.js';
+import { byDefault, defineCommand, type Finish, repeatable } from './define.js';
 
 function defineViews(groups: Command, invocation: Invocation, finish: Finish): void {
   defineCommand(
@@ -112,13 +111,5 @@ export function defineGroupCommands(program: Command, invocation: Invocation, fi
   );
   defineViews(groups, invocation, finish);
   defineEdits(groups, invocation, finish);
-  // Set last, as subcommands would inherit it.
-  groups.allowExcessArguments().action((_, { args: [unknown] }: Command) => {
-    if (unknown === undefined) return finish(listGroups(invocation));
-    throw new Failure(
-      'usage',
-      `unknown command 'groups ${unknown}'`,
-      `the commands are ${groups.commands.map((command) => command.name()).join(', ')}`,
-    );
-  });
+  byDefault(groups, () => finish(listGroups(invocation)));
 }

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { Failure } from '@loadstone/setup';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Outcome } from '../invocation.js';
 
@@ -17,6 +19,15 @@ export function defineCommand(
     .addHelpText('after', `\nExamples:\n${lines.join('\n')}`);
 }
 
+/** What a command does without a subcommand. Call it last, as subcommands would inherit it. */
+export function byDefault(parent: Command, action: () => Promise<void>): void {
+  parent.allowExcessArguments().action((_, { args: [unknown] }: Command) => {
+    if (unknown === undefined) return action();
+    const help = `the commands are ${parent.commands.map((command) => command.name()).join(', ')}`;
+    throw new Failure('usage', `unknown command '${parent.name()} ${unknown}'`, help);
+  });
+}
+
 export function repeatable(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
@@ -25,6 +36,18 @@ export function repeatable(value: string, earlier: readonly string[] = []): stri
 export function once(value: string, earlier: string | undefined): string {
   if (earlier !== undefined) throw new InvalidArgumentError('It can be given only once.');
   return value;
+}
+
+/** On Windows a backslash before the closing quote escapes it, and the path swallows the flags after it. */
+export function path(value: string, earlier: string | undefined): string {
+  if (value.includes('"') && !existsSync(value))
+    throw new InvalidArgumentError('It holds a quote ("). If it ends with a backslash, remove that backslash.');
+  return once(value, earlier);
+}
+
+export function wholeNumber(value: string): number {
+  if (!/^\d{1,9}$/.test(value)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(value);
 }
 
 export function seconds(value: string): number {

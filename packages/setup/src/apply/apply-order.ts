@@ -1,4 +1,12 @@
-import { applyLoadOrder, type Install, type InstallOptions, openInstall, planLoadOrder } from '@loadstone/game';
+import {
+  applyLoadOrder,
+  type Install,
+  type InstallOptions,
+  type LoadOrderPlan,
+  LoadOrderWriteError,
+  openInstall,
+  planLoadOrder,
+} from '@loadstone/game';
 import { type Diagnostic, foldName } from '@loadstone/model';
 import { diagnoseError } from '../failure.js';
 
@@ -31,7 +39,7 @@ function refuse(causes: readonly Diagnostic[]): Diagnostic {
 }
 
 /** Describes the first way in which an install is not as planned. */
-function findDifference(before: Install, after: Install, order: readonly string[]): string | undefined {
+function findDifference(before: Install, after: Install, planned: readonly string[]): string | undefined {
   const activeIn = ({ plugins }: Install): Set<string> =>
     new Set(plugins.filter(({ active }) => active).map(({ name }) => foldName(name)));
   const [wasActive, isActive] = [activeIn(before), activeIn(after)];
@@ -40,7 +48,10 @@ function findDifference(before: Install, after: Install, order: readonly string[
   );
   if (switched) return `"${switched.name}" is ${isActive.has(foldName(switched.name)) ? 'now' : 'no longer'} active`;
 
-  const found = after.plugins.map(({ name }) => name);
+  // OpenMW's config has no place for inactive plugins.
+  const isStored = (name: string): boolean => after.game.mechanism !== 'openmw' || isActive.has(foldName(name));
+  const found = after.plugins.map(({ name }) => name).filter(isStored);
+  const order = planned.filter(isStored);
   const length = Math.max(found.length, order.length);
   for (let i = 0; i < length; i++) {
     if (foldName(found[i] ?? '') === foldName(order[i] ?? '')) continue;
@@ -68,10 +79,16 @@ function readBack({ install, options, order }: ApplyRequest, backup: string): Ap
   return { ok: false, inForce, backup, diagnostics: [{ severity: 'error', code: 'not-as-planned', message, help }] };
 }
 
-function write(request: ApplyRequest, plan: Parameters<typeof applyLoadOrder>[0]): AppliedOrder {
-  const applied = applyLoadOrder(plan, request.backupsFolder);
-  if (!applied.ok) return { ok: false, inForce: 'old', diagnostics: applied.diagnostics };
-  return applied.backup ? readBack(request, applied.backup) : { ok: true, inForce: 'new', diagnostics: [] };
+function write(request: ApplyRequest, plan: LoadOrderPlan): AppliedOrder {
+  try {
+    const applied = applyLoadOrder(plan, request.backupsFolder);
+    if (!applied.ok) return { ok: false, inForce: 'old', diagnostics: applied.diagnostics };
+    return applied.backup ? readBack(request, applied.backup) : { ok: true, inForce: 'new', diagnostics: [] };
+  } catch (error) {
+    if (!(error instanceof LoadOrderWriteError)) throw error;
+    const { orderIsUnchanged, backup, diagnostic } = error;
+    return { ok: false, inForce: orderIsUnchanged ? 'old' : 'other', backup, diagnostics: [diagnostic] };
+  }
 }
 
 /** Writes an order only if the whole picture is known, and reports success only if it reads back. */

@@ -2,45 +2,71 @@ import {
   detectVariant,
   findInstallPaths,
   findLootData,
+  findUserFolders,
+  findVortexData,
   type InstallOptions,
+  isSamePath,
   type LootData,
   type Machine,
+  type Mo2Instance,
+  type VortexData,
 } from '@loadstone/game';
-import { type Diagnostic, findGame, GAMES, type Game, suggestName } from '@loadstone/model';
 import { Failure } from '../failure.js';
-import type { SetupOptions } from '../options.js';
+import type { Chosen } from './choose-setup.js';
+import { findCopies } from './find-setups.js';
 
 /** Where a game seems to be. Its folders may still be unknown or missing. */
 export interface FoundInstall {
   readonly options: InstallOptions;
+  readonly instance: Mo2Instance | undefined;
   readonly loot: LootData | undefined;
-  /** What was only guessed, and so must not be written to. */
-  readonly gaps: readonly Diagnostic[];
+  /** Set if its files are used instead of LOOT's. */
+  readonly vortex: VortexData | undefined;
+  /** The other copy of the game, if the local folder was only borrowed from one. */
+  readonly guessedFrom: string | undefined;
 }
 
-export function gameCalled(name: string): Game {
-  const game = findGame(name);
-  if (game) return game;
-  const ids = GAMES.map((known) => known.id);
-  const suggestion = suggestName(name, ids);
-  const help = suggestion === undefined ? `the games are ${ids.join(', ')}` : `did you mean ${suggestion}?`;
-  throw new Failure('usage', `there is no game called "${name}"`, help);
+/** With several copies of a game, a local folder belongs to one of them. */
+async function findOwnerOfLocal(
+  { game, choice: { localPath } }: Chosen,
+  machine: Machine,
+): Promise<string | undefined> {
+  if (localPath === undefined || game.mechanism === 'openmw') return undefined;
+  const copies = await findCopies(machine, game);
+  return copies.find((copy) => copy.localPath && isSamePath(copy.localPath, localPath))?.gamePath;
+}
+
+function requireVortex(machine: Machine, { game, localPath }: InstallOptions): VortexData {
+  const vortex = findVortexData(machine, game, localPath);
+  if (vortex) return vortex;
+  const help = 'let Vortex manage the game once, or name its masterlist and userlist';
+  throw new Failure('missing-folder', `Vortex keeps nothing for ${game.name} on this computer`, help);
 }
 
 /** Takes each folder from the first that knows it: the options, a Mod Organizer 2 instance, LOOT's settings, the stores. */
-export async function findInstall(options: SetupOptions, machine: Machine): Promise<FoundInstall | undefined> {
-  if (options.game === undefined) return undefined;
-  const game = gameCalled(options.game);
-  const { localPath, mo2Profile, myGamesPath } = options;
-  const gamePath = options.gamePath ?? (mo2Profile && findInstallPaths({ game, mo2Profile }, machine).gamePath);
-  const loot = await findLootData({ ...machine, game, gamePath });
-  const known = {
-    game,
-    mo2Profile,
-    myGamesPath,
-    gamePath: gamePath ?? loot?.gamePath,
-    localPath: localPath ?? loot?.localPath,
+export async function findInstall(chosen: Chosen, machine: Machine): Promise<FoundInstall> {
+  const { game, choice, instance } = chosen;
+  const { myGamesPath, mo2Instance, mo2Profile, codePage } = choice;
+  const knownPath = choice.gamePath ?? instance?.gamePath ?? (await findOwnerOfLocal(chosen, machine));
+  const loot = await findLootData({ ...machine, game, gamePath: knownPath });
+  // OpenMW's config is enough alone, and LOOT's program might read another.
+  const isComplete = game.mechanism === 'openmw' && choice.localPath !== undefined;
+  const gamePath = knownPath ?? (isComplete ? undefined : loot?.gamePath);
+  const localPath = choice.localPath ?? loot?.localPath;
+
+  const given = { game, gamePath, localPath, myGamesPath, mo2Instance, mo2Profile, codePage, machine };
+  const found = findInstallPaths(given, machine);
+  const options = {
+    ...found,
+    game: found.gamePath ? detectVariant(game, found.gamePath) : game,
+    gamePathIsGuess: knownPath === undefined,
   };
-  const found = findInstallPaths(known, machine);
-  return { options: { ...found, game: found.gamePath ? detectVariant(game, found.gamePath) : game }, loot, gaps: [] };
+  const mayBeGuess = gamePath !== undefined && localPath === undefined && (mo2Instance ?? mo2Profile) === undefined;
+  return {
+    options,
+    instance,
+    loot,
+    vortex: choice.vortex ? requireVortex(machine, options) : undefined,
+    guessedFrom: mayBeGuess ? findUserFolders(machine, { game, gamePath }).guessedFrom : undefined,
+  };
 }

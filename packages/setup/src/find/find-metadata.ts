@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import type { Machine } from '@loadstone/game';
 import { Failure } from '../failure.js';
 import type { SetupOptions } from '../options.js';
-import { downloadedPair } from '../storage/downloads.js';
+import { findDownloads } from '../storage/downloads.js';
 import { downloadsFolder, firstUserlistPath } from '../storage/own-folders.js';
 import type { FoundInstall } from './find-install.js';
 
@@ -15,16 +15,17 @@ export interface MetadataPaths {
   readonly editableUserlist?: string;
 }
 
-/** LOOT and `update` each keep a masterlist with its prelude. The pair that was downloaded last is used. */
-function search({ options, loot }: FoundInstall, machine: Machine): MetadataPaths {
-  const own = downloadedPair(downloadsFolder(machine, options.game), 'current');
+/** LOOT, or Vortex, and `update` each keep a masterlist with its prelude. The pair that was downloaded last is used. */
+function search(install: FoundInstall, machine: Machine): MetadataPaths {
+  const { options, vortex, loot } = install;
+  const theirs = vortex ?? loot;
+  const own = findDownloads(downloadsFolder(machine, options.game, loot?.masterlistSource), 'current');
   const isOwnNewer =
-    existsSync(own.masterlist) &&
-    (!loot?.masterlist || statSync(own.masterlist).mtimeMs >= statSync(loot.masterlist).mtimeMs);
-  const userlist = loot?.userlistPath ?? firstUserlistPath(machine, options.game);
+    own && (!theirs?.masterlist || statSync(own.masterlist).mtimeMs >= statSync(theirs.masterlist).mtimeMs);
+  const userlist = theirs?.userlistPath ?? firstUserlistPath(machine, options.game);
   return {
-    masterlist: isOwnNewer ? own.masterlist : loot?.masterlist,
-    prelude: isOwnNewer ? own.prelude : loot?.masterlist && loot.prelude,
+    masterlist: isOwnNewer ? own.masterlist : theirs?.masterlist,
+    prelude: isOwnNewer ? own.prelude : theirs?.masterlist && theirs.prelude,
     userlists: existsSync(userlist) ? [userlist] : [],
     editableUserlist: userlist,
   };

@@ -8,11 +8,11 @@ export function factsOf(install: Install): InstallFacts {
   const byName = new Map(install.plugins.map((plugin) => [foldName(plugin.name), plugin]));
   return {
     plugin: (name) => byName.get(foldName(name)),
-    crc(name) {
+    crc(name): number | undefined {
       const crc = install.environment.crc(name);
       return typeof crc === 'number' ? crc : undefined;
     },
-    bashTagsFile(name) {
+    bashTagsFile(name): string | undefined {
       const path = install.internal.data.find(`BashTags/${name.replace(/\.[^.]*$/, '')}.txt`);
       try {
         return path && decodeText(readFileSync(path)).text;

@@ -1,13 +1,9 @@
 import { answerFrom, type InstallFacts, type LoadOrder, readLoadOrder } from '@loadstone/core';
-import {
-  type ContentOptions,
-  type Install,
-  type InstallOptions,
-  openInstall,
-  readPluginContents,
-} from '@loadstone/game';
+import { type ContentOptions, type Install, isSamePath, openInstall, readPluginContents } from '@loadstone/game';
 import type { Diagnostic, Game } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
+import { warnOfGuess } from '../advice.js';
+import type { FoundInstall } from '../find/find-install.js';
 import { factsOf } from './install-facts.js';
 
 /** Only ordering needs the plugins' records and assets. */
@@ -19,7 +15,7 @@ export interface Plugins {
   readonly install?: Install;
   /** For `core`'s checks and cards. Absent without an install. */
   readonly facts?: InstallFacts;
-  /** Faults that do not affect the order, and so are for `check` alone. */
+  /** Faults that do not affect the order, and so are for `check` alone. One may restate a warning as an error. */
   readonly findings: readonly Diagnostic[];
   /** Why this may not be the whole picture. An order is not applied while there are any. */
   readonly gaps: readonly Diagnostic[];
@@ -37,12 +33,19 @@ export function readList(file: SourceFile, options: { game?: Game; codePage?: nu
     : { ok: false, reason: 'invalid', diagnostics };
 }
 
-export function readInstall(options: InstallOptions, depth: Depth, contentOptions: ContentOptions): PluginReading {
+export function readInstall(
+  { options, guessedFrom }: FoundInstall,
+  depth: Depth,
+  contentOptions: ContentOptions,
+): PluginReading {
   const opened = openInstall(options);
   if (!opened.ok) return opened;
   const { install } = opened;
   const { game, earlyLoaders, primaryPlugins, environment } = install;
   const contents = depth === 'contents' ? readPluginContents(install, contentOptions) : undefined;
+  // A game that keeps its list beside itself does not read the folder that was guessed.
+  const isBorrowed = guessedFrom && install.localPath && isSamePath(install.localPath, options.localPath ?? '');
+  const guesses = isBorrowed ? [warnOfGuess(install.localPath, guessedFrom)] : [];
   return {
     ok: true,
     install,
@@ -54,8 +57,8 @@ export function readInstall(options: InstallOptions, depth: Depth, contentOption
       primaryPlugins,
       answer: answerFrom(environment),
     },
-    diagnostics: [...opened.diagnostics, ...(contents?.diagnostics ?? [])],
-    findings: contents?.kindDiagnostics ?? [],
-    gaps: install.gaps,
+    diagnostics: [...guesses, ...opened.diagnostics, ...(contents?.diagnostics ?? [])],
+    findings: [...install.faults, ...(contents?.kindDiagnostics ?? [])],
+    gaps: [...guesses, ...install.gaps, ...(contents?.gaps ?? [])],
   };
 }

@@ -8,12 +8,20 @@ export interface Pair<T> {
   readonly prelude: T;
 }
 
+/** A masterlist loads without a prelude too. */
+export type Download<T> = Pick<Pair<T>, 'masterlist'> & Partial<Pair<T>>;
+
 function pairIn(folder: string): Pair<string> {
   return { masterlist: join(folder, 'masterlist.yaml'), prelude: join(folder, 'prelude.yaml') };
 }
 
 export function downloadedPair(folder: string, age: 'current' | 'previous'): Pair<string> {
   return pairIn(join(folder, age));
+}
+
+export function findDownloads(folder: string, age: 'current' | 'previous'): Download<string> | undefined {
+  const { masterlist, prelude } = downloadedPair(folder, age);
+  return existsSync(masterlist) ? { masterlist, prelude: existsSync(prelude) ? prelude : undefined } : undefined;
 }
 
 /** Makes every rename, or undoes those it made. */
@@ -32,15 +40,14 @@ function renameAll(renames: readonly (readonly [from: string, to: string])[]): v
 }
 
 /** Stores a downloaded pair, and says which file was new. */
-export function storeDownload(folder: string, bytes: Pair<Uint8Array>): 'masterlist' | 'prelude' | 'nothing' {
+export function storeDownload(folder: string, bytes: Download<Uint8Array>): 'masterlist' | 'prelude' | 'nothing' {
   const paths = downloadedPair(folder, 'current');
-  const isSame = (role: keyof Pair<string>): boolean =>
-    existsSync(paths[role]) && readFileSync(paths[role]).equals(bytes[role]);
+  const holds = (path: string, content: Uint8Array): boolean => existsSync(path) && readFileSync(path).equals(content);
   // `previous` must stay the last different masterlist, or a second update would leave nothing to migrate from.
-  if (isSame('masterlist')) {
+  if (holds(paths.masterlist, bytes.masterlist)) {
     // Its age is counted from when it was last known to be the newest.
     utimesSync(paths.masterlist, new Date(), new Date());
-    if (isSame('prelude')) return 'nothing';
+    if (!bytes.prelude || holds(paths.prelude, bytes.prelude)) return 'nothing';
     replaceFile(paths.prelude, bytes.prelude);
     return 'prelude';
   }
@@ -54,7 +61,7 @@ export function storeDownload(folder: string, bytes: Pair<Uint8Array>): 'masterl
     const incoming = join(scratch, 'new');
     mkdirSync(incoming);
     replaceFile(pairIn(incoming).masterlist, bytes.masterlist);
-    replaceFile(pairIn(incoming).prelude, bytes.prelude);
+    if (bytes.prelude) replaceFile(pairIn(incoming).prelude, bytes.prelude);
     const retire = existsSync(current)
       ? ([
           [previous, join(scratch, 'old')],

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { isAbsolute, join } from 'node:path';
 import type { Machine } from '@loadstone/game';
 import type { Game } from '@loadstone/model';
@@ -30,7 +31,8 @@ export function cacheFolder(machine: Machine): string {
   return join(baseFolder(machine, 'XDG_CACHE_HOME', '.cache'), 'loadstone', 'metadata');
 }
 
-/** Holds the last two masterlists downloaded for a game. */
-export function downloadsFolder(machine: Machine, game: Game): string {
-  return join(dataFolder(machine), 'masterlists', game.masterlistRepository);
+/** Holds the last two masterlists downloaded for a game. Games share one, unless the user chose another source. */
+export function downloadsFolder(machine: Machine, game: Game, source: string | undefined): string {
+  const suffix = source === undefined ? '' : `-${createHash('sha256').update(source).digest('hex').slice(0, 8)}`;
+  return join(dataFolder(machine), 'masterlists', game.masterlistRepository + suffix);
 }

@@ -1,14 +1,13 @@
-import { existsSync } from 'node:fs';
 import { loadLayer } from '@loadstone/core';
 import { type Diagnostic, hasErrors, LIMITS } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
 import { diagnoseError } from '../failure.js';
 import { readInput } from '../read/read-input.js';
-import { downloadedPair, type Pair, storeDownload } from '../storage/downloads.js';
-import { warmCache } from '../storage/layer-cache.js';
+import { type Download, downloadedPair, findDownloads, type Pair, storeDownload } from '../storage/downloads.js';
+import { type LayerFiles, warmCache } from '../storage/layer-cache.js';
 
 export type MasterlistUpdate =
-  | (Pair<string> & {
+  | (Download<string> & {
       readonly ok: true;
       readonly changed: 'masterlist' | 'prelude' | 'nothing';
       /** The last different masterlist, if one is kept. */
@@ -21,6 +20,8 @@ export type MasterlistUpdate =
 export interface UpdateRequest {
   /** Each is a web address or a file's path. */
   readonly addresses: Pair<string>;
+  /** False for a masterlist from elsewhere, which need not wait for LOOT's prelude. */
+  readonly needsPrelude: boolean;
   readonly seconds: number;
   readonly folder: string;
   readonly cache: string | undefined;
@@ -33,30 +34,39 @@ async function obtain(role: string, address: string, seconds: number): Promise<U
   return download(address, seconds);
 }
 
-function named(names: Pair<string>, bytes: Pair<Uint8Array>): { file: SourceFile; prelude: SourceFile } {
+function named(names: Pair<string>, bytes: Download<Uint8Array>): LayerFiles {
   return {
     file: { name: names.masterlist, content: bytes.masterlist },
-    prelude: { name: names.prelude, content: bytes.prelude },
+    prelude: bytes.prelude && { name: names.prelude, content: bytes.prelude },
   };
 }
 
 /** Says what is wrong at the addresses that the files came from, since they will not be stored. */
-function findFaults({ addresses, sources }: UpdateRequest, bytes: Pair<Uint8Array>): Diagnostic[] {
+function findFaults({ addresses, sources }: UpdateRequest, bytes: Download<Uint8Array>): Diagnostic[] {
   const { file, prelude } = named(addresses, bytes);
-  for (const { name, content } of [file, prelude]) sources.set(name, content);
+  for (const source of [file, prelude]) if (source) sources.set(source.name, source.content);
   const errors = loadLayer(file, { prelude }).diagnostics.filter(({ severity }) => severity === 'error');
   const message = 'the download holds no plugins and no groups';
   return errors.length > 0 ? errors : [{ severity: 'error', code: 'wrong-file', message, file: file.name }];
 }
 
-/** Replaces nothing unless the masterlist and the prelude both arrive, and load together. */
+/** Replaces nothing unless what arrives loads. */
 export async function updateMasterlist(request: UpdateRequest): Promise<MasterlistUpdate> {
   const { addresses, seconds, folder, cache } = request;
   const current = downloadedPair(folder, 'current');
   try {
+    const diagnostics: Diagnostic[] = [];
+    const doWithout = (error: unknown): undefined => {
+      if (request.needsPrelude) throw error;
+      diagnostics.push({
+        ...diagnoseError(error),
+        severity: 'warning',
+        help: 'the masterlist is used without a new prelude',
+      });
+    };
     const bytes = {
       masterlist: await obtain('masterlist', addresses.masterlist, seconds),
-      prelude: await obtain('prelude', addresses.prelude, seconds),
+      prelude: await obtain('prelude', addresses.prelude, seconds).catch(doWithout),
     };
     const files = named(current, bytes);
     const layer = loadLayer(files.file, files);
@@ -65,14 +75,8 @@ export async function updateMasterlist(request: UpdateRequest): Promise<Masterli
 
     const changed = storeDownload(folder, bytes);
     if (cache !== undefined) warmCache(files, layer, cache);
-    const previous = downloadedPair(folder, 'previous').masterlist;
-    return {
-      ok: true,
-      changed,
-      ...current,
-      ...(existsSync(previous) && { previousMasterlist: previous }),
-      diagnostics: [],
-    };
+    const previousMasterlist = findDownloads(folder, 'previous')?.masterlist;
+    return { ok: true, changed, ...current, ...findDownloads(folder, 'current'), previousMasterlist, diagnostics };
   } catch (error) {
     return { ok: false, reason: 'unreachable', diagnostics: [diagnoseError(error)] };
   }

@@ -1,0 +1,24 @@
+import { findSetups } from '@loadstone/setup';
+import { flagsFor } from '../inputs/choice-flags.js';
+import type { Invocation, Outcome } from '../invocation.js';
+import { plain } from '../output/text.js';
+
+const NONE_FOUND = [
+  'No game was found. Name yours with --game and --game-path,',
+  'or a portable Mod Organizer 2 with --mo2-instance.',
+];
+
+export async function games({ host }: Invocation): Promise<Outcome> {
+  const setups = await findSetups(host);
+  return {
+    json: () => ({ games: setups.map((setup) => ({ ...setup, flags: flagsFor(setup, setups).args })) }),
+    text: (style) =>
+      setups.flatMap((setup, index) => [
+        ...(index > 0 ? [''] : []),
+        style.bold(plain(setup.label)) + (setup.kind === 'mo2' && setup.isSelected ? ' (selected)' : ''),
+        `  ${style.dim(plain(setup.folder))}`,
+        `  ${plain(flagsFor(setup, setups).text)}`,
+      ]),
+    remarks: () => (setups.length === 0 ? NONE_FOUND : []),
+  };
+}
