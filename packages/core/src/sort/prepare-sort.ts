@@ -5,6 +5,7 @@ import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import type { ConditionLog } from './condition-log.js';
 import { doubtGame } from './doubt-game.js';
+import { isIdle } from './idle-plugins.js';
 import { pinPrimaryPlugins } from './pin-primary-plugins.js';
 import { settleGuesses } from './settle-guesses.js';
 
@@ -17,32 +18,31 @@ export function prepareSort(
   const { merged } = metadata;
   // A snapshot may give OpenMW's plugins the flags that Morrowind would read in them.
   const hasTiers = loadOrder.game?.masterRule !== 'never';
-  const installed = new Set(loadOrder.plugins.map(({ name }) => foldName(name)));
+  const sorted = loadOrder.plugins.filter((plugin) => !isIdle(loadOrder, plugin));
+  const installed = new Set(sorted.map(({ name }) => foldName(name)));
   const applies = ({ name, condition, constraint, location }: OrderingRule): boolean =>
     installed.has(foldName(name)) && conditions.holds([condition, constraint], location) === true;
 
   // Field by field, since spreading thousands of plugins takes V8 longer than looking up their metadata.
-  const plugins = loadOrder.plugins.map(
-    ({ name, master, blueprint, masters, overrides, records, assets, assetCount }) => {
-      const ordering = merged.orderingOf(name);
-      const { group, groupOrigin } = ordering;
-      const [after, req] = [ordering.after.filter(applies), ordering.req.filter(applies)];
-      return {
-        name,
-        master: hasTiers && master,
-        blueprint,
-        masters,
-        overrides,
-        records,
-        assets,
-        assetCount,
-        group,
-        groupOrigin,
-        after,
-        req,
-      };
-    },
-  );
+  const plugins = sorted.map(({ name, master, blueprint, masters, overrides, records, assets, assetCount }) => {
+    const ordering = merged.orderingOf(name);
+    const { group, groupOrigin } = ordering;
+    const [after, req] = [ordering.after.filter(applies), ordering.req.filter(applies)];
+    return {
+      name,
+      master: hasTiers && master,
+      blueprint,
+      masters,
+      overrides,
+      records,
+      assets,
+      assetCount,
+      group,
+      groupOrigin,
+      after,
+      req,
+    };
+  });
   const { earlyLoaders, primaryPlugins = [], namesOnly } = loadOrder;
   const pinned = pinPrimaryPlugins({ plugins, groups: merged.groups, earlyLoaders }, primaryPlugins);
   const settled = namesOnly ? settleGuesses(pinned.input) : { input: pinned.input, diagnostics: [] };

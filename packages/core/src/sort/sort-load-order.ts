@@ -4,6 +4,7 @@ import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { addGuessedMasters } from './add-guessed-masters.js';
 import { ConditionLog } from './condition-log.js';
+import { isIdle, withIdlePlugins } from './idle-plugins.js';
 import { prepareSort } from './prepare-sort.js';
 import { reportSortProblem } from './report-sort-problem.js';
 
@@ -52,5 +53,12 @@ export function sortLoadOrder(
   ];
   if (!result.ok || hasErrors(diagnostics)) return { ok: false, problems: result.problems, diagnostics };
   const groupOf = new Map(prepared.input.plugins.map(({ name, group }) => [name, group ?? DEFAULT_GROUP_NAME]));
-  return { ...result, diagnostics, groupOf, unansweredRules: conditions.unanswered };
+  for (const { name } of loadOrder.plugins.filter((plugin) => isIdle(loadOrder, plugin)))
+    groupOf.set(name, metadata.merged.orderingOf(name).group ?? DEFAULT_GROUP_NAME);
+  return {
+    ...withIdlePlugins(result, metadata, loadOrder),
+    diagnostics,
+    groupOf,
+    unansweredRules: conditions.unanswered,
+  };
 }
