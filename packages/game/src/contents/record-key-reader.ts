@@ -1,7 +1,8 @@
 import { rereadBinary } from '../disk/binary-file.js';
 import { forEachRecordKey } from '../formats/record-keys.js';
 import { findPlugin, type PluginFile, type PluginFiles } from '../install/scan-plugins.js';
-import { Numbering, NumberList } from './numbering.js';
+import { NumberList } from './number-list.js';
+import { Numbering } from './numbering.js';
 import type { PluginRecords, RecordReader } from './record-reader.js';
 
 /** A TES3 record does not say whose it is. It is an override if one of the plugin's masters holds the same key. */

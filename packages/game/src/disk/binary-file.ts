@@ -14,9 +14,10 @@ let shared: { bytes: Buffer; view: DataView } | undefined;
 /** Random access to a file of any size through a small window. Reading past the end throws `MalformedFile`. */
 export class BinaryFile {
   readonly size: number;
+  /** The window, for loops that cannot afford a view of each range. See `load`. */
+  readonly buffer: Buffer;
   readonly #descriptor: number;
   readonly #readAhead: number;
-  readonly #bytes: Buffer;
   readonly #view: DataView;
   #start = 0;
   #end = 0;
@@ -30,10 +31,10 @@ export class BinaryFile {
       const memory = new ArrayBuffer(CHUNK_SIZE);
       shared = { bytes: Buffer.from(memory), view: new DataView(memory) };
     }
-    this.#bytes = shared.bytes;
+    this.buffer = shared.bytes;
     this.#view = shared.view;
     if (typeof source !== 'number') {
-      this.#bytes.set(source);
+      this.buffer.set(source);
       this.#end = size;
     }
   }
@@ -42,41 +43,41 @@ export class BinaryFile {
   copyIfWhole(): Uint8Array | undefined {
     if (this.#start > 0 || this.#end < this.size) return undefined;
     const copy = Buffer.allocUnsafe(this.size);
-    this.#bytes.copy(copy, 0, 0, this.size);
+    this.buffer.copy(copy, 0, 0, this.size);
     return copy;
   }
 
   u8(position: number): number {
-    return this.#view.getUint8(this.#load(position, 1));
+    return this.#view.getUint8(this.load(position, 1));
   }
 
   u16(position: number): number {
-    return this.#view.getUint16(this.#load(position, 2), true);
+    return this.#view.getUint16(this.load(position, 2), true);
   }
 
   u32(position: number): number {
-    return this.#view.getUint32(this.#load(position, 4), true);
+    return this.#view.getUint32(this.load(position, 4), true);
   }
 
   f32(position: number): number {
-    return this.#view.getFloat32(this.#load(position, 4), true);
+    return this.#view.getFloat32(this.load(position, 4), true);
   }
 
   /** By default each byte becomes the character of that number. */
   text(position: number, length: number, encoding: 'latin1' | 'utf16le' = 'latin1'): string {
-    const at = this.#load(position, length);
-    return this.#bytes.toString(encoding, at, at + length);
+    const at = this.load(position, length);
+    return this.buffer.toString(encoding, at, at + length);
   }
 
   /** Valid only until the next read. */
   bytes(position: number, length: number): Buffer {
-    const at = this.#load(position, length);
-    return this.#bytes.subarray(at, at + length);
+    const at = this.load(position, length);
+    return this.buffer.subarray(at, at + length);
   }
 
   /** From `position` to the end of the window, which is at least `length` bytes. Valid only until the next read. */
   window(position: number, length: number): DataView {
-    const at = this.#load(position, length);
+    const at = this.load(position, length);
     return new DataView(this.#view.buffer, at, this.#end - position);
   }
 
@@ -85,7 +86,8 @@ export class BinaryFile {
     if (end > this.size) throw new MalformedFile(`it is cut short: it has ${this.size} bytes and needs ${end}`);
   }
 
-  #load(position: number, length: number): number {
+  /** Brings a range into `buffer`, and gives where it starts there. Valid only until the next read. */
+  load(position: number, length: number): number {
     if (position < this.#start || position + length > this.#end) this.#fill(position, length);
     return position - this.#start;
   }
@@ -96,7 +98,7 @@ export class BinaryFile {
     const wanted = Math.min(Math.max(length, this.#readAhead), this.size - position);
     let filled = 0;
     while (filled < length) {
-      const count = fs.readSync(this.#descriptor, this.#bytes, filled, wanted - filled, position + filled);
+      const count = fs.readSync(this.#descriptor, this.buffer, filled, wanted - filled, position + filled);
       if (count === 0) throw new MalformedFile('it shrank while it was being read');
       filled += count;
     }

@@ -8,21 +8,73 @@ const PREFIX_SIZE = 16;
 /** Room for every record in a window. All reading is synchronous, so one serves every file. */
 let batch: Int32Array | undefined;
 
-/** Collects FormIDs until it meets a group, a fault or the end of the view. A loop this small is optimised soon. */
-function scanRecords(view: DataView, groupLength: number, headerSize: number): { ids: Int32Array; length: number } {
-  batch ??= new Int32Array(CHUNK_SIZE / PREFIX_SIZE);
-  const ids = batch;
-  const last = view.byteLength - PREFIX_SIZE;
-  let length = 0;
-  let count = 0;
-  while (length <= last && view.getUint32(length, true) !== GRUP) {
-    const end = length + headerSize + view.getUint32(length + 4, true);
-    if (end > groupLength) break;
-    ids[count] = view.getInt32(length + 12, true);
-    if (ids[count] !== 0) count++;
-    length = end;
+/** Sums of numbers below this stay small integers, on which the engine is much faster. */
+const SMALL = 2 ** 28;
+
+/** A walk through a plugin's groups, which goes on from one window of the file to the next. */
+class Walk {
+  position: number;
+  /** Where each group that the walk is in ends, outermost first. */
+  readonly groupEnds: number[] = [];
+  readonly ids: Int32Array;
+  /** How many of `ids` have been filled. */
+  count = 0;
+  readonly #headerSize: number;
+
+  constructor(start: number, headerSize: number, ids: Int32Array) {
+    this.position = start;
+    this.#headerSize = headerSize;
+    this.ids = ids;
   }
-  return { ids: ids.subarray(0, count), length };
+
+  /** Collects the FormIDs in a view that starts at `position`. Gives a fault, if one stopped it. */
+  scan(view: DataView): string | undefined {
+    const { position: origin, groupEnds } = this;
+    const headerSize = this.#headerSize;
+    const last = view.byteLength - PREFIX_SIZE;
+    this.count = 0;
+    while (this.position - origin <= last) {
+      const { position } = this;
+      const at = position - origin;
+      const groupEnd = groupEnds.at(-1);
+      const isGroup = view.getInt32(at, true) === GRUP;
+      if (!isGroup && groupEnd === undefined) return `there is no group at byte ${position}`;
+      const end = position + view.getUint32(at + 4, true) + (isGroup ? 0 : headerSize);
+      if (end < position + headerSize || end > (groupEnd ?? end))
+        return `the size at byte ${position + 4} is impossible`;
+
+      if (isGroup) groupEnds.push(end);
+      else this.#collect(view.getInt32(at + 12, true));
+      this.position = isGroup ? position + headerSize : end;
+      const limit = Math.min((groupEnds.at(-1) as number) - origin, SMALL);
+      if (this.position - origin <= last)
+        this.position = origin + this.#skim(view, this.position - origin, last, limit);
+      while (this.position === groupEnds.at(-1)) groupEnds.pop();
+    }
+    return undefined;
+  }
+
+  #collect(id: number): void {
+    if (id !== 0) this.ids[this.count++] = id;
+  }
+
+  /** Passes ordinary records that end by `limit`, and gives where it stopped. This loop meets nearly every record. */
+  #skim(view: DataView, start: number, last: number, limit: number): number {
+    const { ids } = this;
+    const headerSize = this.#headerSize;
+    let { count } = this;
+    let at = start | 0;
+    while (at <= last && view.getInt32(at, true) !== GRUP) {
+      const size = view.getInt32(at + 4, true);
+      const end = (at + headerSize + size) | 0;
+      if (size < 0 || size > SMALL || end > limit) break;
+      const id = view.getInt32(at + 12, true);
+      if (id !== 0) ids[count++] = id;
+      at = end;
+    }
+    this.count = count;
+    return at;
+  }
 }
 
 /** Visits the FormIDs of the records from `start` on, in batches, skipping the records' data. */
@@ -30,26 +82,14 @@ export function visitFormIds(
   file: BinaryFile,
   start: number,
   headerSize: number,
-  visit: (ids: Int32Array) => void,
+  visit: (ids: Int32Array, count: number) => void,
 ): void {
-  const outerEnds: number[] = [];
-  let groupEnd = Infinity;
-  let at = start;
-  while (at < file.size) {
-    const isGroup = file.u32(at) === GRUP;
-    if (!isGroup && groupEnd === Infinity) throw new MalformedFile(`there is no group at byte ${at}`);
-    const end = at + file.u32(at + 4) + (isGroup ? 0 : headerSize);
-    if (end < at + headerSize || end > groupEnd) throw new MalformedFile(`the size at byte ${at + 4} is impossible`);
-    if (isGroup) {
-      outerEnds.push(groupEnd);
-      groupEnd = end;
-      at += headerSize;
-    } else {
-      const { ids, length } = scanRecords(file.window(at, PREFIX_SIZE), groupEnd - at, headerSize);
-      visit(ids);
-      at += length;
-    }
-    while (at === groupEnd) groupEnd = outerEnds.pop() ?? Infinity;
+  batch ??= new Int32Array(CHUNK_SIZE / PREFIX_SIZE);
+  const walk = new Walk(start, headerSize, batch);
+  while (walk.position < file.size) {
+    const fault = walk.scan(file.window(walk.position, PREFIX_SIZE));
+    visit(walk.ids, walk.count);
+    if (fault) throw new MalformedFile(fault);
   }
-  file.require(groupEnd === Infinity ? at : groupEnd);
+  file.require(walk.groupEnds.at(-1) ?? walk.position);
 }
