@@ -2,7 +2,6 @@ import type { Diagnostic } from '@loadstone/model';
 import { modifiedTime } from '../disk/file-times.js';
 import { locatePath, tryStat } from '../disk/locate-path.js';
 import { followLinks } from '../disk/replace-file.js';
-import { retryWhileHeld } from '../disk/system-errors.js';
 import { readIfPresent, sameBytes } from '../disk/text-files.js';
 import { DataFolders } from '../install/data-folders.js';
 import { findCandidates } from '../install/scan-plugins.js';
@@ -20,13 +19,7 @@ export type AppliedLoadOrder =
 function findChangedFiles({ game, internal }: Install): string[] {
   const { texts, files, layout } = internal;
   const changed = [...texts]
-    .filter(
-      ([file, bytes]) =>
-        !sameBytes(
-          retryWhileHeld(() => readIfPresent(locatePath(file))),
-          bytes,
-        ),
-    )
+    .filter(([file, bytes]) => !sameBytes(readIfPresent(locatePath(file)), bytes))
     .map(([file]) => file);
 
   const candidates = findCandidates(new DataFolders(layout), game);
@@ -46,14 +39,12 @@ function describeChange({ install, files, times }: LoadOrderPlan): DiskChange {
     const before = readFileState(path);
     return { path: before ? path : followLinks(path), before, after: { content } };
   });
-  const { mechanism } = install.game;
-  // The other configs that OpenMW reads are not the user's, and must never be put back.
-  const otherLists = (mechanism === 'openmw' ? [] : install.listFiles)
+  const otherLists = install.listFiles
     .filter((path) => !files.some((file) => file.path === path))
     .map((path) => ({ path, before: readFileState(path) }))
     .map((file) => ({ ...file, after: file.before }));
   const redated = new Set(times.map(({ path }) => path));
-  const isOrderedByTime = mechanism === 'timestamps' && !install.mo2Profile;
+  const isOrderedByTime = install.game.mechanism === 'timestamps' && !install.mo2Profile;
   const otherTimes = (isOrderedByTime ? [...install.internal.files.valid.values()] : [])
     .filter(({ path }) => !redated.has(path))
     .map(({ path, modified }) => ({ path, before: modified, after: modified }));

@@ -287,3 +287,14 @@ describe('when the disk refuses', () => {
     expect(captureTree(root)).toEqual(original);
   });
 });
+
+test("a plain install's backups can be told from those of a profile on the same game", () => {
+  const { at, write, open, backups, apply } = setUp('skyrimse');
+  apply('BACD');
+  write({ 'mo2/profiles/P/modlist.txt': '', 'mo2/profiles/P/plugins.txt': '*A.esp\r\n' });
+  const mo2Profile = at('mo2/profiles/P');
+  const order = ['Skyrim.esm', 'D.esp', 'C.esp', 'B.esp', 'A.esp'];
+  applyLoadOrder(planLoadOrder(open({ mo2Profile }).install, order).plan, backups);
+  const listed = (filter) => numbers(listBackups(backups, filter).backups);
+  expect([{}, { mo2Profile }, { mo2Profile: null }].map(listed)).toEqual([[2, 1], [2], [1]]);
+});

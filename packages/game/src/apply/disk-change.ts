@@ -33,7 +33,7 @@ export interface Step {
 }
 
 export function readFileState(file: string): Required<FileState> | undefined {
-  const content = retryWhileHeld(() => readIfPresent(file));
+  const content = readIfPresent(file);
   return content && { content, modified: modifiedTime(fs.statSync(file)) };
 }
 

@@ -1,12 +1,17 @@
-import { type Diagnostic, findGame } from '@loadstone/model';
+import { type Diagnostic, findGame, type Game } from '@loadstone/model';
 import { isSamePath } from '../disk/locate-path.js';
-import type { InstallOptions } from '../install/install-options.js';
 import { detectVariant } from '../install/layout.js';
 import { type BackupFolder, listBackupFolders } from './backup-folders.js';
 import { type BackupOwner, type Manifest, readManifest } from './manifest.js';
 
 /** Narrows a search to the backups of one install. What is left out matches any. */
-export type BackupFilter = Partial<Omit<InstallOptions, 'myGamesPath'>>;
+export interface BackupFilter {
+  readonly game?: Game | undefined;
+  readonly gamePath?: string | undefined;
+  readonly localPath?: string | undefined;
+  /** A profile's folder, or null for the backups that were made without a profile. */
+  readonly mo2Profile?: string | null | undefined;
+}
 
 export interface BackupSummary extends BackupFolder, BackupOwner {
   /** When the order was applied, in ISO 8601. */
@@ -43,7 +48,7 @@ export function matches(owner: BackupOwner, filter: BackupFilter): boolean {
   return (
     isOfGame(owner, filter) &&
     agrees(owner.gamePath, filter.gamePath) &&
-    agrees(owner.mo2Profile, filter.mo2Profile) &&
+    (filter.mo2Profile === null ? !owner.mo2Profile : agrees(owner.mo2Profile, filter.mo2Profile)) &&
     localAgrees
   );
 }

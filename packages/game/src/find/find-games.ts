@@ -1,10 +1,11 @@
 import { GAMES, type Game } from '@loadstone/model';
-import { isFolder, isSamePath, locatePath } from '../disk/locate-path.js';
+import { findPath, isFolder, isSamePath, locatePath } from '../disk/locate-path.js';
 import type { Machine } from '../machine/machine.js';
+import { findOpenMwUserFolder } from '../openmw/index.js';
 import type { Candidate } from './candidate.js';
 import { findFoldersOfCopy } from './find-user-folders.js';
 import { detectEdition, detectStore, holdsGame, identifyGame, relativesOf } from './identify.js';
-import { findOpenMwConfig, holdsOpenMw, listOpenMwConfigs, listOpenMwFolders } from './openmw.js';
+import { holdsOpenMw, listOpenMwConfigs, listOpenMwFolders } from './openmw.js';
 import { createSources, findNearby, type Sources } from './sources.js';
 import type { Store } from './store-listings.js';
 
@@ -34,17 +35,20 @@ function createFirstSightTest(): (folder: string) => boolean {
   return (folder) => !seen.some((other) => isSamePath(other, folder)) && seen.push(folder) > 0;
 }
 
-function* searchOpenMw(machine: Machine, game: Game): Generator<FoundGame> {
-  const isNew = createFirstSightTest();
+/** A program that has never been started has no config of the user's, and so comes after those that have. */
+function searchOpenMw(machine: Machine, game: Game): FoundGame[] {
   const nearby = findNearby(machine).map(({ folder }) => folder);
-  for (const gamePath of [...listOpenMwFolders(machine), ...nearby].filter(holdsOpenMw).filter(isNew)) {
-    const localPath = findOpenMwConfig(machine, gamePath);
-    if (localPath) isNew(localPath);
-    yield { game, gamePath, localPath, myGamesPath: undefined, store: 'other' };
-  }
-  for (const localPath of listOpenMwConfigs(machine).filter(isNew)) {
-    yield { game, gamePath: undefined, localPath, myGamesPath: undefined, store: 'other' };
-  }
+  const programs = [...listOpenMwFolders(machine), ...nearby]
+    .filter(holdsOpenMw)
+    .filter(createFirstSightTest())
+    .map((gamePath) => ({ gamePath, localPath: findOpenMwUserFolder(machine, gamePath) }));
+  const configs = listOpenMwConfigs(machine)
+    .filter((folder) => !programs.some(({ localPath }) => isSamePath(localPath, folder)))
+    .map((localPath) => ({ gamePath: undefined, localPath }));
+  const hasConfig = ({ localPath }: { localPath: string }): number => (findPath(localPath, 'openmw.cfg') ? 1 : 0);
+  return [...programs, ...configs]
+    .sort((a, b) => hasConfig(b) - hasConfig(a))
+    .map((folders) => ({ game, ...folders, myGamesPath: undefined, store: 'other' }));
 }
 
 function* searchStores(sources: Sources, game: Game): Generator<FoundGame> {
@@ -62,7 +66,7 @@ function* searchStores(sources: Sources, game: Game): Generator<FoundGame> {
   }
 }
 
-function search(sources: Sources, game: Game): Generator<FoundGame> {
+function search(sources: Sources, game: Game): Iterable<FoundGame> {
   return game.mechanism === 'openmw' ? searchOpenMw(sources.machine, game) : searchStores(sources, game);
 }
 

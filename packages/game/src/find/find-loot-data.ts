@@ -91,7 +91,7 @@ export async function findLootGames(machine: Machine): Promise<FoundGame[]> {
   const entries = (await readLootSettings(machine))?.entries ?? [];
   return entries.filter(isWhole).map(({ game, gamePath = '', localPath }) => {
     const copy = describeCopy(sources, game, { folder: gamePath });
-    if (!localPath && game.mechanism !== 'openmw') return copy;
+    if (!localPath) return copy;
     const folders = findUserFolders(machine, { game, gamePath, localPath });
     return { ...copy, localPath: folders.localPath, myGamesPath: folders.myGamesPath };
   });

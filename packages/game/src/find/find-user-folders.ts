@@ -6,7 +6,7 @@ import { isWindows, type Machine } from '../machine/machine.js';
 import { findPrefixAround, findWindowsUser, findWineUser, type WindowsUser } from '../machine/windows-user.js';
 import type { Candidate } from './candidate.js';
 import { relativesOf } from './identify.js';
-import { findOpenMwConfig } from './openmw.js';
+import { listOpenMwConfigs } from './openmw.js';
 import { createSources, type Sources } from './sources.js';
 import { findLibraryAround, findProtonPrefix, findSteamCopies } from './steam.js';
 
@@ -67,7 +67,7 @@ function guessFolders(sources: Sources, game: Game, gamePath: string, localFolde
   const libraries = [findLibraryAround(game, gamePath), ...sources.steamLibraries().flat()];
   const prefix = findProtonPrefix(game.steamIds, libraries);
   if (!prefix) return UNKNOWN;
-  const owner = [...findSteamCopies(game, libraries)].find((copy) => copy.prefix === prefix);
+  const owner = [...sources.steam(game)].find((copy) => copy.prefix === prefix);
   const folders = foldersOf(findWineUser(sources.machine, prefix, localFolder), game, localFolder);
   return folders.localPath ? { ...folders, guessedFrom: owner?.folder ?? prefix } : UNKNOWN;
 }
@@ -95,7 +95,10 @@ export function findUserFolders(machine: Machine, search: UserFolderSearch): Use
   const { localPath } = search;
   const gamePath = search.gamePath && locatePath(search.gamePath);
   const game = gamePath ? detectVariant(search.game, gamePath) : search.game;
-  if (game.mechanism === 'openmw') return { ...UNKNOWN, localPath: localPath ?? findOpenMwConfig(machine, gamePath) };
+  if (game.mechanism === 'openmw') {
+    // The program's own config leads to the user's, which opening the install follows.
+    return { ...UNKNOWN, localPath: localPath ?? (gamePath ? undefined : listOpenMwConfigs(machine)[0]) };
+  }
   if (localPath) {
     return { ...UNKNOWN, localPath, myGamesPath: game.localFolder && findMyGamesFor(machine, game, localPath) };
   }

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { type Diagnostic, findGame, type Game } from '@loadstone/model';
 import { findPath, isFolder, locatePath } from '../disk/locate-path.js';
-import { describeSystemError, isSystemError } from '../disk/system-errors.js';
 import { TextFiles } from '../disk/text-files.js';
 import { asFolder, membersOf } from '../machine/hints.js';
 import { flatpakFolder, isWindows, type Machine, userDataFolder } from '../machine/machine.js';
@@ -57,13 +56,14 @@ function readEntry(machine: Machine, table: Table): LootEntry[] {
 }
 
 async function readToml(file: string, texts: TextFiles): Promise<Readonly<Record<string, unknown>>> {
+  const source = texts.readSettings(file);
+  if (!source) return {};
+  const { parse } = await import('smol-toml');
   try {
-    const source = texts.readSettings(file);
-    return source ? (await import('smol-toml')).parse(source.text) : {};
+    return parse(source.text);
   } catch (error) {
     const { message, line } = error as Error & { line?: number };
-    const cause = isSystemError(error) ? describeSystemError(error, 'read') : message.split('\n')[0];
-    const summary = `LOOT's settings are not used: ${cause}`;
+    const summary = `LOOT's settings are not used: ${message.split('\n')[0]}`;
     texts.diagnostics.push({ severity: 'warning', code: 'invalid-loot-settings', message: summary, file, line });
     return {};
   }

@@ -46,7 +46,3 @@ export function listOpenMwConfigs(machine: Machine): string[] {
     .flatMap((folder) => findPath(folder, 'openmw.cfg') ?? [])
     .map((file) => path.dirname(file));
 }
-
-export function findOpenMwConfig(machine: Machine, gamePath: string | undefined): string | undefined {
-  return gamePath ? undefined : listOpenMwConfigs(machine)[0];
-}

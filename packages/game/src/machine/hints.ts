@@ -1,16 +1,10 @@
 import path from 'node:path';
-import { isSystemError } from '../disk/system-errors.js';
 import { TextFiles } from '../disk/text-files.js';
 
 // Other programs' files only hint at where games are. One that is damaged or unreadable must not end the search.
 
 export function readHint(file: string): string {
-  try {
-    return new TextFiles().readSettings(file)?.text ?? '';
-  } catch (error) {
-    if (isSystemError(error)) return '';
-    throw error;
-  }
+  return new TextFiles().readSettings(file)?.text ?? '';
 }
 
 export function readJsonHint(file: string): unknown {
