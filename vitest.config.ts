@@ -5,7 +5,7 @@ export default defineConfig({
   ssr: { resolve: { conditions: ['loadstone-source', 'node'] } },
   test: {
     include: ['{packages,apps}/*/src/**/*.test.ts', 'tests/*.test.ts'],
-    setupFiles: ['tests/seed-property-tests.ts'],
+    setupFiles: ['tests/seed-property-tests.ts', 'tests/forget-proxies.ts'],
     testTimeout: 60_000,
   },
 });

@@ -1,7 +1,20 @@
 import { expect, test } from 'vitest';
 import { createUser, EXAMPLE, MASTERLIST } from './testing/user.js';
 
-const COMMANDS = ['sort', 'why', 'check', 'groups', 'groups add', 'diff', 'migrate', 'snapshot', 'undo', 'update'];
+const COMMANDS = [
+  'sort',
+  'why',
+  'check',
+  'groups',
+  'groups add',
+  'diff',
+  'migrate',
+  'snapshot',
+  'undo',
+  'update',
+  'games',
+  'backups',
+];
 
 test.each(COMMANDS)('%s has help with examples', async (command) => {
   const { status, stdout } = await createUser().cli([...command.split(' '), '--help']);
@@ -18,6 +31,7 @@ test.each([
   ['usage', 'unknown option', ['sort', '--wat']],
   ['usage', 'no plugins', ['sort']],
   ['usage', 'did you mean skyrimse', ['sort', '--game', 'skyrimsee']],
+  ['usage', 'backslash', ['sort', '--game-path', 'C:\\Skyrim" --apply']],
   ['usage', 'only once', ['sort', ...EXAMPLE, ...MASTERLIST]],
   ['usage', 'preview', ['sort', ...EXAMPLE, '--apply']],
   ['io', 'no such file', ['sort', '--plugins', '~/nothing.txt']],
@@ -51,4 +65,18 @@ test('only a terminal gets colour, and NO_COLOR turns it off', async () => {
   expect(await isColoured({ isTTY: true })).toBe(true);
   expect(await isColoured({ isTTY: true, env: { NO_COLOR: '1' } })).toBe(false);
   expect(await isColoured({})).toBe(false);
+});
+
+test('a list can come from standard input', async () => {
+  const stdin = async function* () {
+    yield* ['Warm Interiors.esp\nX.', 'esp\n'].map((text) => Buffer.from(text));
+  };
+  const { json } = createUser({}, {}, { stdin });
+  expect((await json(['sort', ...MASTERLIST, '--plugins', '-'])).order).toEqual(['X.esp', 'Warm Interiors.esp']);
+});
+
+test('--output writes a snapshot in ASCII, which no shell can garble', async () => {
+  const { cli, read } = createUser({}, { 'Épée.esp': {} });
+  await cli(['snapshot', '--game=sse', '--game-path', '~/game', '--local-path', '~/local', '--output', '~/s.json']);
+  expect(JSON.parse(read('s.json', 'ascii')).plugins).toMatchObject([{ name: 'Épée.esp' }]);
 });
