@@ -1,4 +1,4 @@
-import { CODE_PAGES, decodeCodePage, encodeWindows1252 } from '@loadstone/model';
+import { CODE_PAGES, codePageLabel, decodeCodePage, encodeWindows1252 } from '@loadstone/model';
 
 export const UTF_8 = 65001;
 
@@ -28,22 +28,21 @@ export function findInAnyCodePage<T>(
   return found;
 }
 
-/** The pages in which a character may take two bytes, as `TextDecoder` calls them. */
-const TWO_BYTE_PAGES: Readonly<Record<number, string>> = { 932: 'ms932', 936: 'gbk', 949: 'windows-949', 950: 'big5' };
+const TWO_BYTE_PAGES = [932, 936, 949, 950];
 const LINE_FEED = 10;
 const reversed = new Map<number, ReadonlyMap<string, readonly number[]>>();
 
 /** Learns each character's bytes by decoding every code, so that no table need be shipped. */
 function reverse(codePage: number): ReadonlyMap<string, readonly number[]> {
-  const label = TWO_BYTE_PAGES[codePage];
+  const hasPairs = TWO_BYTE_PAGES.includes(codePage);
   const codes: number[][] = [];
   for (let first = 0x80; first <= 0xff; first++) {
     codes.push([first]);
-    for (let second = 0x40; label && second < 0xff; second++) codes.push([first, second]);
+    for (let second = 0x40; hasPairs && second < 0xff; second++) codes.push([first, second]);
   }
   // Two line feeds part the codes, since a decoder may swallow one after a bad code.
   const bytes = Uint8Array.from(codes.flatMap((code) => [...code, LINE_FEED, LINE_FEED]));
-  const characters = new TextDecoder(label ?? `windows-${codePage}`).decode(bytes).split(/\n+/);
+  const characters = new TextDecoder(codePageLabel(codePage)).decode(bytes).split(/\n+/);
   const table = new Map<string, number[]>();
   codes.forEach((code, index) => {
     const character = characters[index] ?? '';
