@@ -96,3 +96,44 @@ test.each([[[]], [['--json']]])('a snapshot %j names no folder, and sorts as its
     codes: [],
   });
 });
+
+const TERMINAL = { isTTY: true, env: { NO_COLOR: '1' } };
+
+test('a terminal gets a screen or two of a long sort, with the rest on request', async () => {
+  const plugins = Array.from({ length: 200 }, (_, i) => ({ name: `Mod${i}.esp`, records: [1], overrides: i + 1 }));
+  const { cli } = createUser({
+    's.json': JSON.stringify({ plugins }),
+    'u.yaml': 'plugins: [{ name: Mod199.esp, after: [Mod198.esp] }]',
+  });
+  const print = async (...flags) => {
+    const { stdout, stderr } = await cli(
+      ['sort', '--plugins', '~/s.json', '--userlist', '~/u.yaml', ...flags],
+      TERMINAL,
+    );
+    return stdout + stderr;
+  };
+  const brief = await print();
+  expect(brief.split('\n').length).toBeLessThan(40);
+  expect(brief).toMatch(/for overlaps.*200 plugins, 198 would move\. Add --all/s);
+  expect((await print('--all')).split('\n').length).toBeGreaterThan(200 + 198);
+  expect((await cli(['sort', '--plugins', '~/s.json'])).stdout.split('\n')).toHaveLength(201);
+});
+
+test('a plugin that passes another and keeps its number is said to pass it', async () => {
+  const userlist = 'plugins: [{ name: A.esp, after: [B.esp] }, { name: B.esp, after: [C.esp] }]';
+  const plugins = ['A.esp', 'B.esp', 'C.esp'].map((name) => ({ name }));
+  const { cli } = createUser({ 's.json': JSON.stringify({ plugins }), 'u.yaml': userlist });
+  const { stdout, stderr } = await cli(['sort', '--plugins', '~/s.json', '--userlist', '~/u.yaml'], TERMINAL);
+  expect(stdout).toMatch(/2 {2}B\.esp +default +passes others\n/);
+  expect(stderr).toMatch(/^B\.esp now loads (before A|after C)\.esp, at 2\n {2}your userlist puts it/m);
+});
+
+test('many warnings of one kind are cut short, and recalled at the end', async () => {
+  const junk = Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`game/Data/Junk${i}.esp`, 'junk']));
+  const { cli } = createUser({ ...junk, 'm.yaml': '{}' }, { 'Skyrim.esm': { master: true } });
+  const print = async (...flags) =>
+    (await cli(['sort', ...INSTALL, '--masterlist', '~/m.yaml', ...flags], TERMINAL)).stderr;
+  expect((await print()).match(/invalid-plugin/g)).toHaveLength(4);
+  expect(await print()).toMatch(/and 16 more like these, which --all lists.*See the 20 warnings above/s);
+  expect((await print('--all')).match(/invalid-plugin/g)).toHaveLength(20);
+});

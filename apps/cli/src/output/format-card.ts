@@ -44,9 +44,10 @@ function describePosition({ name, position, index }: PluginCard, { total, sorted
 }
 
 function describeChecksum({ crc, clean = [], dirty = [] }: PluginCard, style: Style): string[] {
-  const known = crc ?? [...dirty, ...clean][0]?.crc;
+  const known = crc ?? (dirty[0] ?? clean[0])?.crc;
   if (known === undefined) return [];
-  const verdict = dirty[0] ? ', needs cleaning' : clean[0] ? `, found clean by ${inline(clean[0].util, style)}` : '';
+  const entry = dirty[0] ?? clean[0];
+  const verdict = entry ? `, found ${dirty[0] ? 'dirty' : 'clean'} by ${inline(entry.util, style)}` : '';
   return [known.toString(16).toUpperCase().padStart(8, '0') + verdict];
 }
 
@@ -101,14 +102,11 @@ function rowsOf(card: PluginCard, layout: CardLayout): Record<string, readonly s
         ...when(assetCount, `loads ${count(assetCount ?? 0, 'asset')}`),
       ].join(', '),
     ),
-    [card.guessed ? 'Masters?' : 'Masters']: describeFiles(card.masters, 'present', layout),
+    Masters: describeFiles(card.masters, 'present', layout),
     Requires: describeFiles(card.requirements, 'present', layout),
     'Loads after': describeFiles(relevant(card.after), 'present', layout),
     Incompatible: describeFiles(relevant(card.incompatibilities), 'missing', layout),
-    [card.guessed ? 'Needed by?' : 'Needed by']: when(
-      dependants.length,
-      listOf(dependants, all ? undefined : MOST_NAMES),
-    ),
+    'Needed by': when(dependants.length, listOf(dependants, all ? undefined : MOST_NAMES)),
     'Bash Tags': [...tagList('has', tags.current), ...tagList('add', tags.add), ...tagList('remove', tags.remove)],
     Links: card.links.map(({ name, link }) => plain(name ? `${name} (${link})` : link)),
     'Your rules': card.userMetadata.map(
@@ -118,11 +116,15 @@ function rowsOf(card: PluginCard, layout: CardLayout): Record<string, readonly s
 }
 
 function formatOverlaps(
-  { name, position, active, masters, overlaps }: PluginCard,
+  { name, position, active, guessed, masters, overlaps }: PluginCard,
   { sortedOrder, all, style }: CardLayout,
 ): string[] {
-  if (!overlaps)
-    return [style.wrap('Names alone do not show its overlaps, and what has a question mark is a guess.'), ''];
+  if (!overlaps) {
+    const reason = guessed
+      ? 'Names alone do not show its overlaps or its masters.'
+      : "The game's own master is not read for overlaps. Any plugin that changes it wins.";
+    return [style.wrap(reason), ''];
+  }
   if (overlaps.length === 0) return ['It shares no record or archived asset with another mod.', ''];
   const sortedAt = new Map(sortedOrder?.map((each, at) => [each, at]));
   const row = (other: Overlap): string => {

@@ -53,19 +53,19 @@ function formatAffected(problem: Problem, each: string, layout: Layout): string[
       listsAll ? undefined : MOST_PLUGINS,
     );
   const shown = listsAll || details.length <= MOST_DETAILS + 1 ? details : details.slice(0, MOST_DETAILS);
-  const detailed = new Set(shown.flatMap((detail) => detail.plugins));
-  const isImplied = isAboutOne(problem) || (about !== undefined && relation === 'this affects');
-  const needsList =
-    relation !== undefined && !isImplied && (each !== '' || plugins.some((name) => !detailed.has(name)));
+  const detailed = new Set(details.flatMap((detail) => detail.plugins));
+  const isImplied = isAboutOne(problem) || (relation === 'for' && plugins.every((name) => detailed.has(name)));
   const detailLines = shown.flatMap((detail) => {
     const [first, ...rest] = render(detail.text, style);
-    const isAboutAll = (relation === undefined || isImplied) && detail.plugins.length === plugins.length;
+    const isAboutAll = detail.plugins.length === plugins.length && (!isImplied || plugins.length === 1);
     return [isAboutAll ? `  ${first}` : `  ${names(detail.plugins)}: ${first}`, ...indented(rest, 4)];
   });
   return [
-    ...(needsList ? [`  ${each}${relation} ${names(plugins)}`] : []),
+    ...(relation !== undefined && !isImplied ? [`  ${each}${relation} ${names(plugins)}`] : []),
     ...detailLines,
-    ...(shown.length < details.length ? [`  and ${details.length - shown.length} more like these`] : []),
+    ...(shown.length < details.length
+      ? [`  and more like these, ${whereTheRestIs(listsAll)}: ${plugins.length} plugins in all`]
+      : []),
   ].map((line) => style.wrap(line, 4));
 }
 

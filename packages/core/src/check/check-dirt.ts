@@ -20,14 +20,16 @@ export function checkDirt(
 ): Diagnostic[] {
   return inspection.matching(plugin, dirty).map((entry) => {
     const help = inspection.text(entry.detail);
-    const found = `${entry.util} found ${describeDirt(entry)}`;
+    const dirt = describeDirt(entry);
+    // A link to the same tool on each of dozens of lines would bury the counts.
+    const tool = entry.util.replace(/^\[(.*)]\(\S*\)$/, '$1');
     return {
       severity: 'warning',
       code: 'dirty-plugin',
-      message: `${plugin.name} needs cleaning: ${found}`,
+      message: `${plugin.name} needs cleaning: ${entry.util} found ${dirt}`,
       ...(help && { help }),
       plugin: plugin.name,
-      cause: { text: 'cleaning is needed', relation: 'for', detail: found, ...(help && { help }) },
+      cause: { text: 'cleaning is needed', relation: 'for', detail: `${dirt} (${tool})`, ...(help && { help }) },
     };
   });
 }

@@ -93,6 +93,6 @@ export function checkKinds(plugin: Plugin, inspection: Inspection): Diagnostic[]
     message: `${plugin.name} ${predicate}`,
     help,
     plugin: plugin.name,
-    cause: { text: escapeMarkdown(cause), relation: 'this affects', help: escapeMarkdown(help) },
+    cause: { text: escapeMarkdown(cause), relation: 'affects', help: escapeMarkdown(help) },
   }));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check } from '../index.js';
+import { check, demoteMasterlistSlips, groupDiagnostics } from '../index.js';
 import { chainOf, codesOf, metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const withPlugins = (masterlist, plugins, more, language) =>
@@ -93,5 +93,117 @@ test('messages keep their level and come in the language asked for', () => {
   const messages = `msg: [{type: warn, content: [{lang: en, text: Hello}, {lang: de, text: Hallo}]}, {type: say, content: Hidden, condition: 'active("B.esp")'}]`;
   expect(withPlugins(entry(messages), [{ name: 'A.esp' }], {}, 'de')).toMatchObject([
     { severity: 'warning', code: 'message', message: 'A.esp: Hallo' },
+  ]);
+});
+
+test('a finding names its plugin', () => {
+  const found = withPlugins(entry('req: [Gone.esp]\n    msg: [{type: say, content: Hi}]'), [
+    { name: 'a.ESP', masters: ['X.esm'] },
+  ]);
+  expect(found.map(({ plugin }) => plugin)).toEqual(['a.ESP', 'a.ESP', 'a.ESP']);
+});
+
+test.each([
+  ['morrowind', ['warning missing-master']],
+  ['openmw', ['warning missing-master']],
+  ['starfield', ['warning missing-master']],
+  ['skyrimse', []],
+])('in %s an inactive plugin without its master gives %j', (game, codes) => {
+  expect(codesOf(withPlugins('{}', [{ name: 'A.esp', active: false, masters: ['Gone.esm'] }], { game }))).toEqual(
+    codes,
+  );
+});
+
+test.each([
+  ['own-master', [{ name: 'A.esp', active: false, masters: ['a.esp'] }]],
+  ['light-needs-non-master', [{ name: 'A.esl', master: true, light: true, masters: ['B.esp'] }, { name: 'B.esp' }]],
+])('%s is an error, told once although it is a cycle too', (code, plugins) => {
+  const found = withPlugins('{}', plugins);
+  expect(codesOf(found)).toEqual([`error ${code}`, 'error cycle']);
+  expect(codesOf(groupDiagnostics(found))).toEqual([`error ${code}`]);
+});
+
+test('a light .esp may need a non-master', () => {
+  expect(withPlugins('{}', [{ name: 'B.esp' }, { name: 'A.esp', light: true, masters: ['B.esp'] }])).toEqual([]);
+});
+
+test.each([
+  [{ name: 'BlueprintShips-A.esm', master: true, blueprint: true, masters: ['Ship.esm'] }, []],
+  [{ name: 'A.esm', master: true, masters: ['Ship.esm'] }, ['blueprint-master']],
+  [{ name: 'A.esp', blueprint: true }, ['blueprint-non-master']],
+  [{ name: 'blueprintships-A.esm', master: true }, ['invalid-blueprint-ships']],
+  [{ name: 'BlueprintShips-A.esp' }, ['invalid-blueprint-ships', 'invalid-blueprint-ships']],
+])('in Starfield %j is warned of %j', (plugin, codes) => {
+  const found = withPlugins('{}', [{ name: 'Ship.esm', master: true, blueprint: true }, plugin], { game: 'starfield' });
+  expect(codesOf(found)).toEqual(codes.map((code) => `warning ${code}`));
+});
+
+test.each([
+  ['skyrimvr', false, ['error', 'error']],
+  ['skyrimvr', true, []],
+  ['fallout4vr', true, ['error', 'warning']],
+  ['skyrimse', false, []],
+])('light plugins in %s, with the helper present: %s', (game, isPresent, severities) => {
+  const plugins = [{ name: 'A.esl', master: true, light: true }, { name: 'B.esp', light: true }, { name: 'C.esp' }];
+  const found = withPlugins('{}', plugins, { game, conditions: { 'file("SKSE/Plugins/skyrimvresl.dll")': isPresent } });
+  expect(codesOf(found)).toEqual(severities.map((severity) => `${severity} unsupported-light-plugin`));
+});
+
+const withFacts = (masterlist, game, facts) =>
+  check(metadataOf(masterlist), {
+    loadOrder: snapshotOf([{ name: 'A.esp' }], { game }),
+    facts: { plugin: () => undefined, crc: () => undefined, bashTagsFile: () => undefined, ...facts },
+  });
+
+test.each([
+  ['skyrimse', 0.94, 1],
+  ['skyrimse', 1.7, 0],
+  ['skyrim', 0.94, 0],
+  ['fallout4', 0.95, 0],
+  ['falloutnv', 0.94, 1],
+])('in %s a header version of %d, as a 32-bit float, gives %d warnings', (game, version, count) => {
+  const found = withFacts('{}', game, { plugin: () => ({ headerVersion: Math.fround(version) }) });
+  expect(found.map(({ code, message }) => [code, message.includes(`version ${version},`)])).toEqual(
+    Array(count).fill(['old-header', true]),
+  );
+});
+
+test('a BashTags file is noted where it contradicts a suggestion that applies', () => {
+  const tags = entry(`tag: [Relev, -Delev, Names, Sound, {name: Stats, condition: 'active("B.esp")'}]`);
+  const bashTagsFile = () => '# -Sound\r\n -Relev , Names # -Names\r\nDelev,-Stats,-sound';
+  expect(withFacts(tags, 'oblivion', { bashTagsFile })).toMatchObject([
+    { severity: 'info', code: 'bash-tags-overridden', message: expect.stringMatching(/for Delev, Relev$/) },
+  ]);
+});
+
+test.each([
+  [255, true, []],
+  [256, true, ['warning needs-extender']],
+  [256, false, ['warning too-many-plugins']],
+  [1024, true, ['warning too-many-plugins']],
+])('%d plugins in Morrowind, with MWSE present: %s', (length, isPresent, codes) => {
+  const plugins = Array.from({ length }, (_, i) => ({ name: `${i}.esp` }));
+  const found = withPlugins('{}', plugins, { game: 'morrowind', conditions: { 'file("../MWSE.dll")': isPresent } });
+  expect(codesOf(found)).toEqual(codes);
+});
+
+test.each([
+  ["the game's ungrouped master", { name: 'FalloutNV.esm' }, {}],
+  ['an early loader', { name: 'M.esp' }, { earlyLoaders: ['M.esp'] }],
+  ['a master in an earlier tier', { name: 'M.esm', master: true }, {}],
+])('nobody is blamed for being grouped before %s', (_, master, more) => {
+  const rules = `${chainOf('Early', 'default')}${entry('group: Early')}`;
+  expect(withPlugins(rules, [master, { name: 'A.esp', masters: [master.name] }], more)).toEqual([]);
+});
+
+test("the masterlist's slips become notes for a player, but not its messages nor the userlist's slips", () => {
+  const text = `groups: [{name: Alone}]\n${entry('afer: [B.esp]\n    msg: [{type: warn, content: Mind}]')}`;
+  const metadata = metadataOf(text, entry('grup: x'));
+  const found = [...metadata.diagnostics, ...check(metadata, { loadOrder: snapshotOf([{ name: 'A.esp' }]) })];
+  expect(codesOf(demoteMasterlistSlips(found, metadata))).toEqual([
+    'info unknown-key',
+    'warning unknown-key',
+    'info unlinked-group',
+    'warning message',
   ]);
 });

@@ -40,6 +40,9 @@ const LESSER_CODES = [
   'bash-tags-overridden',
 ];
 
+const bySeverity = (a: Pick<Diagnostic, 'severity'>, b: Pick<Diagnostic, 'severity'>): number =>
+  SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+
 const pluginsOf = (diagnostics: readonly Diagnostic[]): string[] => [
   ...new Set(diagnostics.flatMap(({ plugin }) => plugin ?? [])),
 ];
@@ -59,11 +62,17 @@ function groupBy(
   return groups;
 }
 
-function keyOf({ severity, cause, code, message, file, line, column, plugin }: Diagnostic): string {
-  // Plugins spell their masters in any case.
-  return JSON.stringify(
-    cause ? [severity, foldName(cause.text)] : [severity, code, message, file, line, column, plugin],
-  );
+/** `diagnostics` are worst first. A plugin that has an error for some cause is not warned of it again. */
+function groupByCause(diagnostics: readonly Diagnostic[]): Map<string, Problem['diagnostics']> {
+  const worst = new Map<string, Severity>();
+  return groupBy(diagnostics, ({ severity, code, message, file, line, column, plugin, cause }) => {
+    if (!cause) return JSON.stringify([severity, code, message, file, line, column, plugin]);
+    // Plugins spell their masters in any case.
+    const text = foldName(cause.text);
+    const pair = JSON.stringify([text, plugin]);
+    if (!worst.has(pair)) worst.set(pair, severity);
+    return `${worst.get(pair)} ${text}`;
+  });
 }
 
 function toProblem(diagnostics: Problem['diagnostics']): Problem {
@@ -72,10 +81,11 @@ function toProblem(diagnostics: Problem['diagnostics']): Problem {
   if (!cause)
     return { ...common, text: escapeMarkdown(message), details: [], ...(help && { help: escapeMarkdown(help) }) };
 
-  const helps = groupBy(diagnostics, (each) => each.cause?.help);
+  const told = diagnostics.filter((each) => each.severity === severity);
+  const helps = groupBy(told, (each) => each.cause?.help);
   const shared = [...helps].find(([, given]) => pluginsOf(given).length === common.plugins.length)?.[0];
   if (shared !== undefined) helps.delete(shared);
-  const details = [...groupBy(diagnostics, (each) => each.cause?.detail), ...helps];
+  const details = [...groupBy(told, (each) => each.cause?.detail), ...helps];
   return {
     ...common,
     text: cause.text,
@@ -87,7 +97,7 @@ function toProblem(diagnostics: Problem['diagnostics']): Problem {
 
 function worstFirst(a: Problem, b: Problem): number {
   return (
-    SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+    bySeverity(a, b) ||
     LESSER_CODES.indexOf(a.code) - LESSER_CODES.indexOf(b.code) ||
     (LESSER_CODES.includes(a.code) ? b.plugins.length - a.plugins.length : 0)
   );
@@ -95,5 +105,5 @@ function worstFirst(a: Problem, b: Problem): number {
 
 /** Tells each cause once, worst first. Every diagnostic given is in exactly one problem. */
 export function groupDiagnostics(diagnostics: readonly Diagnostic[]): Problem[] {
-  return Array.from(groupBy(diagnostics, keyOf).values(), toProblem).sort(worstFirst);
+  return Array.from(groupByCause(diagnostics.toSorted(bySeverity)).values(), toProblem).sort(worstFirst);
 }

@@ -3,6 +3,7 @@ import {
   type CleaningData,
   DEFAULT_GROUP_NAME,
   type FileReference,
+  foldName,
   type Plugin,
   type PluginMetadata,
 } from '@loadstone/model';
@@ -93,6 +94,12 @@ function describeCleaning(
   );
 }
 
+/** The game's own master is huge, and as a rule is left unread. */
+function hasContents({ name, records }: Plugin, { game, namesOnly }: LoadOrder): boolean {
+  const isMainMaster = game !== undefined && foldName(name) === foldName(game.mainMaster);
+  return !namesOnly && (!isMainMaster || Boolean(records?.length));
+}
+
 /** Field by field, since an install's own object holds much more. */
 function copyFacts({ path, version, headerVersion, update, empty, loadsArchive }: PluginFacts = {}): PluginFacts {
   return { path, version, headerVersion, update, empty, loadsArchive };
@@ -154,7 +161,7 @@ export function createPluginDescriber(
         dirty: describeCleaning(plugin, metadata?.dirty, inspection),
         clean: describeCleaning(plugin, metadata?.clean, inspection),
       }),
-      ...(extras.overlaps && !inspection.namesOnly && { overlaps: findOverlaps(plugin, plugins) }),
+      ...(extras.overlaps && hasContents(plugin, loadOrder) && { overlaps: findOverlaps(plugin, plugins) }),
     };
   };
 }

@@ -86,6 +86,6 @@ export interface PluginCard extends PluginFacts {
   readonly crc?: number;
   readonly dirty?: readonly CardCleaning[];
   readonly clean?: readonly CardCleaning[];
-  /** Largest first. */
+  /** Largest first. They are not known from names alone, nor for or with the game's unread main master. */
   readonly overlaps?: readonly Overlap[];
 }

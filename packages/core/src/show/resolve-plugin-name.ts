@@ -1,4 +1,5 @@
 import { type Diagnostic, foldName, suggestName, unghost } from '@loadstone/model';
+import { PLUGIN_NAME } from '../load/read-plugin-list.js';
 
 export type NameResolution =
   | { readonly ok: true; readonly name: string }
@@ -7,15 +8,18 @@ export type NameResolution =
 
 const MOST_CANDIDATES = 8;
 
+const shortestFirst = (a: string, b: string): number => a.length - b.length;
 const stemOf = (name: string): string => name.replace(/\.[^.]+$/, '');
 
 /** The names that fit in the closest way in which any does. */
 function findMatches(given: string, names: readonly string[]): string[] {
   const wanted = foldName(unghost(given.trim()));
   if (wanted === '') return [];
+  // A whole file name is meant as it stands: `Lux.esp` is not `Better Lux.esp`.
+  const exact = names.filter((name) => foldName(name) === wanted);
+  if (exact.length > 0 || PLUGIN_NAME.test(wanted)) return exact;
   const words = wanted.split(/\s+/);
   const tests: ((name: string) => boolean)[] = [
-    (name) => name === wanted,
     (name) => stemOf(name) === wanted,
     (name) => name.includes(wanted),
     (name) => words.every((word) => name.includes(word)),
@@ -39,7 +43,10 @@ function reportAmbiguity(given: string, candidates: readonly string[]): Diagnost
 
 function reportUnknown(given: string, names: readonly string[]): Diagnostic {
   const stem = suggestName(stemOf(given), names.map(stemOf));
-  const suggestion = suggestName(given, names) ?? names.find((name) => stemOf(name) === stem);
+  const suggestion =
+    suggestName(given, names) ??
+    findMatches(stemOf(given), names).sort(shortestFirst)[0] ??
+    names.find((name) => stemOf(name) === stem);
   const help = suggestion === undefined ? {} : { help: `did you mean ${suggestion}?` };
   return { severity: 'error', code: 'unknown-plugin', message: `${given} is not in the load order`, ...help };
 }
@@ -47,7 +54,7 @@ function reportUnknown(given: string, names: readonly string[]): Diagnostic {
 /** Finds the one plugin meant by a name, the name without its extension, a part of it, or some of its words. */
 export function resolvePluginName(given: string, plugins: readonly { readonly name: string }[]): NameResolution {
   const names = plugins.map(({ name }) => name);
-  const candidates = findMatches(given, names).sort((a, b) => a.length - b.length);
+  const candidates = findMatches(given, names).sort(shortestFirst);
   const [name] = candidates;
   if (name === undefined) return { ok: false, candidates, diagnostic: reportUnknown(given, names) };
   return candidates.length === 1
