@@ -1,5 +1,5 @@
 import { demoteMasterlistSlips, check as findProblems, groupDiagnostics, type Problem } from '@loadstone/core';
-import type { Severity } from '@loadstone/model';
+import type { Diagnostic, Severity } from '@loadstone/model';
 import { Failure } from '@loadstone/setup';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { loadPlugins } from '../inputs/load-plugins.js';
@@ -13,7 +13,7 @@ import { count } from '../output/text.js';
 export interface CheckOptions {
   readonly strict?: boolean;
   readonly format: 'text' | 'github';
-  readonly lang: string;
+  readonly lang?: string;
   readonly notes?: boolean;
   readonly all?: boolean;
 }
@@ -61,9 +61,17 @@ export async function check(invocation: Invocation, options: CheckOptions): Prom
   if (!plugins && !metadata.masterlist && metadata.userlists.length === 0 && !invocation.hasErrors) {
     throw new Failure('usage', 'there is nothing to check', 'give --masterlist, --userlist, --plugins or --game');
   }
-  invocation.report(plugins?.findings ?? []);
+  const findings = plugins?.findings ?? [];
+  // What only warns a sort, such as a plugin without which OpenMW will not start, may be an error here.
+  const isRaised = ({ code, message }: Diagnostic): boolean =>
+    findings.some((each) => each.code === code && each.message === message);
+  invocation.diagnostics = [...invocation.diagnostics.filter((each) => !isRaised(each)), ...findings];
   invocation.report(
-    findProblems(metadata, { loadOrder: plugins?.loadOrder, facts: plugins?.facts, language: options.lang }),
+    findProblems(metadata, {
+      loadOrder: plugins?.loadOrder,
+      facts: plugins?.facts,
+      language: options.lang ?? setup.language,
+    }),
   );
   // Lists and snapshots are also what maintainers test a masterlist with, so there its slips still count.
   if (plugins?.install) invocation.diagnostics = demoteMasterlistSlips(invocation.diagnostics, metadata);

@@ -12,7 +12,7 @@ import { prepareProblems } from '../output/format-problems.js';
 import { diagnosticsToJson } from '../output/to-json.js';
 
 export interface ShowOptions {
-  readonly lang: string;
+  readonly lang?: string;
   readonly all?: boolean;
 }
 
@@ -33,7 +33,7 @@ export async function show(
   if (!resolved.ok) invocation.report([resolved.diagnostic]);
   if (!resolved.ok || invocation.hasErrors) return { listsAll: all };
 
-  const describePlugin = createPluginDescriber(metadata, loadOrder, { facts, language: lang });
+  const describePlugin = createPluginDescriber(metadata, loadOrder, { facts, language: lang ?? setup.language });
   const card = describePlugin(resolved.name, { crc: true, cleaning: true, overlaps: true });
   if (!card) return { listsAll: all };
   const diagnostics = [...findings.filter(({ plugin }) => plugin === card.name), ...card.diagnostics];

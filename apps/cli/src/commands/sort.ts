@@ -1,14 +1,12 @@
-import { groupDiagnostics, type SortedLoadOrder, sortLoadOrder } from '@loadstone/core';
+import { groupDiagnostics, sortLoadOrder } from '@loadstone/core';
 import { Failure } from '@loadstone/setup';
-import type { ExplainedMove } from '@loadstone/sorter';
 import { loadMetadata } from '../inputs/load-metadata.js';
 import { requirePlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
-import { formatMove, moveToJson } from '../output/format-moves.js';
-import { fitsScreen, formatDigest, formatMoves, formatTable, LONGEST_TABLE } from '../output/format-sort.js';
+import { moveToJson } from '../output/format-moves.js';
+import { presentSort } from '../output/format-sort.js';
 import type { Style } from '../output/style.js';
-import { count, listOf, plain } from '../output/text.js';
 import { applyOrder } from './apply.js';
 
 export interface SortOptions {
@@ -19,57 +17,10 @@ export interface SortOptions {
   readonly all?: boolean;
 }
 
-const PREVIEW_REMARK = 'This is a preview from names alone. Do not play with this order: sort the game itself.';
-
 function timed<T>(work: () => T): [result: T, milliseconds: number] {
   const started = performance.now();
   const result = work();
   return [result, Math.round((performance.now() - started) * 10) / 10];
-}
-
-function summarise(
-  { order, droppedGroupRules }: SortedLoadOrder,
-  moves: readonly ExplainedMove[],
-  { isBrief, isApplied }: { readonly isBrief: boolean; readonly isApplied: boolean },
-): string {
-  const moved = moves.length === 0 ? 'already in order' : `${moves.length} ${isApplied ? 'moved' : 'would move'}`;
-  const dropped =
-    droppedGroupRules > 0 && !isBrief
-      ? `, ${count(droppedGroupRules, 'group rule')} dropped in favour of stronger rules`
-      : '';
-  return `${count(order.length, 'plugin')}, ${moved}${dropped}.`;
-}
-
-/** A terminal gets a screen or two unless all is asked for. A file or a pipe gets everything, a line for each. */
-function present(
-  { host }: Invocation,
-  result: SortedLoadOrder,
-  moves: readonly ExplainedMove[],
-  { all, isApplied }: { readonly all: boolean; readonly isApplied: boolean },
-): Required<Pick<Outcome, 'text' | 'remarks'>> {
-  const isBrief = Boolean(host.stderr.isTTY) && !all;
-  const hidesOrder = Boolean(host.stdout.isTTY) && !all && result.order.length > LONGEST_TABLE;
-  const hidesMoves = isBrief && !fitsScreen(moves);
-  const hidden = [...(hidesMoves ? ['every move'] : []), ...(hidesOrder ? ['the whole order'] : [])];
-  const listMoves = (style: Style): string[] => {
-    if (!host.stderr.isTTY) return moves.map((move) => formatMove(move, style));
-    if (hidesMoves) return formatDigest(moves, style);
-    return moves.length > 0 ? [...formatMoves(moves, style), ''] : [];
-  };
-  return {
-    text: (style) => {
-      if (!host.stdout.isTTY) return result.order.map(plain);
-      return hidesOrder ? [] : [...formatTable(result, moves, style), ''];
-    },
-    remarks: (style) => [
-      ...listMoves(style),
-      style.wrap(
-        style.bold(summarise(result, moves, { isBrief, isApplied })) +
-          (hidden.length > 0 ? ` Add --all to see ${listOf(hidden)}.` : ''),
-      ),
-      ...(hidesMoves ? ['To ask about one plugin, run: loadstone why PLUGIN'] : []),
-    ],
-  };
 }
 
 /** What was printed first may have scrolled out of sight. */
@@ -105,7 +56,10 @@ export async function sort(invocation: Invocation, options: SortOptions): Promis
     ? applyOrder(invocation, setup, order, { ...options, hasMoves: moves.length > 0 })
     : undefined;
   const canApply = install && !options.apply && moves.length > 0;
-  const { text, remarks } = present(invocation, result, moves, {
+  const { text, remarks } = presentSort(invocation.host, {
+    result,
+    moves,
+    loadOrder,
     all: listsAll,
     isApplied: applied !== undefined && !invocation.hasErrors,
   });
@@ -127,7 +81,6 @@ export async function sort(invocation: Invocation, options: SortOptions): Promis
       ...recallWarnings(invocation, style),
       ...(applied ? [applied.remark] : []),
       ...(canApply ? ['Nothing was written. Add --apply to make this the load order.'] : []),
-      ...(loadOrder.namesOnly ? [style.wrap(style.yellow(PREVIEW_REMARK))] : []),
     ],
   };
 }

@@ -36,3 +36,18 @@ test('part of a name will do, unless it fits several plugins or both names', asy
   });
   expect(await ask('via', 'LUX VIA.esp')).toMatchObject({ status: 2, codes: ['usage'] });
 });
+
+test('what was guessed from names is worded as a guess, in why and in sort', async () => {
+  const { cli, json } = createUser({
+    'p.txt': 'Skyrim.esm\nLanterns.esp\nLanterns - Inns patch.esp\nA.esp\nB.esp\nC.esp\n',
+    'u.yaml': 'plugins: [{ name: Lanterns.esp, after: [A.esp, B.esp, C.esp] }]',
+  });
+  const inputs = ['--game', 'skyrimse', '--userlist', '~/u.yaml', '--plugins', '~/p.txt'];
+  const pair = ['why', 'lanterns', 'inns', ...inputs];
+  const printed = [(await cli(pair)).stdout, (await cli(['sort', ...inputs])).stderr];
+  for (const text of printed) {
+    expect(text).toContain('a guess: Lanterns - Inns patch.esp probably needs Lanterns.esp');
+    expect(text).not.toMatch(/is a master of|has the master/);
+  }
+  expect((await json(pair)).guesses).toMatchObject([{ kind: 'master', master: 'Lanterns.esp' }]);
+});

@@ -1,4 +1,12 @@
-import { resolvePluginName, sortLoadOrder } from '@loadstone/core';
+import {
+  describeGuess,
+  type Guess,
+  guessBehind,
+  guessesAbout,
+  type LoadOrder,
+  resolvePluginName,
+  sortLoadOrder,
+} from '@loadstone/core';
 import { Failure } from '@loadstone/setup';
 import type { Link, PairExplanation, PluginExplanation } from '@loadstone/sorter';
 import { loadMetadata } from '../inputs/load-metadata.js';
@@ -12,15 +20,22 @@ import { plain } from '../output/text.js';
 
 const MOST_NAMES = 10;
 
-function formatPair({ earlier, later, chain, droppedGroupRule, swapped }: PairExplanation, style: Style): string[] {
+function formatPair(
+  { earlier, later, chain, droppedGroupRule, swapped }: PairExplanation,
+  loadOrder: LoadOrder,
+  style: Style,
+): string[] {
   const order = `Once sorted, ${style.bold(plain(earlier))} loads before ${style.bold(plain(later))}`;
   if (chain.length === 0) {
     const cause = swapped
       ? 'They changed places only because other rules moved one of them.'
       : 'Their current order was kept.';
-    return [style.wrap(`${order}, but no rule forces that. ${cause}`)];
+    const doubt = loadOrder.namesOnly
+      ? ' Their masters and overlaps, which names do not show, may still decide it.'
+      : '';
+    return [style.wrap(`${order}, but no rule forces that. ${cause}${doubt}`)];
   }
-  const lines = [style.wrap(`${order}, because:`), ...formatChain(chain, style)];
+  const lines = [style.wrap(`${order}, because:`), ...formatChain(chain, style, loadOrder)];
   if (!droppedGroupRule) return lines;
   return [
     ...lines,
@@ -30,16 +45,20 @@ function formatPair({ earlier, later, chain, droppedGroupRule, swapped }: PairEx
   ];
 }
 
-function formatPlugin(explanation: PluginExplanation, total: number, style: Style): string[] {
+function formatPlugin(explanation: PluginExplanation, loadOrder: LoadOrder, style: Style): string[] {
   const { name, from, to, tier, follows, precedes, againstGroups } = explanation;
   const side = (verb: string, links: readonly Link[]): string[] =>
     links.length === 0
-      ? ['', `No rule makes it ${verb} another plugin.`]
-      : ['', `The nearest plugins it must ${verb}:`, ...formatChain(links, style)];
+      ? ['', `No ${loadOrder.namesOnly ? 'known ' : ''}rule makes it ${verb} another plugin.`]
+      : ['', `The nearest plugins it must ${verb}:`, ...formatChain(links, style, loadOrder)];
+  const guess = guessesAbout(loadOrder, name).find(({ kind }) => kind === 'tier');
+  const kind = guess
+    ? plain(describeGuess(guess)).replace(plain(name), style.bold)
+    : `${style.bold(plain(name))} is ${loadOrder.namesOnly ? 'taken for ' : ''}a ${TIERS[tier]}`;
   const more = againstGroups.length - MOST_NAMES;
   return [
     style.wrap(
-      `${style.bold(plain(name))} is a ${TIERS[tier]}. A sort ${from === to ? 'leaves it at' : `moves it from ${from + 1} to`} ${to + 1} of ${total}.`,
+      `${kind}. A sort ${from === to ? 'leaves it at' : `moves it from ${from + 1} to`} ${to + 1} of ${loadOrder.plugins.length}.`,
     ),
     style.wrap(`Its group is ${formatMembership(explanation, style)}.`),
     ...side('follow', follows),
@@ -74,11 +93,14 @@ export async function why(
   invocation.report(result.diagnostics);
   if (!result.ok) return { json: () => ({ problems: result.problems }) };
 
+  const guessesIn = (links: readonly Link[]): { guesses?: Guess[] } =>
+    loadOrder.namesOnly ? { guesses: [...new Set(links.flatMap((link) => guessBehind(loadOrder, link) ?? []))] } : {};
   const pair = other === undefined ? undefined : result.explain.pair(name, other);
-  if (pair) return { json: () => ({ pair }), text: (style) => formatPair(pair, style) };
+  if (pair)
+    return { json: () => ({ pair, ...guessesIn(pair.chain) }), text: (style) => formatPair(pair, loadOrder, style) };
   const plugin = result.explain.plugin(name);
   return {
-    json: () => ({ plugin }),
-    text: (style) => (plugin ? formatPlugin(plugin, result.order.length, style) : []),
+    json: () => ({ plugin, ...guessesIn(plugin ? [...plugin.follows, ...plugin.precedes] : []) }),
+    text: (style) => (plugin ? formatPlugin(plugin, loadOrder, style) : []),
   };
 }

@@ -1,4 +1,4 @@
-import type { CardFile, Overlap, PluginCard } from '@loadstone/core';
+import { type CardFile, describeGuess, type Overlap, type PluginCard } from '@loadstone/core';
 import type { PluginMetadata } from '@loadstone/model';
 import { formatMembership } from './format-links.js';
 import { renderMarkdown } from './markdown.js';
@@ -23,7 +23,7 @@ const when = (condition: unknown, text: string): string[] => (condition ? [text]
 
 function describeKinds(card: PluginCard): string {
   const kinds = (['master', 'light', 'medium', 'update', 'blueprint', 'empty'] as const).filter((kind) => card[kind]);
-  const guess = card.guessed ? ' (a guess from its name and place)' : '';
+  const guess = card.guessed ? ' (as far as a list of names shows)' : '';
   return (
     [
       card.active ? 'active' : 'inactive',
@@ -102,7 +102,8 @@ function rowsOf(card: PluginCard, layout: CardLayout): Record<string, readonly s
         ...when(assetCount, `loads ${count(assetCount ?? 0, 'asset')}`),
       ].join(', '),
     ),
-    Masters: describeFiles(card.masters, 'present', layout),
+    Masters: card.guessed ? [] : describeFiles(card.masters, 'present', layout),
+    Guessed: card.guesses.map((guess) => plain(describeGuess(guess))),
     Requires: describeFiles(card.requirements, 'present', layout),
     'Loads after': describeFiles(relevant(card.after), 'present', layout),
     Incompatible: describeFiles(relevant(card.incompatibilities), 'missing', layout),
@@ -121,7 +122,7 @@ function formatOverlaps(
 ): string[] {
   if (!overlaps) {
     const reason = guessed
-      ? 'Names alone do not show its overlaps or its masters.'
+      ? 'This is a preview: names alone do not show its version, masters or overlaps.'
       : "The game's own master is not read for overlaps. Any plugin that changes it wins.";
     return [style.wrap(reason), ''];
   }

@@ -35,11 +35,14 @@ export function formatHelp([first, ...rest]: readonly string[], style: Style): s
 
 /** One diagnostic on its own, as a compiler would print it. */
 export function formatDiagnostic(diagnostic: Diagnostic, frames: CodeFrames | undefined, style: Style): string[] {
-  const { message, related = [], help } = diagnostic;
+  const { code, message, related = [], help } = diagnostic;
+  // A usage error's notes are choices, with flags to copy.
+  const [notes, wrap] =
+    code === 'usage' ? [related, (line: string): string => line] : [related.slice(0, MOST_NOTES), style.wrap];
   const details = [
     ...formatPlace(diagnostic, frames, style),
-    ...related.slice(0, MOST_NOTES).map((note) => style.wrap(`  ${style.bold('note:')} ${noteText(note)}`, 4)),
-    ...(related.length > MOST_NOTES ? [`  and ${related.length - MOST_NOTES} more notes, which --json lists`] : []),
+    ...notes.map((note) => wrap(`  ${style.bold('note:')} ${noteText(note)}`, 4)),
+    ...(related.length > notes.length ? [`  and ${related.length - notes.length} more notes, which --json lists`] : []),
     ...formatHelp(help === undefined ? [] : plainLines(help).map((line) => line.trim()), style),
   ];
   return [formatHeadline(diagnostic, plain(message), style), ...details, ...(details.length > 0 ? [''] : [])];

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
+import { describeGuess, guessBehind, type LoadOrder } from '@loadstone/core';
 import type { Origin } from '@loadstone/model';
-import { describeLink, type Link, type Membership } from '@loadstone/sorter';
+import { describeLink, type GroupPathLink, type Link, type Membership } from '@loadstone/sorter';
 import type { Style } from './style.js';
 import { place, plain, quoted } from './text.js';
 
@@ -36,18 +37,27 @@ function formatPath(path: readonly (Link & Origin)[], style: Style): string[] {
   });
 }
 
-/** One line for the rule, and for a group rule further indented lines for what it rests on. */
-function formatLink(link: Link, style: Style): string[] {
-  const headline = style.wrap(`  ${formatRule(link, style)}`, 4);
-  if (link.kind !== 'group') return [headline];
-  const details = [
-    `${plain(link.earlier)} is in ${formatMembership(link.earlierIn, style)}`,
-    ...formatPath(link.path, style),
-    `${plain(link.later)} is in ${formatMembership(link.laterIn, style)}`,
+function formatGroupRule({ earlier, later, earlierIn, laterIn, path }: GroupPathLink, style: Style): string[][] {
+  return [
+    [`${plain(earlier)} is in ${formatMembership(earlierIn, style)}`],
+    formatPath(path, style),
+    [`${plain(later)} is in ${formatMembership(laterIn, style)}`],
   ];
-  return [headline, ...details.map((line) => style.wrap(`      ${line}`, 8))];
 }
 
-export function formatChain(chain: readonly Link[], style: Style): string[] {
-  return chain.flatMap((link) => formatLink(link, style));
+/**
+ * One line for each rule, and under a group rule what it rests on, unless that was said already.
+ * With `loadOrder`, a rule that rests on a guess is worded as one.
+ */
+export function formatChain(chain: readonly Link[], style: Style, loadOrder?: LoadOrder): string[] {
+  const said = new Set<string>();
+  const isNew = (fact: readonly string[]): boolean => said.size < said.add(fact.join()).size;
+  return chain.flatMap((link) => {
+    const guess = loadOrder && guessBehind(loadOrder, link);
+    const rule = guess
+      ? plain(`${link.earlier} loads before ${link.later} (a guess: ${describeGuess(guess)})`)
+      : formatRule(link, style);
+    const details = link.kind === 'group' ? formatGroupRule(link, style).filter(isNew).flat() : [];
+    return [style.wrap(`  ${rule}`, 4), ...details.map((line) => style.wrap(`      ${line}`, 8))];
+  });
 }

@@ -1,3 +1,4 @@
+import { describeGuess, type Guess, guessBehind, type LoadOrder } from '@loadstone/core';
 import { describeMove, type ExplainedMove, type Link, type TierName } from '@loadstone/sorter';
 import type { Style } from './style.js';
 import { plain } from './text.js';
@@ -48,6 +49,7 @@ function describeOwnRule(link: Link, isEarlier: boolean, style: Style): string {
 export function describeMoveInParts(
   { name, from, to, chain }: ExplainedMove,
   style: Style,
+  loadOrder?: LoadOrder,
 ): [what: string, why: string] {
   const subject = style.bold(plain(name));
   const travel = `moves ${to < from ? 'up' : 'down'} from ${from + 1} to ${to + 1}`;
@@ -60,12 +62,17 @@ export function describeMoveInParts(
   const passing = `${goesUp ? 'before' : 'after'} ${style.whole(plain(goesUp ? last.later : first.earlier))}`;
   const agrees = goesUp ? to < from : to > from;
   const what = agrees ? travel : `now loads ${passing}, at ${to + 1}`;
-  const onward = chain.length > 1 ? `, which has to load ${passing}` : '';
-  return [`${subject} ${what}`, plain(describeOwnRule(goesUp ? first : last, goesUp, style)) + onward];
+  const [own, ...rest] = goesUp ? [first, ...chain.slice(1)] : [last, ...chain.slice(0, -1)];
+  const guessOf = (link: Link): Guess | undefined => loadOrder && guessBehind(loadOrder, link);
+  const guess = guessOf(own);
+  const neighbour = guess ? `; ${style.whole(plain(goesUp ? own.later : own.earlier))}` : ', which';
+  const onward = rest.length > 0 ? `${neighbour} ${rest.some(guessOf) ? 'probably ' : ''}has to load ${passing}` : '';
+  const rule = guess ? `a guess: ${describeGuess(guess)}` : describeOwnRule(own, goesUp, style);
+  return [`${subject} ${what}`, plain(rule) + onward];
 }
 
-export function formatMove(move: ExplainedMove, style: Style): string {
-  return style.wrap(describeMoveInParts(move, style).join(': '), 4);
+export function formatMove(move: ExplainedMove, style: Style, loadOrder?: LoadOrder): string {
+  return style.wrap(describeMoveInParts(move, style, loadOrder).join(': '), 4);
 }
 
 export function moveToJson(move: ExplainedMove): object {

@@ -23,8 +23,11 @@ interface Layout extends ProblemOptions {
   readonly frames: CodeFrames;
   /** The masterlist and the prelude, when it is a player who reads. */
   readonly othersFiles: readonly (string | undefined)[];
-  readonly render: typeof renderMarkdown;
   readonly style: Style;
+}
+
+interface ProseLayout extends Layout {
+  readonly render: typeof renderMarkdown;
 }
 
 const isFinding = ({ diagnostics }: Problem): boolean => diagnostics[0].cause !== undefined;
@@ -44,7 +47,7 @@ function formatPlaces({ code, diagnostics }: Problem, { frames, othersFiles, lis
 /** Such a text was written to stand under its plugin's name. */
 const isAboutOne = ({ relation, plugins }: Problem): boolean => relation === 'for' && plugins.length === 1;
 
-function formatAffected(problem: Problem, each: string, layout: Layout): string[] {
+function formatAffected(problem: Problem, each: string, layout: ProseLayout): string[] {
   const { relation, plugins, details } = problem;
   const { render, listsAll, about, style } = layout;
   const names = (list: readonly string[]): string =>
@@ -70,7 +73,7 @@ function formatAffected(problem: Problem, each: string, layout: Layout): string[
 }
 
 /** The problems differ only in their text, so the rest is said once. */
-function formatFindings(problems: readonly [Problem, ...Problem[]], layout: Layout): string[] {
+function formatFindings(problems: readonly [Problem, ...Problem[]], layout: ProseLayout): string[] {
   const { render, about, style } = layout;
   const [first] = problems;
   const headlines = problems.flatMap((problem) => {
@@ -117,9 +120,7 @@ export async function prepareProblems(
   { sources, files }: Invocation,
   { listsAll, mostBatches, about }: ProblemOptions,
 ): Promise<(style: Style) => string[]> {
-  const render = problems.some(isFinding)
-    ? (await import('./markdown.js')).renderMarkdown
-    : (text: string): string[] => [plain(text)];
+  const markdown = problems.some(isFinding) ? await import('./markdown.js') : undefined;
   const hasPlugins = Boolean(files.plugins ?? files.gamePath);
   const othersFiles = hasPlugins ? [files.masterlist ?? [], files.prelude ?? []].flat() : [];
   const batches = new Map<string, [Problem, ...Problem[]]>();
@@ -128,12 +129,12 @@ export async function prepareProblems(
     if (!batches.get(key)?.push(problem)) batches.set(key, [problem]);
   });
   return (style) => {
-    const layout = { frames: new CodeFrames(sources), othersFiles, render, listsAll, about, style };
+    const layout = { frames: new CodeFrames(sources), othersFiles, listsAll, about, style };
     const all = [...batches.values()];
     const hidden = mostBatches === undefined ? 0 : all.slice(mostBatches).flat().length;
     const lines = all.slice(0, mostBatches).flatMap((batch) =>
-      isFinding(batch[0])
-        ? formatFindings(batch, layout)
+      markdown && isFinding(batch[0])
+        ? formatFindings(batch, { ...layout, render: markdown.renderMarkdown })
         : formatFaults(
             batch.map(({ diagnostics }) => diagnostics[0]),
             layout,

@@ -1,12 +1,22 @@
-import type { SortedLoadOrder } from '@loadstone/core';
+import { guessBehind, type LoadOrder, type SortedLoadOrder } from '@loadstone/core';
 import type { ExplainedMove, Link } from '@loadstone/sorter';
-import { describeMoveInParts } from './format-moves.js';
+import type { Host } from '../host.js';
+import type { Outcome } from '../invocation.js';
+import { describeMoveInParts, formatMove } from './format-moves.js';
 import type { Style } from './style.js';
-import { columnWidth, plain } from './text.js';
+import { columnWidth, count, listOf, plain } from './text.js';
+
+export interface SortView {
+  readonly result: SortedLoadOrder;
+  readonly moves: readonly ExplainedMove[];
+  readonly loadOrder: LoadOrder;
+  readonly all: boolean;
+  readonly isApplied: boolean;
+}
 
 /** With their reasons, these take about a screen. */
 const MOST_MOVES = 10;
-export const LONGEST_TABLE = 30;
+const LONGEST_TABLE = 30;
 
 /** Why plugins move, from what a player most needs to know of to the least. */
 const REASONS = {
@@ -15,6 +25,7 @@ const REASONS = {
   masterlist: "for the masterlist's rules",
   group: 'for groups',
   overlap: 'for overlaps, so that the smaller plugin wins',
+  guess: 'for what was guessed from names',
   none: 'to give way to others',
 } as const;
 type Reason = keyof typeof REASONS;
@@ -28,16 +39,12 @@ function reasonOfLink(link: Link): Reason {
 }
 
 /** A move is only as pressing as the weakest rule behind it. But one that the user caused is theirs to know of. */
-function reasonOf({ chain }: ExplainedMove): Reason {
-  const reasons = chain.map(reasonOfLink);
+function reasonOf({ chain }: ExplainedMove, loadOrder: LoadOrder): Reason {
+  const reasons = chain.map((link) => (guessBehind(loadOrder, link) ? 'guess' : reasonOfLink(link)));
   return reasons.includes('user') ? 'user' : (RANKING.findLast((reason) => reasons.includes(reason)) ?? 'none');
 }
 
-export function formatTable(
-  { order, groupOf }: SortedLoadOrder,
-  moves: readonly ExplainedMove[],
-  style: Style,
-): string[] {
+function formatTable({ result: { order, groupOf }, moves }: SortView, style: Style): string[] {
   const movedFrom = new Map(moves.map(({ from, to }) => [to, from]));
   const names = order.map(plain);
   const groups = order.map((name) => plain(groupOf.get(name) ?? ''));
@@ -51,22 +58,20 @@ export function formatTable(
   });
 }
 
-export function formatMoves(moves: readonly ExplainedMove[], style: Style): string[] {
+function formatMoves(moves: readonly ExplainedMove[], loadOrder: LoadOrder, style: Style): string[] {
   return moves.flatMap((move) => {
-    const [what, why] = describeMoveInParts(move, style);
+    const [what, why] = describeMoveInParts(move, style, loadOrder);
     return [style.wrap(what, 4), style.wrap(`  ${why}`, 4)];
   });
 }
 
-export const fitsScreen = (moves: readonly ExplainedMove[]): boolean => moves.length <= MOST_MOVES * 2;
-
 /** The longest moves for each reason, and a count of them all. */
-export function formatDigest(moves: readonly ExplainedMove[], style: Style): string[] {
+function formatDigest({ moves, loadOrder }: SortView, style: Style): string[] {
   const distance = ({ from, to }: ExplainedMove): number => Math.abs(to - from);
   const longestFirst = moves.toSorted((a, b) => distance(b) - distance(a));
   const kinds = RANKING.map((reason) => ({
     reason,
-    all: longestFirst.filter((move) => reasonOf(move) === reason),
+    all: longestFirst.filter((move) => reasonOf(move, loadOrder) === reason),
   })).filter(({ all }) => all.length > 0);
   // Each kind gets a share, and what a small one leaves over goes to the most pressing.
   const share = Math.floor(MOST_MOVES / (kinds.length + 1));
@@ -77,6 +82,41 @@ export function formatDigest(moves: readonly ExplainedMove[], style: Style): str
     const title = `${all.length} ${all.length === 1 ? 'moves' : 'move'} ${REASONS[reason]}`;
     const lead =
       shown.length < all.length ? `. The ${shown.length === 1 ? 'longest' : `${shown.length} longest`}:` : ':';
-    return [style.wrap(style.yellow(title + lead)), ...formatMoves(shown, style), ''];
+    return [style.wrap(style.yellow(title + lead)), ...formatMoves(shown, loadOrder, style), ''];
   });
+}
+
+function summarise({ result, moves, loadOrder, isApplied }: SortView, isBrief: boolean): string {
+  const { order, droppedGroupRules } = result;
+  const unmoved = loadOrder.namesOnly ? 'none would move as far as names tell' : 'already in order';
+  const moved = moves.length === 0 ? unmoved : `${moves.length} ${isApplied ? 'moved' : 'would move'}`;
+  const dropped = `, ${count(droppedGroupRules, 'group rule')} dropped in favour of stronger rules`;
+  return `${count(order.length, 'plugin')}, ${moved}${droppedGroupRules > 0 && !isBrief ? dropped : ''}.`;
+}
+
+/** A terminal gets a screen or two unless all is asked for. A file or a pipe gets everything, a line for each. */
+export function presentSort({ stdout, stderr }: Host, view: SortView): Required<Pick<Outcome, 'text' | 'remarks'>> {
+  const { result, moves, loadOrder, all } = view;
+  const isBrief = Boolean(stderr.isTTY) && !all;
+  const hidesOrder = Boolean(stdout.isTTY) && !all && result.order.length > LONGEST_TABLE;
+  const hidesMoves = isBrief && moves.length > MOST_MOVES * 2;
+  const hidden = [...(hidesMoves ? ['every move'] : []), ...(hidesOrder ? ['the whole order'] : [])];
+  const hint = hidden.length > 0 ? ` Add --all to see ${listOf(hidden)}.` : '';
+  const listMoves = (style: Style): string[] => {
+    if (!stderr.isTTY) return moves.map((move) => formatMove(move, style, loadOrder));
+    if (hidesMoves) return formatDigest(view, style);
+    return moves.length > 0 ? [...formatMoves(moves, loadOrder, style), ''] : [];
+  };
+  return {
+    text: (style) => {
+      if (!stdout.isTTY) return result.order.map(plain);
+      return hidesOrder ? [] : [...formatTable(view, style), ''];
+    },
+    remarks: (style) => [
+      ...listMoves(style),
+      style.wrap(style.bold(summarise(view, isBrief)) + hint),
+      ...(hidesMoves ? ['To ask about one plugin, run: loadstone why PLUGIN'] : []),
+      ...(loadOrder.namesOnly ? [style.yellow('This is only a preview. Do not play with this order.')] : []),
+    ],
+  };
 }

@@ -15,7 +15,9 @@ function normaliseLanguage(code: string): string {
 export function defineReportCommands(program: Command, invocation: Invocation, finish: Finish): void {
   const fewestMoves = (): Option => new Option('--fewest-moves', 'break ties so that as few plugins as possible move');
   const language = (): Option =>
-    new Option('--lang <code>', "the language of the metadata's messages").default('en').argParser(normaliseLanguage);
+    new Option('--lang <code>', "the language of the metadata's messages; by default LOOT's, or English").argParser(
+      normaliseLanguage,
+    );
 
   defineCommand(
     program,

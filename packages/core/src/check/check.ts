@@ -5,6 +5,7 @@ import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { ConditionLog } from '../sort/condition-log.js';
 import { prepareSort } from '../sort/prepare-sort.js';
+import { reportSortProblem } from '../sort/report-sort-problem.js';
 import { PREVIEW_NOTE, unansweredNote } from '../sort/sort-load-order.js';
 import { checkMasterGroups } from './check-master-groups.js';
 import { findMasterMisfit } from './check-masters.js';
@@ -22,8 +23,9 @@ export interface CheckOptions {
 }
 
 /** A cycle that is only a plugin's misfit master is told as that, and so once. */
-function reportSortProblem(problem: SortProblem, { plugins, namesOnly }: LoadOrder): Diagnostic {
-  const diagnostic = reportProblem(problem);
+function reportToPlayer(problem: SortProblem, loadOrder: LoadOrder): Diagnostic {
+  const { plugins, namesOnly } = loadOrder;
+  const diagnostic = reportSortProblem(problem, loadOrder);
   if (problem.kind !== 'cycle' || namesOnly) return diagnostic;
   const [link, ...others] = problem.links.filter(({ kind }) => kind !== 'tier');
   if (link?.kind !== 'master' || others.length > 0) return diagnostic;
@@ -48,7 +50,7 @@ function checkLoadOrder(
   const findings = [
     ...diagnostics,
     ...checkPlugins(metadata, loadOrder, conditions, language, facts),
-    ...problems.map((problem) => reportSortProblem(problem, loadOrder)),
+    ...problems.map((problem) => reportToPlayer(problem, loadOrder)),
     ...checkMasterGroups(input),
   ];
   return [

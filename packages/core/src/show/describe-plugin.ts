@@ -14,6 +14,7 @@ import type { InstallFacts, PluginFacts } from '../check/install-facts.js';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { ConditionLog } from '../sort/condition-log.js';
+import { guessesAbout } from '../sort/guess-behind.js';
 import { findDependants } from './find-dependants.js';
 import { findOverlaps } from './find-overlaps.js';
 import { findGameIndexes, pluginsInOrder } from './game-indexes.js';
@@ -135,6 +136,7 @@ export function createPluginDescriber(
       medium: plugin.medium === true,
       blueprint: plugin.blueprint === true,
       guessed: inspection.namesOnly,
+      guesses: guessesAbout(loadOrder, name),
       ...copyFacts(facts?.plugin(name)),
       overrides: plugin.overrides ?? plugin.records?.length,
       assetCount: plugin.assetCount ?? plugin.assets?.length,

@@ -1,5 +1,6 @@
 import type { Diagnostic, Origin, PluginMetadata, WebLink } from '@loadstone/model';
 import type { PluginFacts } from '../check/install-facts.js';
+import type { Guess } from '../load/guess.js';
 
 /** Only a plugin can be `inactive`. It is `unknown` if that needs the game's files. */
 export type FileState = 'present' | 'inactive' | 'missing' | 'unknown';
@@ -62,6 +63,7 @@ export interface PluginCard extends PluginFacts {
   readonly blueprint: boolean;
   /** Set for a list of names, where the kinds and masters are guesses. */
   readonly guessed: boolean;
+  readonly guesses: readonly Guess[];
   /** How many records it overrides, and how many assets it loads. Unset if its contents were not read. */
   readonly overrides?: number;
   readonly assetCount?: number;
