@@ -19,7 +19,7 @@ import { licenceSection } from './packaging/licences.mjs';
 import { fetchNode, NODE_VERSION, sha256Of } from './packaging/node-binaries.mjs';
 import { inApp } from './packaging/paths.mjs';
 import { warmUp } from './packaging/warm-up.mjs';
-import { relabel } from './packaging/windows-resources.mjs';
+import { relabel, withoutChecksum } from './packaging/windows-resources.mjs';
 import { hasWine, startWine } from './packaging/wine.mjs';
 
 const PROGRAMS = { win32: 'loadstone.exe', linux: 'loadstone' };
@@ -91,6 +91,7 @@ for (const [platform, name] of Object.entries(PROGRAMS)) {
   await inject(program, 'NODE_SEA_BLOB', makeBlob(), {
     sentinelFuse: 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2',
   });
+  if (platform === 'win32') writeFileSync(program, withoutChecksum(readFileSync(program)));
   appendFileSync(join(release, 'SHA256SUMS'), `${sha256Of(program)}  ${name}\n`);
   console.log(`Wrote ${program} (${Math.round(statSync(program).size / 1e6)} MB, Node ${NODE_VERSION})`);
 }

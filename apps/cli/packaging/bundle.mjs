@@ -56,6 +56,7 @@ async function bundle(folder, name, entry, options = {}) {
 export async function bundleAll(folder) {
   const bundles = await Promise.all([
     bundle(folder, 'loadstone.js', 'src/loadstone.ts'),
+    bundle(folder, 'vortex-worker.js', 'src/loadstone-vortex-worker.ts', { minify: true }),
     bundle(folder, 'run.js', 'src/loadstone-main.ts', {
       minify: true,
       plugins: [loadOnFirstUse(RARELY_USED), withoutColourGuess],

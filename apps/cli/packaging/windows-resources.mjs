@@ -22,3 +22,9 @@ export function relabel(node, version) {
   resources.outputResource(executable);
   return Buffer.from(executable.generate());
 }
+
+/** Injection leaves the header's checksum wrong. Zero says that there is none, which is usual for a program. */
+export function withoutChecksum(program) {
+  program.writeUInt32LE(0, program.readUInt32LE(0x3c) + 24 + 64);
+  return program;
+}

@@ -1,7 +1,13 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { cpSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { createInstance, LOOT, readOutput } from '../../../packages/bridges/src/testing/mo2-client.js';
+import { createVortexClient } from '../../../packages/bridges/src/testing/vortex-client.js';
+import { createSandbox } from '../../../packages/game/src/testing/sandbox.js';
 import { useBuiltProgram } from './testing/built-program.js';
 import { createUser } from './testing/user.js';
 
@@ -23,4 +29,120 @@ test('the built program ends quietly when its reader leaves', async () => {
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   expect(status).toBe(0);
   expect(stderr).not.toMatch(/EPIPE|error/i);
+});
+
+function runNode(args, { env = {}, cwd = undefined } = {}) {
+  return spawnSync(process.execPath, args, { cwd, encoding: 'utf8', env: { ...process.env, ...env } });
+}
+
+test('the script with no arguments still asks for a command', () => {
+  expect(runNode([built('loadstone.js')])).toMatchObject({ status: 2, stderr: expect.stringContaining('no command') });
+});
+
+test("the licences are Loadstone's, its libraries' and the site's", () => {
+  const { stdout } = runNode([built('loadstone.js'), 'licences']);
+  for (const name of ['Loadstone', 'commander', 'yaml', 'react-dom']) expect(stdout).toContain(`======== ${name} `);
+});
+
+test('bytecode is used only by the Node that made it', () => {
+  const { at, write } = createSandbox({
+    'spy.cjs': `const vm = require('vm');
+      vm.Script = class extends vm.Script {
+        constructor(source, options) {
+          super(source, options);
+          console.error(options.cachedData ? (this.cachedDataRejected ? 'rejected' : 'used') : 'not offered');
+        }
+      };`,
+  });
+  cpSync(built('.'), at('dist'), { recursive: true });
+  const start = () => runNode(['--require', at('spy.cjs'), at('dist/loadstone.js'), '--version']);
+  expect(start()).toMatchObject({ status: 0, stderr: 'used\n' });
+  const saved = readFileSync(at('dist/run.bytecode'), 'latin1');
+  write({ 'dist/run.bytecode': Buffer.from(saved.replace(process.version, 'v20.0.0'), 'latin1') });
+  expect(start()).toMatchObject({ status: 0, stderr: 'not offered\n' });
+});
+
+describe('as lootcli', () => {
+  const userlist = { [`${LOOT}/userlist.yaml`]: 'plugins: [{name: Inn.esp, after: [Road.esp]}]' };
+  const sortWith = (preload, start = (_instance) => [built('loadstone.js'), 'lootcli']) => {
+    const instance = createInstance({ 'Inn.esp': {}, 'Road.esp': {} }, { ...userlist, 'preload.cjs': preload });
+    const args = ['--require', instance.at('preload.cjs'), ...start(instance), ...instance.flags()];
+    const { status, stdout, stderr } = runNode(args, { env: instance.folders });
+    return { instance, status, stderr, ...readOutput(stdout) };
+  };
+  /** Runs `code` in the middle of the sort, when the first plugin is opened. */
+  const midway = (code) => `const fs = require('fs'), { openSync } = fs;
+    let isDone = false;
+    fs.openSync = (path, ...rest) => {
+      if (!isDone && String(path).endsWith('.esp')) { isDone = true; ${code} }
+      return openSync(path, ...rest);
+    };`;
+
+  test('it sorts under that name alone', () => {
+    const { status, instance } = sortWith('', ({ at }) => {
+      cpSync(built('.'), at('loot'), { recursive: true });
+      cpSync(built('loadstone.js'), at('loot/LootCli.js'));
+      return [at('loot/LootCli.js')];
+    });
+    expect([status, instance.order()]).toEqual([0, ['Skyrim.esm', 'Road.esp', 'Inn.esp']]);
+  });
+
+  test("the console and Node's warnings make no line", () => {
+    const noise = `console.log('a'); console.error('b'); process.stdout.write('c'); process.emit('warning', new Error('d'));`;
+    expect(sortWith(midway(noise))).toMatchObject({ status: 0, stderr: '', errors: [] });
+  });
+
+  test.each([
+    ['an exception', `process.emit('uncaughtException', new Error('one\\ntwo'))`, 'one two'],
+    ['a rejection', `process.emit('unhandledRejection', '')`, 'bug in Loadstone'],
+    ['running out of work', `process.emit('beforeExit')`, 'stopped before it was done'],
+  ])('%s ends in an error line', (_, code, cause) => {
+    const { instance, ...result } = sortWith(midway(code));
+    expect(result).toMatchObject({ status: 1, stderr: '', errors: [expect.stringContaining(cause)] });
+    expect(instance.wroteNothing()).toBe(true);
+  });
+
+  test('it has help, unlike the original', () => {
+    expect(runNode([built('loadstone.js'), 'lootcli', '--help']).stdout).toContain('--pluginListPath');
+  });
+});
+
+describe('connect', () => {
+  const connect = (...args) => runNode([built('loadstone.js'), 'connect', ...args]);
+
+  test('gives Vortex a worker that runs by itself, sorts and ends when told to', async () => {
+    const worker = 'Vortex/gamebryo-plugin-management/async.js';
+    const files = { [worker]: 'original', 'masterlist.yaml': 'plugins: [{name: A.esp, after: [B.esp]}]' };
+    const { at, root, read } = createUser(files, { 'Skyrim.esm': { master: true }, 'A.esp': {}, 'B.esp': {} });
+    expect(connect('vortex', at('Vortex')).stdout).toContain('Vortex now sorts with Loadstone');
+    expect(connect('vortex', at('Vortex')).stdout).toContain('already');
+
+    const id = randomUUID().slice(0, 8);
+    const pipe = `\\\\?\\pipe\\loot-ipc-${id}`;
+    const server = createServer().listen(process.platform === 'win32' ? pipe : at(pipe));
+    onTestFinished(() => void server.close());
+    await once(server, 'listening');
+    const env = { ...process.env, XDG_CACHE_HOME: root, XDG_DATA_HOME: root, LOCALAPPDATA: root };
+    const child = spawn(process.execPath, [at(worker), id], { cwd: root, env });
+    onTestFinished(() => void child.kill());
+    const ended = once(child, 'exit');
+    const { call } = await createVortexClient((await once(server, 'connection'))[0]);
+    await call('init', 'skyrimse', at('game'), at('local'), 'en');
+    await call('loadLists', at('masterlist.yaml'), '', '');
+    expect(await call('sortPlugins', ['A.esp', 'B.esp', 'Skyrim.esm'])).toEqual(['Skyrim.esm', 'B.esp', 'A.esp']);
+    await call('terminate');
+    expect(await ended).toEqual([0, null]);
+
+    expect(JSON.parse(connect('vortex', at('Vortex'), '--remove', '--json').stdout)).toMatchObject({
+      change: 'removed',
+    });
+    expect(read(worker)).toBe('original');
+  });
+
+  test('says that Mod Organizer 2 needs the Windows program, and refuses another folder first', () => {
+    const { at, root, read } = createSandbox({ 'ModOrganizer.exe': '', 'loot/lootcli.exe': 'original' });
+    expect(connect('mo2', root)).toMatchObject({ status: 2, stderr: expect.stringContaining('loadstone.exe') });
+    expect(connect('mo2', at('absent'))).toMatchObject({ status: 2, stderr: expect.stringContaining('not-a-manager') });
+    expect(read('loot/lootcli.exe')).toBe('original');
+  });
 });

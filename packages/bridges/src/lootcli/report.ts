@@ -1,0 +1,91 @@
+import { evaluateMetadata, type Metadata } from '@loadstone/core';
+import {
+  type CleaningData,
+  chooseText,
+  type Diagnostic,
+  escapeMarkdown,
+  foldName,
+  type Message,
+  type Plugin,
+} from '@loadstone/model';
+import type { Plugins } from '@loadstone/setup';
+import { describeMove, type ExplainedMove } from '@loadstone/sorter';
+
+export interface ReportInput {
+  readonly metadata: Metadata;
+  readonly plugins: Plugins;
+  readonly order: readonly string[];
+  readonly moves: readonly ExplainedMove[];
+  readonly language: string;
+}
+
+interface ReportMessage {
+  readonly type: 'info' | 'warn' | 'error';
+  readonly text: string;
+}
+
+/** One text goes to a Markdown view and to an HTML tooltip. Character references read the same in both. */
+function asText(text: string): string {
+  return escapeMarkdown(text).replace(/\\(.)/g, (_, character: string) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Mod Organizer 2 logs a warning for `null`, and the original leaves out whatever is empty or false. */
+function withoutBlanks(fields: Record<string, unknown>): object {
+  const isBlank = (value: unknown): boolean =>
+    value === undefined || value === false || value === '' || (Array.isArray(value) && value.length === 0);
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => !isBlank(value)));
+}
+
+function toMessages(messages: readonly Message[], language: string): ReportMessage[] {
+  return messages.flatMap(({ type, content }) => {
+    const text = chooseText(content, language);
+    return text ? [{ type: type === 'say' ? 'info' : type, text }] : [];
+  });
+}
+
+function toMoveMessage(move: ExplainedMove): ReportMessage {
+  const text = `Loadstone moved it ${move.to < move.from ? 'up' : 'down'}: ${describeMove(move)}`;
+  return { type: 'info', text: asText(text) };
+}
+
+/** The report's `messages` and `plugins`, and the conditions that could not be evaluated for them. */
+export function createReport(input: ReportInput): { report: object; diagnostics: readonly Diagnostic[] } {
+  const { metadata, plugins, order, moves, language } = input;
+  const evaluated = evaluateMetadata(metadata, plugins.loadOrder);
+  const installed = new Map(plugins.install?.plugins.map((plugin) => [foldName(plugin.name), plugin]));
+  const isInstalled = ({ name }: Pick<Plugin, 'name'>): boolean => installed.has(foldName(name));
+  const moveOf = new Map(moves.map((move) => [move.name, move]));
+
+  const cleaning = ({ crc, util, detail }: CleaningData): object =>
+    withoutBlanks({ crc, cleaningUtility: util, info: chooseText(detail, language) });
+
+  const entryFor = (name: string): object => {
+    const plugin = installed.get(foldName(name));
+    const { msg = [], inc = [], dirty = [], clean = [] } = evaluated.metadataOf(name) ?? {};
+    const move = moveOf.get(name);
+    return withoutBlanks({
+      name,
+      messages: [...toMessages(msg, language), ...(move ? [toMoveMessage(move)] : [])],
+      incompatibilities: inc
+        .filter(isInstalled)
+        .map((file) => withoutBlanks({ name: asText(file.name), displayName: file.display })),
+      missingMasters: plugin?.masters.filter((master) => !isInstalled({ name: master })).map(asText),
+      dirty: dirty.map((entry) => ({
+        ...cleaning(entry),
+        itm: entry.itm,
+        deletedReferences: entry.udr,
+        deletedNavmesh: entry.nav,
+      })),
+      clean: clean.map(cleaning),
+      loadsArchive: plugin?.loadsArchive,
+      isMaster: plugin?.master,
+      isLightMaster: plugin?.light,
+    });
+  };
+
+  const report = withoutBlanks({
+    messages: toMessages(evaluated.generalMessages(), language),
+    plugins: order.map(entryFor).filter((entry) => Object.keys(entry).length > 1),
+  });
+  return { report, diagnostics: evaluated.diagnostics };
+}

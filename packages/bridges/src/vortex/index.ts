@@ -1,0 +1,1 @@
+export { serveVortex, type VortexOptions } from './serve-vortex.js';

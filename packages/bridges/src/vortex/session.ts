@@ -1,0 +1,163 @@
+import {
+  combineLayers,
+  type EvaluatedMetadata,
+  evaluateMetadata,
+  type LoadOrder,
+  type Metadata,
+  sortLoadOrder,
+} from '@loadstone/core';
+import type { Machine } from '@loadstone/game';
+import { createGroup, type Diagnostic, findGame, foldName } from '@loadstone/model';
+import { openSetup, type Setup } from '@loadstone/setup';
+import { orderGroups, type SortFailure, type SortProblem, type UndefinedGroupProblem } from '@loadstone/sorter';
+import { Refusal } from '../problems/refusal.js';
+import { cycleError, undefinedGroupError, VortexError } from './errors.js';
+import { InstalledPlugins, keyOf } from './installed-plugins.js';
+import { Lists } from './lists.js';
+import { toGroup, toMessage, toMetadata, toPlugin, toVertex, type Vertex, type VortexGroup } from './shapes.js';
+
+export interface SessionHost {
+  readonly machine: Machine | undefined;
+  log(diagnostics: readonly Diagnostic[]): void;
+}
+
+/**
+ * Told that a group does not exist, Vortex cuts it from the userlist and sorts again. That would go on for ever if
+ * the masterlist names the group, or if it exists in another letter case, which Vortex takes for the same.
+ */
+function isMendedByVortex(problem: SortProblem): problem is UndefinedGroupProblem {
+  if (problem.kind !== 'undefined-group' || !problem.origin?.layer) return false;
+  return problem.suggestion?.toLowerCase() !== problem.group.toLowerCase();
+}
+
+/** One game, with the methods of Vortex's `loot` module. Each public method can be called from Vortex by its name. */
+export class Session {
+  readonly #setup: Setup;
+  readonly #host: SessionHost;
+  readonly #lists: Lists;
+  readonly #plugins: InstalledPlugins;
+  #evaluated: { metadata: Metadata; loadOrder: LoadOrder; view: EvaluatedMetadata } | undefined;
+
+  constructor(setup: Setup, host: SessionHost) {
+    this.#setup = setup;
+    this.#host = host;
+    this.#lists = new Lists(host.machine);
+    this.#plugins = new InstalledPlugins(setup);
+  }
+
+  static async open(host: SessionHost, game = '', gamePath = '', localPath = ''): Promise<Session> {
+    if (!findGame(game)) throw new VortexError('game not supported');
+    const paths = { gamePath: gamePath || undefined, localPath: localPath || undefined };
+    const opened = await openSetup({ game, ...paths, machine: host.machine });
+    if (!opened.ok) throw new Refusal(opened.diagnostics);
+    return new Session(opened.setup, host);
+  }
+
+  async loadLists(masterlist = '', userlist = '', prelude = ''): Promise<void> {
+    const { userlists } = await this.#lists.load({ masterlist, userlist, prelude });
+    this.#host.log(userlists.flatMap(({ diagnostics }) => diagnostics));
+  }
+
+  loadCurrentLoadOrderState(): void {
+    this.#setup.refresh();
+    this.#plugins.read('headers');
+  }
+
+  clearConditionCache(): void {
+    this.#setup.refresh();
+  }
+
+  loadPlugins(names: readonly string[], headersOnly = false): void {
+    this.#plugins.load(names, headersOnly);
+  }
+
+  getPlugin(name: string): object | undefined {
+    const found = this.#plugins.describe(name);
+    return found && toPlugin(found.plugin, found.crc);
+  }
+
+  async getPluginMetadata(name: string, withUser = true, evaluate = true): Promise<object | undefined> {
+    const metadata = await this.#metadata(withUser);
+    const found = evaluate
+      ? this.#evaluate(metadata, (evaluated) => evaluated.metadataOf(name))
+      : metadata.merged.metadataOf(name);
+    return found && toMetadata(found);
+  }
+
+  async getGeneralMessages(evaluate = true): Promise<object[]> {
+    const metadata = await this.#lists.current();
+    const messages = evaluate ? this.#evaluate(metadata, (all) => all.generalMessages()) : metadata.merged.globals;
+    return messages.map(toMessage);
+  }
+
+  /** `names` is the current order. Nothing is written, but for a backup of the userlist when it is about to be cut. */
+  async sortPlugins(names: readonly string[]): Promise<readonly string[]> {
+    const metadata = await this.#lists.current();
+    const { loadOrder, diagnostics } = this.#plugins.select(names);
+    const sorted = sortLoadOrder(metadata, loadOrder);
+    if (!sorted.ok) throw this.#errorFor(sorted);
+    this.#host.log([...diagnostics, ...sorted.diagnostics]);
+    return sorted.order;
+  }
+
+  async getGroupsPath(earlier: string, later: string): Promise<Vertex[]> {
+    const path = orderGroups((await this.#lists.current()).merged.groups).pathBetween(earlier, later);
+    return path ? [...path.map(toVertex), { name: later, typeOfEdgeToNextVertex: '' }] : [];
+  }
+
+  async getGroups(withUser = true): Promise<VortexGroup[]> {
+    return (await this.#metadata(withUser)).merged.groups.map(toGroup);
+  }
+
+  async getUserGroups(): Promise<VortexGroup[]> {
+    return (await this.#lists.current()).userlists.flatMap(({ document }) => document.groups.map(toGroup));
+  }
+
+  setUserGroups(groups: readonly VortexGroup[]): Promise<void> {
+    return this.#lists.setUserGroups(groups.map((group) => createGroup({ ...group, after: group.afterGroups })));
+  }
+
+  getLoadOrder(): string[] {
+    return this.#plugins.read('headers').loadOrder.plugins.map(({ name }) => name);
+  }
+
+  setLoadOrder(names: readonly string[]): void {
+    this.#setup.refresh();
+    const applied = this.#setup.apply(names);
+    if (!applied.ok) throw new Refusal(applied.diagnostics);
+  }
+
+  isPluginActive(name: string): boolean {
+    const key = keyOf(name);
+    return this.#plugins.read('headers').loadOrder.plugins.some((one) => one.active && foldName(one.name) === key);
+  }
+
+  async #metadata(withUser: boolean): Promise<Metadata> {
+    const metadata = await this.#lists.current();
+    return withUser ? metadata : combineLayers({ masterlist: metadata.masterlist });
+  }
+
+  /** An item whose condition cannot be evaluated is left out and logged, so that the others are still shown. */
+  #evaluate<T>(metadata: Metadata, pick: (evaluated: EvaluatedMetadata) => T): T {
+    const { loadOrder } = this.#plugins.read('headers');
+    if (this.#evaluated?.metadata !== metadata || this.#evaluated.loadOrder !== loadOrder)
+      this.#evaluated = { metadata, loadOrder, view: evaluateMetadata(metadata, loadOrder) };
+    const { view } = this.#evaluated;
+    const known = view.diagnostics.length;
+    const picked = pick(view);
+    this.#host.log(view.diagnostics.slice(known));
+    return picked;
+  }
+
+  #errorFor({ problems, diagnostics }: SortFailure): Error {
+    const missing = problems.find(isMendedByVortex);
+    if (missing) {
+      const backup = this.#lists.backUpUserlist();
+      const message = `Vortex will drop the rules that name the group "${missing.group}"; the userlist was copied to ${backup}`;
+      if (backup) this.#host.log([{ severity: 'warning', code: 'undefined-group', message }]);
+      return undefinedGroupError(missing.group);
+    }
+    const cycle = problems.find((problem) => problem.kind === 'cycle');
+    return cycle ? cycleError(cycle) : new Refusal(diagnostics);
+  }
+}
