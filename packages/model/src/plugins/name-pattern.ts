@@ -23,20 +23,32 @@ const MEANINGFUL_AFTER_BACKSLASH = /[A-Za-z0-9^$\\.*+?()[\]{}|/]/;
 /** How much its counted repeats may add to a regex when they are written out. */
 const MOST_ADDED_STEPS = 10_000;
 const USUAL_NAME = 40;
+/** Of matching a name of the usual length, for `RegExp` to be left to try them. */
+const MOST_WAYS = 10_000;
 
 type Matcher = (name: string) => boolean;
+
+/** Bounds the ways by counting signs, which spares nearly every real regex from being parsed. */
+function isPlainlyQuick(source: string): boolean {
+  if (/\)[*+]|\{/.test(source)) return false;
+  const count = (signs: RegExp): number => source.match(signs)?.length ?? 0;
+  const [groups, repeats] = [count(/\(/g) + 1, count(/[*+]/g)];
+  const choices = (count(/\|/g) / groups + 1) ** groups * 2 ** count(/[^(]\?|\\\(\?/g);
+  return groups <= LIMITS.nesting && repeats < 2 && choices * USUAL_NAME ** repeats <= MOST_WAYS;
+}
 
 /**
  * `RegExp` backtracks, and takes years over `(\w+ ?)+\.esp`. It is used where the regex has few ways to match,
  * as nearly all do, and a matcher that cannot stall elsewhere. Gives the reason if neither can be.
  */
 function chooseMatcher(regex: RegExp): Matcher | string {
+  const native: Matcher = regex.test.bind(regex);
+  if (isPlainlyQuick(regex.source)) return native;
   const parsed = parseRegexTree(regex.source, LIMITS.nesting);
   if (!parsed) return `it is nested more than ${LIMITS.nesting} deep`;
   const { tree, isRegular } = parsed;
   if (countSteps(tree) > 2 * regex.source.length + MOST_ADDED_STEPS) return 'its counts repeat too much';
-  if (countWays(tree, USUAL_NAME) <= 10_000 && countWays(tree, LONGEST_NAME) <= 1_000_000)
-    return (name) => regex.test(name);
+  if (countWays(tree, USUAL_NAME) <= MOST_WAYS && countWays(tree, LONGEST_NAME) <= 1_000_000) return native;
   return isRegular
     ? createLinearMatcher(tree)
     : 'with so many repeats, a back-reference or a flag could take for ever to match';
@@ -59,13 +71,8 @@ export function compileNamePattern(name: string): CompiledNamePattern {
   });
   try {
     const regex = new RegExp(`^${source}$`, 'iu');
-    // Most of a masterlist's regexes are never run, so only one that may be refused is looked into now.
-    let matcher = name.length > 2 * LIMITS.nesting || /\{|\(\?/.test(name) ? chooseMatcher(regex) : undefined;
-    if (typeof matcher === 'string') return { ok: false, reason: matcher };
-    const matches = (plugin: string): boolean => {
-      matcher ??= chooseMatcher(regex);
-      return typeof matcher !== 'string' && matcher(plugin);
-    };
+    const matches = chooseMatcher(regex);
+    if (typeof matches === 'string') return { ok: false, reason: matches };
     return { ok: true, matches, regex, needlessEscapes };
   } catch (error) {
     const { message } = error as SyntaxError;
