@@ -30,7 +30,7 @@ export function formatHelp([first, ...rest]: readonly string[], style: Style): s
   // A command has to stay on one line to be copied.
   const further = indented(rest, 4).map((line) => (/^\s*loadstone /.test(line) ? line : style.wrap(line)));
   const label = `  ${style.bold('help:')} `;
-  return [/: loadstone /.test(first) ? label + first : style.wrap(label + first, 4), ...further];
+  return [style.wrap(label + first.replace(/(?<=: )loadstone .*/, style.whole), 4), ...further];
 }
 
 /** One diagnostic on its own, as a compiler would print it. */

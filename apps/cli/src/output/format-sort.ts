@@ -1,4 +1,5 @@
 import { guessBehind, type LoadOrder, type SortedLoadOrder } from '@loadstone/core';
+import { DEFAULT_GROUP_NAME } from '@loadstone/model';
 import type { ExplainedMove, Link } from '@loadstone/sorter';
 import type { Host } from '../host.js';
 import type { Outcome } from '../invocation.js';
@@ -44,11 +45,14 @@ function reasonOf({ chain }: ExplainedMove, loadOrder: LoadOrder): Reason {
   return reasons.includes('user') ? 'user' : (RANKING.findLast((reason) => reasons.includes(reason)) ?? 'none');
 }
 
-function formatTable({ result: { order, groupOf }, moves }: SortView, style: Style): string[] {
+function formatTable({ result: { order, groupOf }, moves }: SortView, columns: number, style: Style): string[] {
   const movedFrom = new Map(moves.map(({ from, to }) => [to, from]));
   const names = order.map(plain);
   const groups = order.map((name) => plain(groupOf.get(name) ?? ''));
-  const [nameWidth, groupWidth] = [columnWidth(names), columnWidth(groups)];
+  // On a narrow screen a few long names stick out, so that the other rows need not wrap.
+  const room = columns - `${order.length}      moved from ${order.length} `.length;
+  const nameWidth = Math.min(columnWidth(names), room - DEFAULT_GROUP_NAME.length);
+  const groupWidth = Math.min(columnWidth(groups), room - nameWidth);
   return names.map((name, to) => {
     const from = movedFrom.get(to);
     const number = style.dim(String(to + 1).padStart(String(order.length).length));
@@ -110,7 +114,7 @@ export function presentSort({ stdout, stderr }: Host, view: SortView): Required<
   return {
     text: (style) => {
       if (!stdout.isTTY) return result.order.map(plain);
-      return hidesOrder ? [] : [...formatTable(view, style), ''];
+      return hidesOrder ? [] : [...formatTable(view, stdout.columns || Number.POSITIVE_INFINITY, style), ''];
     },
     remarks: (style) => [
       ...listMoves(style),

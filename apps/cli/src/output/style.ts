@@ -4,7 +4,7 @@ import type { Host, OutputStream } from '../host.js';
 interface Wrapping {
   /** Breaks a line of prose between words to fit a terminal. Further lines keep its indent, or get `hang` spaces. */
   readonly wrap: (line: string, hang?: number) => string;
-  /** Keeps a name from being broken. The line that it goes in must pass through `wrap`. */
+  /** Keeps a name or a command from being broken. The line that it goes in must pass through `wrap`. */
   readonly whole: (name: string) => string;
 }
 
@@ -31,7 +31,7 @@ async function createWrapping(columns: number): Promise<Wrapping> {
   return {
     wrap: (line, hang = line.length - line.trimStart().length) =>
       breakLine(line, hang).join('\n').replaceAll(GLUE, ' '),
-    whole: (name) => (name.length < columns - NARROWEST ? name.replaceAll(' ', GLUE) : name),
+    whole: (name) => name.replaceAll(' ', GLUE),
   };
 }
 
