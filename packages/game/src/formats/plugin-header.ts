@@ -19,6 +19,7 @@ export type PluginKinds = Readonly<Record<'master' | 'light' | 'medium' | 'updat
 export const HEADER_READ_AHEAD = 4096;
 const MASTER_FLAG = 1;
 const LONGEST_FILE_NAME = 1024;
+const SIGNATURES = { TES3: /* @__PURE__ */ typeCode('TES3'), TES4: /* @__PURE__ */ typeCode('TES4') };
 const HEDR = /* @__PURE__ */ typeCode('HEDR');
 const MAST = /* @__PURE__ */ typeCode('MAST');
 const SNAM = /* @__PURE__ */ typeCode('SNAM');
@@ -48,7 +49,7 @@ export function emptyHeader(end: number): PluginHeader {
 /** `nameMaster` is given each master's name as read in Windows-1252, and may correct it. */
 export function readPluginHeader(file: BinaryFile, game: Game, nameMaster?: (name: string) => string): PluginHeader {
   if (file.size === 0) throw new MalformedFile('it is empty');
-  if (file.size < 4 || file.text(0, 4) !== game.signature) {
+  if (file.size < 4 || file.u32(0) !== SIGNATURES[game.signature]) {
     throw new MalformedFile(`it does not start with a ${game.signature} record`);
   }
   const end = game.recordHeaderSize + file.u32(4);

@@ -58,7 +58,11 @@ function chooseGamePath(
 ): string | undefined {
   const given = options.gamePath ? locatePath(options.gamePath) : undefined;
   if (!chosen) return given;
-  const { gamePath, namedGamePath, diagnostics } = chosen.instance;
+  const { folder, game, gameName, gamePath, namedGamePath, diagnostics } = chosen.instance;
+  if (gameName && !game) {
+    const message = `this instance is for ${gameName}, which is not a game that Loadstone knows`;
+    texts.reportGap({ severity: 'warning', code: 'missing-game', message, file: folder });
+  }
   const isChosenByUser = given !== undefined && !options.gamePathIsGuess;
   for (const gap of diagnostics) if (gap.code !== 'missing-game' || !isChosenByUser) texts.reportGap(gap);
   if (isChosenByUser) return given;

@@ -98,9 +98,8 @@ function createMasterNamer(
   const ifInstalled = (name: string): string | undefined => (candidates.has(foldName(name)) ? name : undefined);
   const known = new Map<string, string>();
   return (name) => {
-    const meant = known.get(name) ?? findInAnyCodePage(name, codePage, ifInstalled) ?? name;
-    known.set(name, meant);
-    return meant;
+    if (!known.has(name)) known.set(name, findInAnyCodePage(name, codePage, ifInstalled) ?? name);
+    return known.get(name) as string;
   };
 }
 
@@ -112,8 +111,8 @@ export function readPluginFiles(
   const valid = new Map<string, PluginFile>();
   const nameMaster = createMasterNamer(candidates, codePage);
   for (const [key, { entry, folder }] of candidates) {
-    reportRival(entry, texts);
-    const [file] = entry.paths;
+    if (entry.paths.length > 1) reportRival(entry, texts);
+    const file = entry.paths[0];
     const extension = extensionOf(key);
     const read = readBinary(
       file,

@@ -63,6 +63,6 @@ export function findMo2GameRules(game: Game, gameName: string | undefined): Mo2G
   return {
     primaryPlugins: game.earlyLoaders.length > 0 ? game.earlyLoaders : [game.mainMaster],
     primaryPluginFiles: game.earlyLoaderFiles ?? [],
-    ...(gameName === 'TTW' && game.id === 'falloutnv' ? TALE_OF_TWO_WASTELANDS : RULES[game.lootFolder]),
+    ...(gameName === 'TTW' ? TALE_OF_TWO_WASTELANDS : RULES[game.lootFolder]),
   };
 }

@@ -117,6 +117,7 @@ test('a profile is chosen by its name or its folder, and a wrong name lists the 
 
 test("another game's instance is suspected, but a total conversion's is its base game's", () => {
   const opened = (gameName) => createMo2Install('skyrimse', SKYRIM, { gameName }).open();
+  expect(codesOf(opened('Cyberpunk 2077').install.gaps)).toEqual(['missing-game']);
   expect(codesOf(opened('Skyrim').diagnostics)).toEqual(['wrong-game']);
   expect(opened('Enderal Special Edition')).toMatchObject({
     diagnostics: [],

@@ -53,11 +53,11 @@ function readLockedPlugins(profile: string, texts: TextFiles): string[] {
 }
 
 export function readMo2Profile(chosen: ChosenProfile, game: Game, texts: TextFiles): Mo2Profile {
-  const { settings, gameName } = chosen.instance;
+  const { settings, gameName, game: managed = game } = chosen.instance;
   const own = new QtSection(texts.readSettings(locatePath(chosen.path, 'settings.ini'))?.text ?? '', 'General');
   return {
     ...chosen,
-    ...findMo2GameRules(game, gameName),
+    ...findMo2GameRules(managed, gameName),
     mods: findEnabledMods(chosen, texts),
     hasOwnIniFiles: own.flag('LocalSettings') ?? settings.flag('profile_local_inis') ?? true,
     forcesPrimaryPlugins: settings.flag('force_enable_core_files') ?? true,

@@ -32,7 +32,7 @@ function describePlugin(file: PluginFile, active: boolean, loadsArchive: boolean
     blueprint,
     masters,
     tags: findBashTags(description),
-    version: extractVersion(description),
+    version: description ? extractVersion(description) : undefined,
     headerVersion: file.header.version,
     empty: recordCount === 0,
     loadsArchive,

@@ -1,5 +1,5 @@
-import { type Diagnostic, GAMES, type Game } from '@loadstone/model';
-import { findPath } from '../disk/locate-path.js';
+import { type Diagnostic, foldName, GAMES, type Game } from '@loadstone/model';
+import { Folder } from '../disk/folder.js';
 import type { DataFolders } from '../install/data-folders.js';
 import type { Layout } from '../install/layout.js';
 import type { StoredOrder } from '../order/stored-order.js';
@@ -21,12 +21,13 @@ export function suspectWrongGame(
   if (openMw) return undefined;
   const { game: managed, gameName, folder = '' } = mo2?.instance ?? {};
   const engineOf = ({ id, conversion }: Game): string => conversion?.of ?? id;
-  if (gameName && (!managed || engineOf(managed) !== engineOf(game))) {
-    const help = managed ? `check the game's ID; ${managed.name} is ${managed.id}` : 'check which instance was meant';
+  if (managed && engineOf(managed) !== engineOf(game)) {
+    const help = `check the game's ID; ${managed.name} is ${managed.id}`;
     return suspicion(`its Mod Organizer 2 instance is for ${gameName}`, folder, help);
   }
+  const inGameFolder = new Folder([folders.game]).entries;
   const markers = [
-    ['executable', (name: string) => findPath(folders.game, name)],
+    ['executable', (name: string) => inGameFolder.has(foldName(name))],
     ['mainMaster', (name: string) => data.find(name)],
   ] as const;
   for (const [marker, find] of markers) {

@@ -34,7 +34,9 @@ test("applying permutes the user's own content lines, and changes no other byte"
   });
   const { install } = sandbox.open();
   expect(install.earlyLoaders).toEqual(['builtin.omwscripts', 'Base.esm']);
-  expect(applyNames(install, ['builtin.omwscripts', 'Base.esm', 'G.esp', 'A#1.esp', 'É.esp'], sandbox)).toEqual([]);
+  expect(applyNames(install, ['builtin.omwscripts', 'Base.esm', 'G.esp', 'A#1.esp', 'É.esp'], sandbox)).toMatchObject([
+    { severity: 'info', file: sandbox.at(USER) },
+  ]);
   expect(sandbox.read(USER, 'utf8')).toBe(config('A#1.esp', 'é.ESP'));
 });
 

@@ -100,46 +100,43 @@ function tellCodePages(lines: readonly Uint8Array[], isInstalled: (text: string)
   return SYSTEM_CODE_PAGES.filter((page) => scores.get(page) === best);
 }
 
-/** Tools disagree on these files' encoding, even within one file, so each line is tried in UTF-8 too. */
+/** Tools disagree on these files' encoding, even within one file, so a line may be in another than the rest. */
+function listReadings({ encoding, codePage }: ListSpec, codePages: readonly number[]): number[] {
+  const likeliest = encoding === 'utf-8' ? [UTF_8] : codePages.slice(0, 1);
+  return [...new Set([...likeliest, UTF_8, ...codePages, ...(codePage === undefined ? SYSTEM_CODE_PAGES : [])])];
+}
+
 export function parsePluginList(spec: ListSpec, source: DecodedText | undefined, files: PluginFiles): PluginList {
   const match = spec.syntax === 'names' || spec.syntax === 'starred' ? matchLine : matchValue;
   const mentions = source ? listMentions(spec, source) : [];
   const doubtful = new Map<Mention, Uint8Array>();
-  for (const mention of mentions) {
-    const bytes = source && !isAscii(mention.text) && bytesOf(mention.text, source);
-    if (bytes) doubtful.set(mention, bytes);
+  if (source && !isAscii(source.text)) {
+    for (const mention of mentions) {
+      const bytes = !isAscii(mention.text) && bytesOf(mention.text, source);
+      if (bytes) doubtful.set(mention, bytes);
+    }
   }
-  const codePages =
-    spec.codePage === undefined
-      ? tellCodePages([...doubtful.values()], (text) => match(text, files) !== undefined)
-      : [spec.codePage];
-  const tried = spec.encoding === 'utf-8' ? [UTF_8, ...codePages.slice(0, 1)] : [...codePages.slice(0, 1), UTF_8];
+  const isInstalled = (text: string): boolean => match(text, files) !== undefined;
+  const codePages = spec.codePage === undefined ? tellCodePages([...doubtful.values()], isInstalled) : [spec.codePage];
+  const readings = listReadings(spec, codePages);
 
   const entries: ListEntry[] = [];
   for (const mention of mentions) {
+    const { text, line, offset } = mention;
     const bytes = doubtful.get(mention);
-    for (const codePage of bytes ? tried : [undefined]) {
-      const found = match(bytes && codePage ? (decodeCodePage(bytes, codePage) ?? '') : mention.text, files);
-      if (!found) continue;
-      const { plugin, spelling, starred } = found;
-      entries.push({
-        plugin,
-        spelling,
-        starred,
-        codePage,
-        text: mention.text,
-        line: mention.line,
-        offset: mention.offset,
-      });
-      break;
-    }
+    const codePage = bytes && readings.find((page) => isInstalled(decodeCodePage(bytes, page) ?? ''));
+    const meant = bytes ? codePage && decodeCodePage(bytes, codePage) : text;
+    const found = meant && match(meant, files);
+    if (!found) continue;
+    const { plugin, spelling, starred } = found;
+    entries.push({ plugin, spelling, starred, codePage, text, line, offset });
   }
   return { ...spec, source, entries, codePages };
 }
 
-/** Whether the entry is in UTF-8 where the game expects a code page, so that the game will not find the plugin. */
-export function isMisread(list: PluginList, entry: ListEntry): boolean {
-  return list.encoding === 'code-page' && list.codePage !== UTF_8 && entry.codePage === UTF_8;
+/** Whether the entry is not in the code page that the game expects, so that the game will not find the plugin. */
+export function isMisread({ encoding, codePages }: PluginList, { codePage }: ListEntry): boolean {
+  return encoding === 'code-page' && codePage !== undefined && codePage !== codePages[0];
 }
 
 /** Each plugin's last mention, which is the one that counts, in the order of those mentions. */

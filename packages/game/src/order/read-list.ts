@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { type Diagnostic, foldName } from '@loadstone/model';
+import { UTF_8 } from '../disk/code-pages.js';
 import { isSamePath, listNames } from '../disk/locate-path.js';
 import { sameBytes, type TextFiles } from '../disk/text-files.js';
 import type { PluginFiles } from '../install/scan-plugins.js';
@@ -33,20 +34,22 @@ function reportRepeats(list: PluginList): Diagnostic[] {
 function reportMisreading(list: PluginList): Diagnostic[] {
   const { source, entries, path: file } = list;
   if (!source || list.encoding !== 'code-page') return [];
-  const warn = (message: string, line: number, more = ''): Diagnostic[] => [
-    { severity: 'warning', code: 'misread-list', message, file, line, help: `save it with the encoding "ANSI"${more}` },
+  const warn = (message: string, line: number, help = 'save it with the encoding "ANSI"'): Diagnostic[] => [
+    { severity: 'warning', code: 'misread-list', message, file, line, help },
   ];
   if (source.encoding.startsWith('utf-16')) return warn('this file is saved as UTF-16, which the game cannot read', 1);
-  const [first, ...others] = entries.filter(
-    (entry) => isMisread(list, entry) || (source.byteOrderMark && entry.line === 1),
-  );
+  const misread = entries.filter((entry) => isMisread(list, entry));
+  const [first = source.byteOrderMark ? entries.find(({ line }) => line === 1) : undefined] = misread;
   if (!first) return [];
-  const names = `"${first.plugin.name}"${others.length > 0 ? ` and ${others.length} more` : ''}`;
-  if (!entries.some((entry) => isMisread(list, entry))) {
-    return warn(`this file starts with a byte order mark, so the game will not find ${names}`, 1);
+  const loss = `will not find "${first.plugin.name}"${misread.length > 1 ? ` and ${misread.length - 1} more` : ''}`;
+  if (misread.length === 0) return warn(`this file starts with a byte order mark, so the game ${loss}`, 1);
+  if (first.codePage !== UTF_8) {
+    const message = `this file mixes code pages: a game that reads it in Windows-${list.codePages[0]} ${loss}`;
+    return warn(message, first.line, 'rename the plugins whose letters are not of your own language');
   }
-  const message = `this file is saved as UTF-8, but the game reads it in the system's code page, and will not find ${names}`;
-  return warn(message, first.line, '; or if Windows is set to use UTF-8, give 65001 as the code page');
+  const message = `this file is saved as UTF-8, but the game reads it in the system's code page, and ${loss}`;
+  const help = 'save it with the encoding "ANSI"; or, if Windows is set to use UTF-8, give 65001 as the code page';
+  return warn(message, first.line, help);
 }
 
 /** A disk that minds case can hold both `Plugins.txt` and `plugins.txt`, and each program reads the one it asks for. */

@@ -67,6 +67,20 @@ test('a UTF-8 list is pointed out, and is converted only when the code page is g
   expect(read(LIST)).toBe('*Épée.esp\n*A.esp\n');
 });
 
+test('a list that mixes code pages is pointed out, and loses nothing', () => {
+  const lines = ['*Ìîñò.esp', '*\xa3\xf3d\x9f.esp'];
+  const sandbox = createInstall('skyrimse', { 'Мост.esp': {}, 'Łódź.esp': {} }, { [LIST]: latin1(crlf(...lines)) });
+  expect(codesOf(sandbox.open().diagnostics)).toEqual(['misread-list']);
+  expect(applyNames(sandbox.open().install, ['Łódź.esp', 'Мост.esp'], sandbox)).toEqual([]);
+  expect(sandbox.read(LIST)).toBe(crlf(...lines.toReversed()));
+});
+
+test('a new line in a list that is all UTF-8 is UTF-8 too', () => {
+  const sandbox = createInstall('skyrimse', { 'Мост.esp': {}, 'É.esp': {} }, { [LIST]: '*Мост.esp\n' });
+  applyNames(sandbox.open().install, ['É.esp', 'Мост.esp'], sandbox);
+  expect(sandbox.read(LIST, 'utf8')).toBe('É.esp\n*Мост.esp\n');
+});
+
 test('in a profile, an inactive name that the code page lacks is only in loadorder.txt', () => {
   const sandbox = createMo2Install('skyrimse', { 'Café.esp': {}, '日本.esp': {} });
   sandbox.writeProfile({ 'plugins.txt': latin1('*Café.esp\n') });

@@ -72,6 +72,17 @@ function hasMoves({ game, plugins }: Install, order: readonly PluginFile[]): boo
   return order.some((plugin, index) => plugin.name !== current[index]?.name);
 }
 
+function noteLauncher({ path: file }: { readonly path: string }): Diagnostic {
+  const message = "if OpenMW's launcher is open, it will save its own order over this file";
+  return {
+    severity: 'info',
+    code: 'openmw-config',
+    message,
+    file,
+    help: 'close the launcher before applying an order',
+  };
+}
+
 function planWrites(install: Install, order: readonly PluginFile[], targets: readonly ListTarget[]): PlannedLoadOrder {
   const { stored, texts } = install.internal;
   const isDue = hasMoves(install, order) || targets.some((target) => isUnsettled(stored, target));
@@ -105,6 +116,9 @@ export function planLoadOrder(install: Install, names: readonly string[]): Plann
   if (refusals.length > 0) return { ok: false, diagnostics: refusals };
 
   const usual = planWrites(install, order, findListTargets(stored, order, active, 'usual'));
+  if (usual.ok && install.game.mechanism === 'openmw') {
+    return { ...usual, diagnostics: [...usual.diagnostics, ...usual.plan.files.slice(0, 1).map(noteLauncher)] };
+  }
   if (!usual.ok || usual.diagnostics.length === 0) return usual;
   // A plugin with a line loads before one without, so some orders need lines that the game does without.
   const full = planWrites(install, order, findListTargets(stored, order, active, 'full'));

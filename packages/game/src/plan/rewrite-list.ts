@@ -18,10 +18,11 @@ function keepsBytes(list: PluginList, entry: ListEntry | undefined): entry is Li
 
 /** Of the code pages that the list may be in, the first that can hold the names that have no bytes in it yet. */
 function chooseCodePage(list: PluginList, names: readonly string[]): number {
-  if (list.encoding === 'utf-8') return UTF_8;
-  const hasUtf8 = list.codePage === undefined && list.entries.some(({ codePage }) => codePage === UTF_8);
-  const pages = hasUtf8 ? [...list.codePages, UTF_8] : list.codePages;
-  return pages.find((page) => encodeCodePage(names.join(''), page)) ?? pages[0] ?? UTF_8;
+  const { codePages, entries, source } = list;
+  // A list that is UTF-8 throughout stays so, as whatever wrote it could not read a mixture.
+  const isAllUtf8 = source?.encoding === 'utf-8' && entries.some(({ codePage }) => codePage === UTF_8);
+  if (list.encoding === 'utf-8' || (isAllUtf8 && list.codePage === undefined)) return UTF_8;
+  return codePages.find((page) => encodeCodePage(names.join(''), page)) ?? codePages[0] ?? UTF_8;
 }
 
 function reportUnencodable({ name }: PluginFile, { path: file }: PluginList, codePage: number): Diagnostic {
