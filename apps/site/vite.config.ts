@@ -5,6 +5,8 @@ const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "worker-src 'self'",
+  // For the server of `loadstone ui`. Alone, the page asks for nothing.
+  "connect-src 'self'",
   // CodeMirror writes its styles into the page.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",

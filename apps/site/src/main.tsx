@@ -1,12 +1,10 @@
 import '@fontsource-variable/inter';
-import '@xyflow/react/dist/base.css';
 import './styles/theme.css';
 import './styles/controls.css';
 import './styles/shell.css';
 import './styles/overlays.css';
-import './styles/graph.css';
 import './styles/order.css';
-import './styles/editor.css';
+import './styles/problems.css';
 import './styles/details.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';

@@ -1,14 +1,15 @@
-import { Pencil, Plus, Text, Trash2, Unlink } from 'lucide-react';
+import type { GroupView, LinkView } from '@loadstone/core/workbench';
+import { Pencil, Text, Trash2, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { GroupView, LinkView } from '../engine/analysis.js';
-import { OWNER_LABELS } from '../graph/group-node.js';
-import { applyEdit, link, unlink } from '../state/edit-groups.js';
-import { openDialog } from '../state/store.js';
+import { Fixes } from '../problems/problem-list.js';
+import { applyEdit, link, unlink } from '../state/edits.js';
+import { roleOf } from '../state/selection.js';
+import { openDialog, useSite } from '../state/store.js';
 import { Button, IconButton } from '../ui/button.js';
 import { GroupPicker } from '../ui/group-picker.js';
 import { Markdown } from '../ui/markdown.js';
 import { GroupReference, Place } from '../ui/references.js';
-import { visible } from '../ui/text.js';
+import { OWNER_LABELS, visible } from '../ui/text.js';
 import { GroupMembers } from './group-members.js';
 
 interface Props {
@@ -18,17 +19,18 @@ interface Props {
 
 function Neighbours({ group: { name, owner }, links, side }: Props & { side: 'earlier' | 'later' }): ReactNode {
   const title = side === 'earlier' ? 'Loads after' : 'Loads before';
+  const aim = useSite((state) => state.aim);
   const own = links.filter((each) => each[side === 'earlier' ? 'later' : 'earlier'] === name);
   if (owner === 'missing' && own.length === 0) return null;
   return (
-    <section>
-      <h4>{title}</h4>
+    <section tabIndex={-1}>
+      <h3>{title}</h3>
       <ul className="neighbours">
         {own.map((each) => (
           <li key={each[side]}>
             <GroupReference name={each[side]} />
             <Place at={each.statements[0]} />
-            {each.statements.some(({ file }) => file === 'userlist') && (
+            {each.statements.some(({ file }) => roleOf(file) === aim) && (
               <IconButton icon={Unlink} label={`Unlink ${visible(each[side])}`} onClick={() => unlink(each)} />
             )}
           </li>
@@ -48,34 +50,29 @@ function Neighbours({ group: { name, owner }, links, side }: Props & { side: 'ea
 }
 
 function Repairs({ name }: GroupView): ReactNode {
+  const fixes = useSite(({ analysis }) => analysis?.problems.find(({ missingGroup }) => missingGroup === name)?.fixes);
   return (
     <>
       <p>No file defines this group, so nothing can be sorted.</p>
-      <div className="actions">
-        <Button icon={Plus} onClick={() => applyEdit({ kind: 'add', name })}>
-          Create it
-        </Button>
-        <Button icon={Trash2} onClick={() => applyEdit({ kind: 'remove', name })}>
-          Stop using it
-        </Button>
-      </div>
+      <Fixes fixes={fixes ?? []} />
       <GroupPicker
         label="Use instead"
         placeholder="Use another instead…"
         action="Replace"
-        onPick={(to) => applyEdit({ kind: 'rename', from: name, to })}
+        onPick={(to) => applyEdit({ kind: 'rename', from: name, to, merge: true })}
       />
     </>
   );
 }
 
 function Actions({ name, owner }: GroupView): ReactNode {
+  const editable = useSite(({ aim }) => (aim === 'masterlist' ? 'masterlist' : 'user'));
   return (
     <div className="actions">
       <Button icon={Text} onClick={() => openDialog({ kind: 'describe', name })}>
         Describe
       </Button>
-      {owner === 'user' && (
+      {owner === editable && (
         <>
           <Button icon={Pencil} onClick={() => openDialog({ kind: 'rename', name })}>
             Rename
@@ -92,13 +89,10 @@ function Actions({ name, owner }: GroupView): ReactNode {
 export function GroupDetails({ group, links }: Props): ReactNode {
   return (
     <>
-      <div>
-        <h3>{visible(group.name)}</h3>
-        <p className="subtitle">
-          Group, {OWNER_LABELS[group.owner]}
-          {group.inCycle && ', in a cycle'} <Place at={group.definitions[0]} />
-        </p>
-      </div>
+      <p className="subtitle">
+        Group, {OWNER_LABELS[group.owner]}
+        {group.inCycle && ', in a cycle'} <Place at={group.definitions[0]} />
+      </p>
       {group.description && <Markdown text={group.description} />}
       {group.owner === 'missing' ? <Repairs {...group} /> : <Actions {...group} />}
       <Neighbours group={group} links={links} side="earlier" />

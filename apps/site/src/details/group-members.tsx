@@ -1,20 +1,28 @@
+import { counted, type GroupView } from '@loadstone/core/workbench';
+import { GripVertical, ListFilter } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { GroupView } from '../engine/analysis.js';
-import { applyEdit } from '../state/edit-groups.js';
-import { useSite } from '../state/store.js';
+import { applyEdit } from '../state/edits.js';
+import { NO_FILTERS, useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
+import { startDragging } from '../ui/dragged-plugins.js';
+import { Paged } from '../ui/paged.js';
 import { PluginReference } from '../ui/references.js';
-import { counted, visible } from '../ui/text.js';
-
-const PAGE = 30;
+import { visible } from '../ui/text.js';
 
 export function GroupMembers({ name: group, members, owner }: GroupView): ReactNode {
   const isSorted = useSite(({ analysis }) => analysis?.rows !== undefined);
-  const [limit, setLimit] = useState(PAGE);
   const [typed, setTyped] = useState('');
+  const filter = (): void => useSite.setState({ view: 'order', filters: { ...NO_FILTERS, group } });
   return (
     <section>
-      <h4>{counted(members.length, 'plugin')}</h4>
+      <div className="section-head">
+        <h3>{counted(members.length, 'plugin')}</h3>
+        {isSorted && members.length > 0 && (
+          <Button icon={ListFilter} tone="plain" onClick={filter}>
+            Show in the list
+          </Button>
+        )}
+      </div>
       {owner !== 'missing' && (
         <form
           className="inline-form"
@@ -33,12 +41,14 @@ export function GroupMembers({ name: group, members, owner }: GroupView): ReactN
           <Button type="submit">Assign</Button>
         </form>
       )}
-      <ul className="members">
-        {[...new Set(members.slice(0, limit))].map((name) => (
-          <li key={name}>{isSorted ? <PluginReference name={name} /> : visible(name)}</li>
-        ))}
-      </ul>
-      {members.length > limit && <Button onClick={() => setLimit(limit * 4)}>Show more</Button>}
+      <Paged items={[...new Set(members)]} first={30} className="members">
+        {(name) => (
+          <li key={name} draggable onDragStart={(event) => startDragging(event, [name])}>
+            <GripVertical className="grip" size={13} aria-hidden />
+            {isSorted ? <PluginReference name={name} /> : visible(name)}
+          </li>
+        )}
+      </Paged>
     </section>
   );
 }

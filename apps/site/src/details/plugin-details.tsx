@@ -1,52 +1,150 @@
-import { type ReactNode, useEffect, useState } from 'react';
-import type { Why } from '../engine/analysis.js';
-import { client } from '../state/analysis-runner.js';
-import { applyEdit } from '../state/edit-groups.js';
+import type { PluginCard } from '@loadstone/core';
+import { counted } from '@loadstone/core/workbench';
+import { type FormEvent, type ReactNode, useState } from 'react';
+import { ProblemList } from '../problems/problem-list.js';
+import { applyEdit, movePlugins } from '../state/edits.js';
 import { useSite } from '../state/store.js';
+import { Button } from '../ui/button.js';
 import { GroupPicker } from '../ui/group-picker.js';
-import { counted, visible } from '../ui/text.js';
+import { Paged } from '../ui/paged.js';
+import { GroupReference, Place, PluginReference } from '../ui/references.js';
+import { visible } from '../ui/text.js';
+import { PluginFacts } from './plugin-facts.js';
+import { PluginRules } from './plugin-rules.js';
 import { PairReasons, PluginReasons } from './reasons.js';
+import { useAnswer } from './use-answer.js';
 
-/** `undefined` while the worker is still looking. */
-function useWhy([name, other, third]: readonly string[]): Why | 'none' | undefined {
-  const workspace = useSite(({ analysed }) => analysed);
-  const [why, setWhy] = useState<Why | 'none'>();
-  useEffect(() => {
-    if (!workspace || name === undefined || third !== undefined) return undefined;
-    let wanted = true;
-    void client
-      .run((engine) => engine.explain(workspace, name, other))
-      .then((outcome) => wanted && setWhy(('value' in outcome && outcome.value) || 'none'));
-    return () => {
-      wanted = false;
-    };
-  }, [workspace, name, other, third]);
-  return why;
+const KINDS = {
+  master: 'master',
+  light: 'light',
+  medium: 'medium',
+  blueprint: 'blueprint',
+  update: 'update',
+  empty: 'empty',
+  loadsArchive: 'loads an archive',
+} as const;
+
+function PositionForm({ names }: { names: readonly string[] }): ReactNode {
+  const rows = useSite(({ analysis }) => (analysis?.namesOnly ? undefined : analysis?.rows));
+  const [typed, setTyped] = useState('');
+  if (!rows) return null;
+  const submit = async (event: FormEvent): Promise<void> => {
+    event.preventDefault();
+    const staying = rows.filter(({ name }) => !names.includes(name));
+    if (await movePlugins(names, staying[Number(typed) - 1]?.position ?? rows.length)) setTyped('');
+  };
+  return (
+    <form className="inline-form" onSubmit={submit}>
+      <input
+        required
+        type="number"
+        min={1}
+        max={rows.length}
+        aria-label="New position"
+        placeholder="To position…"
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
+      <Button type="submit">Move</Button>
+    </form>
+  );
+}
+
+function Placing({ names }: { names: readonly string[] }): ReactNode {
+  return (
+    <section>
+      <h3>Move {names.length === 1 ? 'it' : 'them'}</h3>
+      <div className="placing">
+        <PositionForm names={names} />
+        <GroupPicker
+          label="Move to group"
+          placeholder="To group…"
+          action="Assign"
+          onPick={(group) => applyEdit({ kind: 'assign', group, plugins: names })}
+        />
+      </div>
+    </section>
+  );
+}
+
+function Summary(card: PluginCard): ReactNode {
+  const from = useSite(({ analysis }) => analysis?.rows?.find(({ name }) => name === card.name)?.from);
+  const badges = [
+    !card.active && 'inactive',
+    card.version && `version ${card.version}`,
+    ...Object.entries(KINDS).map(
+      ([kind, label]) => card[kind as keyof typeof KINDS] && (card.guessed ? `${label}, at a guess` : label),
+    ),
+    card.clean?.length && 'clean',
+    card.dirty?.length && 'dirty',
+  ].filter((badge) => typeof badge === 'string');
+  return (
+    <div className="summary">
+      <p className="subtitle">
+        Position {card.position + 1}
+        {from !== undefined && from !== card.position && ` (was ${from + 1})`}
+        {card.index && `, index ${card.index}`}, in <GroupReference name={card.group} />{' '}
+        <Place at={card.groupOrigin?.location} />
+      </p>
+      <p className="badges">
+        {badges.map((badge) => (
+          <span key={badge} className="badge">
+            {visible(badge)}
+          </span>
+        ))}
+      </p>
+    </div>
+  );
+}
+
+function OnePlugin({ name }: { name: string }): ReactNode {
+  const view = useAnswer('describe', name);
+  if (view === undefined) return null;
+  if (view === 'none') return <p>It is not among the plugins, so nothing is known of it.</p>;
+  return (
+    <>
+      <Summary {...view.card} />
+      <PluginReasons {...view} />
+      {view.problems.length > 0 && (
+        <section>
+          <h3>Messages</h3>
+          <ProblemList problems={view.problems} onCard />
+        </section>
+      )}
+      <PluginRules {...view} />
+      <Placing names={[view.card.name]} />
+      <PluginFacts card={view.card} />
+    </>
+  );
+}
+
+function TwoPlugins({ name, other }: { name: string; other: string }): ReactNode {
+  const pair = useAnswer('compare', name, other);
+  return typeof pair === 'object' && <PairReasons {...pair} />;
+}
+
+export function titleOfPlugins(names: readonly string[]): string {
+  if (names.length === 2) return 'Why this order?';
+  return names.length === 1 ? (names[0] ?? '') : counted(names.length, 'plugin');
 }
 
 export function PluginDetails({ names }: { names: readonly string[] }): ReactNode {
-  const why = useWhy(names);
-  const assign = (
-    <GroupPicker
-      label="Move to group"
-      placeholder={names.length === 1 ? 'Move to group…' : `Move ${counted(names.length, 'plugin')} to…`}
-      action="Assign"
-      onPick={(group) => applyEdit({ kind: 'assign', group, plugins: names })}
-    />
-  );
-  if (typeof why === 'object') {
-    return why.kind === 'plugin' ? (
-      <PluginReasons {...why} assign={assign} />
-    ) : (
-      <PairReasons {...why} assign={assign} />
-    );
-  }
+  const [name = '', other] = names;
+  if (other === undefined) return <OnePlugin name={name} />;
   return (
     <>
-      <h3>{names.length === 1 ? visible(names[0] ?? '') : counted(names.length, 'plugin')}</h3>
-      {why === 'none' && <p>There is no sorted order with this selection in it, so there is nothing to explain.</p>}
-      {names.length > 2 && <p>{visible(names.join(', '))}</p>}
-      {(why === 'none' || names.length > 2) && assign}
+      {names.length === 2 ? (
+        <TwoPlugins name={name} other={other} />
+      ) : (
+        <Paged items={names} first={8} className="members">
+          {(each) => (
+            <li key={each}>
+              <PluginReference name={each} />
+            </li>
+          )}
+        </Paged>
+      )}
+      <Placing names={names} />
     </>
   );
 }

@@ -1,53 +1,45 @@
+import type { GraphView } from '@loadstone/core/workbench';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { GraphView } from '../engine/analysis.js';
-import { FindingList } from '../problems/finding-list.js';
-import { useFindings } from '../problems/use-findings.js';
 import { select } from '../state/selection.js';
 import { type Selection, useSite } from '../state/store.js';
 import { IconButton } from '../ui/button.js';
-import { Tab } from '../ui/panel.js';
+import { visible } from '../ui/text.js';
 import { GroupDetails } from './group-details.js';
 import { LinkDetails } from './link-details.js';
-import { PluginDetails } from './plugin-details.js';
-import { Welcome } from './welcome.js';
+import { Overview } from './overview.js';
+import { PluginDetails, titleOfPlugins } from './plugin-details.js';
+
+interface Card {
+  readonly title: string;
+  readonly body: ReactNode;
+}
 
 /** Nothing if the selection has since been edited away. */
-function detailsOf(selection: Selection | undefined, graph: GraphView | undefined): ReactNode {
+function cardFor(selection: Selection | undefined, graph: GraphView | undefined): Card | undefined {
   if (!selection || !graph) return undefined;
-  if (selection.kind === 'plugins') return <PluginDetails names={selection.names} />;
+  if (selection.kind === 'plugins')
+    return { title: titleOfPlugins(selection.names), body: <PluginDetails names={selection.names} /> };
   if (selection.kind === 'group') {
     const group = graph.groups.find(({ name }) => name === selection.name);
-    return group && <GroupDetails key={group.name} group={group} links={graph.links} />;
+    return group && { title: group.name, body: <GroupDetails group={group} links={graph.links} /> };
   }
   const link = graph.links.find(({ earlier, later }) => earlier === selection.earlier && later === selection.later);
-  return link && <LinkDetails link={link} />;
+  return link && { title: link.owner === 'user' ? 'Your link' : 'Masterlist link', body: <LinkDetails link={link} /> };
 }
 
 export function Sidebar(): ReactNode {
-  const tab = useSite(({ sidebar }) => sidebar);
   const selection = useSite((state) => state.selection);
   const graph = useSite(({ analysis }) => analysis?.graph);
-  const findings = useFindings();
-  const details = detailsOf(selection, graph);
-  const inUse = tab === 'problems' || Boolean(details);
+  const card = cardFor(selection, graph);
   return (
-    <aside className={`panel sidebar ${inUse ? 'in-use' : ''}`} aria-label="Details">
-      <header className="panel-header">
-        <div className="tabs">
-          <Tab current={tab === 'details'} onClick={() => useSite.setState({ sidebar: 'details' })}>
-            Details
-          </Tab>
-          <Tab current={tab === 'problems'} onClick={() => useSite.setState({ sidebar: 'problems' })}>
-            Problems <span className={`tally ${findings[0]?.severity ?? ''}`}>{findings.length}</span>
-          </Tab>
-        </div>
-        {inUse && <IconButton icon={X} label="Clear the selection" onClick={() => select(undefined)} />}
-      </header>
-      <div className="scrolling details" key={JSON.stringify([tab, selection])}>
-        {tab === 'details' && (details ?? <Welcome />)}
-        {tab === 'problems' && <FindingList findings={findings} />}
-        {tab === 'problems' && findings.length === 0 && <p className="placeholder">No problems found.</p>}
+    <aside className={`panel sidebar ${card ? 'in-use' : ''}`} aria-label="Details" tabIndex={-1}>
+      <div className="toolbar">
+        <h2>{visible(card?.title ?? 'Overview')}</h2>
+        {card && <IconButton icon={X} label="Clear the selection" onClick={() => select(undefined)} />}
+      </div>
+      <div className="scrolling details" key={JSON.stringify(selection)}>
+        {card?.body ?? <Overview />}
       </div>
     </aside>
   );

@@ -3,7 +3,7 @@ import { yaml } from '@codemirror/lang-yaml';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic as Lint, lintGutter, lintKeymap } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
-import type { Extension, Text } from '@codemirror/state';
+import { EditorState, type Extension, type Text } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLine,
@@ -13,9 +13,10 @@ import {
   placeholder,
 } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import type { ProblemView } from '@loadstone/core/workbench';
 import type { SourceLocation } from '@loadstone/model';
-import type { Finding } from '../engine/analysis.js';
-import { applyEdit } from '../state/edit-groups.js';
+import { applyEdit } from '../state/edits.js';
+import { roleOf } from '../state/selection.js';
 import { visible } from '../ui/text.js';
 import { ROLE_LABELS, type Role } from '../workspace/workspace.js';
 
@@ -28,8 +29,9 @@ const COLOURS = HighlightStyle.define([
 ]);
 
 /** Without CodeMirror's own history, since typing shares one with every other edit. */
-export function extensionsFor(role: Role): Extension {
+export function extensionsFor(role: Role, isReadOnly: boolean): Extension {
   return [
+    EditorState.readOnly.of(isReadOnly),
     lineNumbers(),
     lintGutter(),
     highlightActiveLine(),
@@ -39,7 +41,7 @@ export function extensionsFor(role: Role): Extension {
     role === 'plugins' ? [] : [yaml(), syntaxHighlighting(COLOURS)],
     role === 'userlist' ? placeholder('Your edits appear here. You can type, too.') : [],
     EditorView.lineWrapping,
-    EditorView.contentAttributes.of({ 'aria-label': `${ROLE_LABELS[role]} text` }),
+    EditorView.contentAttributes.of({ 'aria-label': `${ROLE_LABELS[role]} text`, tabindex: '0' }),
   ];
 }
 
@@ -49,9 +51,20 @@ export function spanOf(doc: Text, { line = 1, column = 1, length }: Partial<Sour
   return [start, length ? Math.min(start + length, doc.length) : to];
 }
 
-export function toLint(doc: Text, finding: Finding): Lint {
-  const [from, to] = spanOf(doc, finding);
-  const { severity, message, help, fixes = [] } = finding;
-  const actions = fixes.map(({ label, edit }) => ({ name: visible(label), apply: () => void applyEdit(edit) }));
-  return { from, to, severity, message: visible(help ? `${message} (${help})` : message), actions };
+/** Marks each place in the file that a problem names. */
+export function toLints(doc: Text, role: Role, { diagnostics, fixes, missingGroup }: ProblemView): Lint[] {
+  const actions = fixes.map(({ label, edit }) => ({
+    name: visible(label),
+    apply: () => void applyEdit(edit, 'userlist'),
+  }));
+  return diagnostics.flatMap((diagnostic) => {
+    const { severity, message, help, related = [] } = diagnostic;
+    const places = missingGroup === undefined ? [diagnostic] : related;
+    return places
+      .filter(({ file }) => roleOf(file) === role)
+      .map((place) => {
+        const [from, to] = spanOf(doc, place);
+        return { from, to, severity, message: visible(help ? `${message} (${help})` : message), actions };
+      });
+  });
 }

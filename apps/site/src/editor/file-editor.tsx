@@ -3,21 +3,23 @@ import { Transaction } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { typeText } from '../state/changes.js';
-import { currentWorkspace, type SiteState, useSite } from '../state/store.js';
+import { isReviewed } from '../state/problems.js';
+import { roleOf } from '../state/selection.js';
+import { currentWorkspace, isAnalysed, type SiteState, useSite } from '../state/store.js';
 import type { Role } from '../workspace/workspace.js';
-import { extensionsFor, spanOf, toLint } from './extensions.js';
+import { extensionsFor, spanOf, toLints } from './extensions.js';
 import { applyChanges, changeBetween, normalise, type TextChange } from './line-ends.js';
 
-function showFindings(view: EditorView, role: Role, { history, analysed, analysis, review }: SiteState): void {
+function showFindings(view: EditorView, role: Role, state: SiteState): void {
   // The places in an older analysis refer to older text. The marks already there move with the typing.
-  if (analysed !== history.present) return;
-  const findings = [...(analysis?.findings ?? []), ...(review?.of === analysed ? review.findings : [])];
-  const lints = findings.filter(({ file }) => file === role).map((finding) => toLint(view.state.doc, finding));
+  if (!isAnalysed(state)) return;
+  const problems = (isReviewed(state) ? state.review : state.analysis)?.problems ?? [];
+  const lints = problems.flatMap((problem) => toLints(view.state.doc, role, problem));
   view.dispatch(setDiagnostics(view.state, lints));
 }
 
 function showPlace(view: EditorView, role: Role, { revealed }: SiteState): void {
-  if (revealed?.file !== role) return;
+  if (!revealed || roleOf(revealed.file) !== role) return;
   const [anchor, head] = spanOf(view.state.doc, revealed);
   view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
 }
@@ -35,7 +37,7 @@ function showText(view: EditorView, text: string): void {
 }
 
 /** Keeps an editor and the workspace's file in step. Returns a function that takes the editor down. */
-function mountEditor(parent: HTMLElement, role: Role): () => void {
+function mountEditor(parent: HTMLElement, role: Role, isReadOnly: boolean): () => void {
   let text = currentWorkspace()[role]?.text ?? '';
   const onUpdate = ({ docChanged, changes, transactions }: ViewUpdate): void => {
     if (!docChanged || transactions.some((each) => each.annotation(Transaction.remote))) return;
@@ -47,7 +49,7 @@ function mountEditor(parent: HTMLElement, role: Role): () => void {
   const view = new EditorView({
     parent,
     doc: text,
-    extensions: [extensionsFor(role), EditorView.updateListener.of(onUpdate)],
+    extensions: [extensionsFor(role, isReadOnly), EditorView.updateListener.of(onUpdate)],
   });
   showFindings(view, role, useSite.getState());
   showPlace(view, role, useSite.getState());
@@ -67,8 +69,8 @@ function mountEditor(parent: HTMLElement, role: Role): () => void {
   };
 }
 
-export function FileEditor({ file }: { file: Role }): ReactNode {
+export function FileEditor({ file, isReadOnly }: { file: Role; isReadOnly: boolean }): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
-  useEffect(() => (parent.current ? mountEditor(parent.current, file) : undefined), [file]);
+  useEffect(() => (parent.current ? mountEditor(parent.current, file, isReadOnly) : undefined), [file, isReadOnly]);
   return <div className="editor" ref={parent} />;
 }

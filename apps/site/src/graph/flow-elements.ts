@@ -1,5 +1,5 @@
+import type { GraphView, GroupView, LinkView } from '@loadstone/core/workbench';
 import type { Edge, Node } from '@xyflow/react';
-import type { GraphView, GroupView, LinkView } from '../engine/analysis.js';
 import type { Folding } from './fold-ranks.js';
 import { NODE_HEIGHT, NODE_WIDTH } from './rank-groups.js';
 import { traceLink } from './trace-link.js';

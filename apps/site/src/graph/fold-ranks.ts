@@ -4,8 +4,9 @@ const COLUMN_GAP = 26;
 const ROW_GAP = 24;
 /** Room for the links that swing round the end of a row. */
 const MARGIN = 22;
-/** Labels are 13px, so this keeps them at 12px. A taller picture scrolls instead of shrinking. */
-const LEAST_READABLE_ZOOM = 12 / 13;
+/** Labels are 13px, so this keeps them at 9px. */
+const LEAST_READABLE_ZOOM = 0.7;
+const MOST_COLUMNS = 40;
 const MOST_FITTED_ZOOM = 1.3;
 
 export interface Size {
@@ -68,16 +69,25 @@ function foldRanks(ranking: Ranking, groupCount: number, columns: number): Foldi
   };
 }
 
-export function zoomToFit(picture: Size, pane: Size): number {
-  const whole = Math.min(pane.width / picture.width, pane.height / picture.height, MOST_FITTED_ZOOM);
-  return Math.max(whole, LEAST_READABLE_ZOOM);
+function zoomToFit(picture: Size, pane: Size): number {
+  return Math.min(pane.width / picture.width, pane.height / picture.height, MOST_FITTED_ZOOM);
 }
 
-/** Chooses the length of row that shows the groups largest, and among equals the longest. */
-export function foldToFit(ranking: Ranking, groupCount: number, pane: Size): Folding {
-  const room = pane.width / LEAST_READABLE_ZOOM - 2 * MARGIN + COLUMN_GAP;
-  const most = Math.max(1, Math.floor(room / (NODE_WIDTH + COLUMN_GAP)));
-  return Array.from({ length: most }, (_, fewer) => foldRanks(ranking, groupCount, most - fewer)).reduce(
-    (best, other) => (zoomToFit(other, pane) > zoomToFit(best, pane) ? other : best),
-  );
+/**
+ * Chooses the length of row that shows the groups largest, and among equals the longest. Unless the `whole` picture
+ * must be seen, one that would be too small to read is made as wide as the pane, and scrolls.
+ */
+export function foldToFit(
+  ranking: Ranking,
+  groupCount: number,
+  pane: Size,
+  whole: boolean,
+): Folding & { zoom: number } {
+  const best = Array.from({ length: MOST_COLUMNS }, (_, fewer) => foldRanks(ranking, groupCount, MOST_COLUMNS - fewer))
+    .map((folding) => ({ ...folding, zoom: zoomToFit(folding, pane) }))
+    .reduce((a, b) => (b.zoom > a.zoom ? b : a));
+  if (whole || best.zoom >= LEAST_READABLE_ZOOM) return best;
+  const columns = Math.max(1, Math.floor((pane.width / 0.9 - 2 * MARGIN + COLUMN_GAP) / (NODE_WIDTH + COLUMN_GAP)));
+  const tall = foldRanks(ranking, groupCount, columns);
+  return { ...tall, zoom: Math.min(pane.width / tall.width, 1) };
 }

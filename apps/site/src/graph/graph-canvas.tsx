@@ -1,16 +1,16 @@
+import type { GraphView } from '@loadstone/core/workbench';
 import { Background, type Connection, ReactFlow, useReactFlow } from '@xyflow/react';
 import { Minus, Plus, Scan } from 'lucide-react';
 import { type FocusEvent, type ReactNode, useCallback, useEffect, useMemo } from 'react';
-import type { GraphView } from '../engine/analysis.js';
-import { link } from '../state/edit-groups.js';
+import { link } from '../state/edits.js';
 import { select } from '../state/selection.js';
 import { useSite } from '../state/store.js';
 import { IconButton } from '../ui/button.js';
 import { type GroupFlowNode, idOf, type LinkFlowEdge, toEdges, toNodes } from './flow-elements.js';
-import { foldToFit, type Size, zoomToFit } from './fold-ranks.js';
+import { foldToFit, type Size } from './fold-ranks.js';
 import { GroupNode } from './group-node.js';
 import { LinkEdge } from './link-edge.js';
-import { NODE_HEIGHT, NODE_WIDTH } from './rank-groups.js';
+import { NODE_HEIGHT, NODE_WIDTH, type Ranking } from './rank-groups.js';
 
 const NODE_TYPES = { 'group-box': GroupNode };
 const EDGE_TYPES = { link: LinkEdge };
@@ -33,18 +33,25 @@ export function ZoomButtons({ onFit }: { onFit: () => void }): ReactNode {
   );
 }
 
-export function GraphCanvas({ graph, pane }: { graph: GraphView; pane: Size }): ReactNode {
+interface Props {
+  readonly graph: GraphView;
+  readonly ranking: Ranking;
+  readonly pane: Size;
+  /** Whether every group must be in sight, however small. */
+  readonly whole: boolean;
+}
+
+export function GraphCanvas({ graph, ranking, pane, whole }: Props): ReactNode {
   const { setViewport, getViewport } = useReactFlow();
-  const folding = useMemo(() => foldToFit(graph.ranking, graph.groups.length, pane), [graph, pane]);
+  const folding = useMemo(() => foldToFit(ranking, graph.groups.length, pane, whole), [graph, ranking, pane, whole]);
   const nodes = useMemo(() => toNodes(graph, folding), [graph, folding]);
   const edges = useMemo(() => toEdges(graph, folding), [graph, folding]);
   const selectedId = useSite(({ selection }) => (selection?.kind === 'group' ? idOf(selection.name) : undefined));
 
-  const { width, height } = folding;
+  const { width, height, zoom } = folding;
   const fitted = useMemo(() => {
-    const zoom = zoomToFit({ width, height }, pane);
     return { zoom, x: (pane.width - width * zoom) / 2, y: Math.max((pane.height - height * zoom) / 2, 0) };
-  }, [width, height, pane]);
+  }, [width, height, zoom, pane]);
   useEffect(() => void setViewport(fitted), [fitted, setViewport]);
 
   const bringIntoView = useCallback(
@@ -73,7 +80,7 @@ export function GraphCanvas({ graph, pane }: { graph: GraphView; pane: Size }): 
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
       defaultViewport={fitted}
-      minZoom={0.2}
+      minZoom={Math.min(zoom, 0.2)}
       nodesDraggable={false}
       nodesFocusable={false}
       edgesFocusable={false}
@@ -84,7 +91,7 @@ export function GraphCanvas({ graph, pane }: { graph: GraphView; pane: Size }): 
       connectOnClick={false}
       zoomOnDoubleClick={false}
       panOnScroll
-      onlyRenderVisibleElements={graph.ranking.tooLarge}
+      onlyRenderVisibleElements={ranking.tooLarge}
       onConnect={connect}
       onEdgeClick={(_, { data }) =>
         data && select({ kind: 'link', earlier: data.link.earlier, later: data.link.later })

@@ -1,23 +1,15 @@
+import { counted, type GroupView } from '@loadstone/core/workbench';
 import { Handle, type NodeProps, Position, useConnection } from '@xyflow/react';
 import { CircleHelp, RefreshCw, Star, UserRound } from 'lucide-react';
 import { type DragEvent, type ReactNode, useState } from 'react';
-import type { GroupView } from '../engine/analysis.js';
-import { applyEdit, link } from '../state/edit-groups.js';
+import { applyEdit, link } from '../state/edits.js';
 import { selectGroup } from '../state/selection.js';
 import { type SiteState, useSite } from '../state/store.js';
-import { counted, visible } from '../ui/text.js';
+import { carriesPlugins, droppedPlugins } from '../ui/dragged-plugins.js';
+import { OWNER_LABELS, visible } from '../ui/text.js';
 import type { GroupFlowNode } from './flow-elements.js';
 import { handleGroupKey } from './group-keys.js';
 
-/** The drag data of plugins on their way from the load order to a group: their names, as JSON. */
-export const DRAGGED_PLUGINS = 'application/x-loadstone-plugins';
-
-export const OWNER_LABELS: Record<GroupView['owner'], string> = {
-  'built-in': 'built in',
-  masterlist: 'from the masterlist',
-  user: 'yours',
-  missing: 'missing',
-};
 const OWNER_ICONS = { 'built-in': Star, masterlist: undefined, user: UserRound, missing: CircleHelp };
 
 function emphasisOf({ name, members }: GroupView, { selection }: SiteState): 'selected' | 'related' | undefined {
@@ -41,14 +33,13 @@ export function GroupNode({ id, data: { group, heading, first } }: NodeProps<Gro
   const facts = [counted(members.length, 'plugin'), OWNER_LABELS[owner], ...(inCycle ? ['in a cycle'] : [])].join(', ');
 
   const onDragOver = (event: DragEvent): void => {
-    if (!event.dataTransfer.types.includes(DRAGGED_PLUGINS)) return;
+    if (!carriesPlugins(event)) return;
     event.preventDefault();
     setHovered(true);
   };
-  const onDrop = ({ dataTransfer }: DragEvent): void => {
+  const onDrop = (event: DragEvent): void => {
     setHovered(false);
-    const dragged = dataTransfer.getData(DRAGGED_PLUGINS);
-    if (dragged) void applyEdit({ kind: 'assign', group: name, plugins: JSON.parse(dragged) });
+    if (carriesPlugins(event)) void applyEdit({ kind: 'assign', group: name, plugins: droppedPlugins(event) });
   };
 
   return (

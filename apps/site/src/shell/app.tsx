@@ -1,71 +1,94 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { Sidebar } from '../details/sidebar.js';
-import { YamlPanel } from '../editor/yaml-panel.js';
-import { GraphPanel } from '../graph/graph-panel.js';
-import { OrderPanel } from '../order/order-panel.js';
-import { useSite, type View } from '../state/store.js';
-import { Tab } from '../ui/panel.js';
+import { GameChooser } from '../dialogs/game-chooser.js';
+import { OpenDialog } from '../dialogs/open-dialog.js';
+import { IS_SERVED } from '../engine/server.js';
+import { OrderView } from '../order/order-view.js';
+import { ProblemsView } from '../problems/problems-view.js';
+import { isAnalysed, useSite } from '../state/store.js';
+import { Pending } from '../ui/pending.js';
+import { Banners } from './banners.js';
 import { CrashGuard } from './crash-guard.js';
-import { FilesDialog } from './files-dialog.js';
-import { AddDialog, DescribeDialog, RemoveDialog, RenameDialog } from './group-dialogs.js';
-import { NoticeCard } from './notice.js';
-import { Alerts, BusyStatus } from './status.js';
-import { TopBar } from './top-bar.js';
+import { StatusBar } from './status-bar.js';
+import { TopBar, VIEW_LABELS } from './top-bar.js';
+import { useFocusKeeper } from './use-focus-keeper.js';
 import { useFileDrop, useShortcuts } from './use-page-events.js';
 
-const VIEWS: readonly (readonly [View, string])[] = [
-  ['graph', 'Groups'],
-  ['order', 'Load order'],
-  ['yaml', 'YAML'],
-];
-const NAMED_DIALOGS = { rename: RenameDialog, describe: DescribeDialog, remove: RemoveDialog };
+// Their libraries are most of the page's weight, and the order does not wait for them.
+const GroupsView = lazy(() => import('../graph/groups-view.js'));
+const YamlPanel = lazy(() => import('../editor/yaml-panel.js'));
 
-/** A modal covers everything else, so notices wait until it closes or appear inside it. */
-function DialogOrNotice(): ReactNode {
-  const dialog = useSite((state) => state.dialog);
-  if (!dialog) return <NoticeCard />;
-  if (dialog.kind === 'files') return <FilesDialog />;
-  if (dialog.kind === 'add') return <AddDialog after={dialog.after} />;
-  const Dialog = NAMED_DIALOGS[dialog.kind];
-  return <Dialog name={dialog.name} />;
+const VIEWS = { order: OrderView, groups: GroupsView, problems: ProblemsView };
+
+function Guarded({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <CrashGuard>
+      <Suspense>{children}</Suspense>
+    </CrashGuard>
+  );
 }
 
-function Views({ children }: { children: ReactNode }): ReactNode {
-  const shown = useSite(({ view }) => view);
-  const enlarged = useSite((state) => state.enlarged);
-  const busy = useSite((state) => state.busy);
+function Views(): ReactNode {
+  const view = useSite((state) => state.view);
+  const showsYaml = useSite((state) => state.showsYaml);
+  const isCurrent = useSite(isAnalysed);
+  const View = VIEWS[view];
   return (
-    <>
-      <nav className="view-tabs" aria-label="Views">
-        {VIEWS.map(([view, label]) => (
-          <Tab key={view} current={view === shown} onClick={() => useSite.setState({ view })}>
-            {label}
-          </Tab>
-        ))}
-      </nav>
-      <main className={`views showing-${shown} ${enlarged ? 'enlarged' : ''}`} aria-busy={busy}>
-        {children}
+    <main className={`views ${showsYaml ? 'with-yaml' : ''}`} aria-busy={!isCurrent} tabIndex={-1}>
+      <section className="panel view" aria-label={VIEW_LABELS[view]} tabIndex={-1}>
+        <Guarded key={view}>
+          <View />
+        </Guarded>
+      </section>
+      <Guarded>
+        <Sidebar />
+      </Guarded>
+      {showsYaml && (
+        <section className="panel yaml-panel" aria-label="YAML">
+          <Guarded>
+            <YamlPanel />
+          </Guarded>
+        </section>
+      )}
+    </main>
+  );
+}
+
+function FirstRun(): ReactNode {
+  const hasSession = useSite(({ session }) => session !== undefined);
+  if (!hasSession)
+    return (
+      <main className="panel first-run">
+        <Pending />
       </main>
-    </>
+    );
+  return (
+    <main className="scrolling first-run">
+      <div className="sheet">
+        <div>
+          <h2>Choose your game</h2>
+          <p className="subtitle">
+            Loadstone shows you the sorted order first. Your game changes only when you say so.
+          </p>
+        </div>
+        <GameChooser />
+      </div>
+    </main>
   );
 }
 
 export function App(): ReactNode {
   useShortcuts();
+  useFocusKeeper();
   const hovering = useFileDrop();
+  const isOpen = useSite(({ session }) => !IS_SERVED || session?.setup !== undefined);
   return (
     <>
-      <TopBar />
-      <Alerts />
-      <Views>
-        {Object.entries({ GraphPanel, OrderPanel, Sidebar, YamlPanel }).map(([name, Part]) => (
-          <CrashGuard key={name}>
-            <Part />
-          </CrashGuard>
-        ))}
-      </Views>
-      <BusyStatus />
-      <DialogOrNotice />
+      <TopBar isOpen={isOpen} />
+      <Banners />
+      {isOpen ? <Views /> : <FirstRun />}
+      {isOpen && <StatusBar />}
+      <OpenDialog />
       {hovering && <div className="drop-overlay">Drop a masterlist, prelude, userlist or plugin list</div>}
     </>
   );

@@ -1,34 +1,50 @@
-import { Download, FolderOpen, Redo2, Undo2 } from 'lucide-react';
+import { ChevronDown, Code, FolderOpen, Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { choosePreset, redo, undo } from '../state/changes.js';
-import { downloadFile } from '../state/download.js';
-import { openDialog, useSite } from '../state/store.js';
+import { IS_SERVED } from '../engine/server.js';
+import { choosePreset, leavePreset, redo, undo } from '../state/changes.js';
+import { isReviewed, problemsIn } from '../state/problems.js';
+import { openDialog, useSite, type View } from '../state/store.js';
 import { Button, IconButton } from '../ui/button.js';
+import { Tab } from '../ui/tab.js';
+import { visible } from '../ui/text.js';
 import { PRESETS } from '../workspace/presets.js';
 import { holdsOwnWork } from '../workspace/workspace.js';
-import { SaveStatus } from './status.js';
+import { MoreMenu } from './more-menu.js';
+import { OrderActions } from './order-actions.js';
 import { ThemeButton } from './theme-button.js';
 
-export function TopBar(): ReactNode {
-  const { past, present, future } = useSite(({ history }) => history);
-  const preset = holdsOwnWork(present) ? undefined : present.preset;
+export const VIEW_LABELS: Record<View, string> = { order: 'Load order', groups: 'Groups', problems: 'Problems' };
+
+function GameButton(): ReactNode {
+  const setup = useSite(({ session }) => session?.setup);
   return (
-    <header className="top-bar">
-      <h1>
-        <img src="./logo.svg" alt="" width="26" height="26" />
-        <span>Loadstone</span>
-      </h1>
-      <span className="tagline wide-only">Sorts plugins by LOOT's groups, and says why</span>
-      <SaveStatus />
+    <Button
+      className="game-button"
+      title={visible(`Change the game (now ${setup?.folder ?? setup?.label})`)}
+      onClick={() => openDialog({ kind: 'games' })}
+    >
+      <span>{visible(setup?.label ?? '')}</span>
+      <ChevronDown size={14} aria-hidden />
+    </Button>
+  );
+}
+
+function FileControls(): ReactNode {
+  const present = useSite(({ history }) => history.present);
+  const isParked = useSite(({ parked }) => parked !== undefined);
+  const preset = !isParked && holdsOwnWork(present) ? undefined : present.preset;
+  return (
+    <>
       <select
         aria-label="Example"
         value={preset ?? ''}
         onChange={({ target }) => {
           const chosen = PRESETS.find(({ id }) => id === target.value);
           if (chosen) choosePreset(chosen);
+          else leavePreset();
         }}
       >
-        {!preset && <option value="">Your work</option>}
+        {(isParked || !preset) && <option value="">Your files</option>}
         <optgroup label="Examples">
           {PRESETS.map(({ id, title }) => (
             <option key={id} value={id}>
@@ -37,15 +53,73 @@ export function TopBar(): ReactNode {
           ))}
         </optgroup>
       </select>
-      <Button icon={FolderOpen} aria-label="Open files" onClick={() => openDialog({ kind: 'files' })}>
+      <Button className="shrinks" icon={FolderOpen} onClick={() => openDialog({ kind: 'files' })}>
         Open files
       </Button>
-      <Button icon={Download} aria-label="Download userlist" onClick={() => downloadFile(present.userlist)}>
-        Download userlist
-      </Button>
+    </>
+  );
+}
+
+function ProblemCount(): ReactNode {
+  const grave = useSite(problemsIn).filter(({ severity }) => severity !== 'info');
+  const isCurrent = useSite(isReviewed);
+  return grave[0] && <span className={`tally ${isCurrent ? grave[0].severity : ''}`}>{grave.length}</span>;
+}
+
+function ViewTabs(): ReactNode {
+  const shown = useSite(({ view }) => view);
+  const show = (view: View): void =>
+    // On a narrow screen the YAML takes the view's place.
+    useSite.setState(({ showsYaml }) => ({ view, showsYaml: showsYaml && matchMedia('(width >= 900px)').matches }));
+  return (
+    <nav className="tabs view-tabs" aria-label="Views">
+      {(Object.keys(VIEW_LABELS) as View[]).map((view) => (
+        <Tab key={view} current={view === shown} onClick={() => show(view)}>
+          {VIEW_LABELS[view]} {view === 'problems' && <ProblemCount />}
+        </Tab>
+      ))}
+    </nav>
+  );
+}
+
+function Tools(): ReactNode {
+  const { past, future } = useSite(({ history }) => history);
+  const showsYaml = useSite((state) => state.showsYaml);
+  return (
+    <div className="tools">
       <IconButton icon={Undo2} label="Undo" disabled={past.length === 0} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" disabled={future.length === 0} onClick={redo} />
-      <ThemeButton />
+      <Button
+        className="shrinks"
+        icon={Code}
+        tone="plain"
+        aria-pressed={showsYaml}
+        onClick={() => useSite.setState({ showsYaml: !showsYaml })}
+      >
+        YAML
+      </Button>
+    </div>
+  );
+}
+
+/** `isOpen` once there are files to show. */
+export function TopBar({ isOpen }: { isOpen: boolean }): ReactNode {
+  return (
+    <header className="top-bar">
+      <div className="source">
+        <h1>
+          <img src="./logo.svg" alt="" width="26" height="26" />
+          <span className={isOpen ? 'brand' : undefined}>Loadstone</span>
+        </h1>
+        {isOpen && (IS_SERVED ? <GameButton /> : <FileControls />)}
+      </div>
+      {isOpen && <ViewTabs />}
+      {isOpen && <Tools />}
+      <div className="page-tools">
+        <ThemeButton />
+        {isOpen && <MoreMenu />}
+      </div>
+      {isOpen && <OrderActions />}
     </header>
   );
 }

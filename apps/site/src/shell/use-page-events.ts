@@ -1,15 +1,29 @@
 import { useEffect, useState } from 'react';
+import { IS_SERVED } from '../engine/server.js';
 import { redo, undo } from '../state/changes.js';
-import { unlink } from '../state/edit-groups.js';
-import { openFiles } from '../state/open-files.js';
+import { unlink } from '../state/edits.js';
+import { openFiles, openPastedList } from '../state/open-files.js';
 import { select } from '../state/selection.js';
-import { notify, useSite } from '../state/store.js';
+import { notify, openDialog, useSite } from '../state/store.js';
 
 function backOut(): void {
   const { linkingFrom, notice } = useSite.getState();
   if (linkingFrom !== undefined) useSite.setState({ linkingFrom: undefined });
   else if (notice?.tone === 'refused') notify(undefined);
   else select(undefined);
+}
+
+/** The browser's own search would see only the rows that are drawn. */
+function focusSearch(event: KeyboardEvent): void {
+  const search = document.getElementById('search');
+  if (search) event.preventDefault();
+  search?.focus();
+}
+
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  const text = clipboardData?.getData('text/plain');
+  const isForField = target instanceof Element && target.closest('input, textarea, [contenteditable]');
+  if (text && !IS_SERVED && !isForField && !useSite.getState().dialog) void openPastedList(text);
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -23,14 +37,18 @@ function onKeyDown(event: KeyboardEvent): void {
     (key === 'y' || event.shiftKey ? redo : undo)();
   }
   if (dialog || target.isContentEditable) return;
+  if (key === '?') openDialog({ kind: 'keys' });
+  if (key === '/' || ((event.ctrlKey || event.metaKey) && key === 'f')) focusSearch(event);
   if (key === 'escape') backOut();
   if ((key === 'delete' || key === 'backspace') && selection?.kind === 'link') void unlink(selection);
 }
 
 export function useShortcuts(): void {
   useEffect(() => {
-    window.addEventListener('keydown', onKeyDown);
-    return () => window.removeEventListener('keydown', onKeyDown);
+    const listening = new AbortController();
+    window.addEventListener('keydown', onKeyDown, listening);
+    window.addEventListener('paste', onPaste, listening);
+    return () => listening.abort();
   }, []);
 }
 
@@ -43,6 +61,11 @@ export function useFileDrop(): boolean {
       // Caught on the way down, or the editor would paste the file's text.
       event.preventDefault();
       event.stopPropagation();
+      if (IS_SERVED) {
+        if (event.type === 'drop')
+          notify({ tone: 'refused', title: 'This page reads your game itself, so it opens no dropped files.' });
+        return;
+      }
       setHovering(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
       if (event.type === 'drop') void openFiles(Array.from(event.dataTransfer.files));
     };

@@ -1,77 +1,63 @@
-import { EngineClient, type Stop } from '../engine/engine-client.js';
-import { withoutRepeats } from '../engine/findings.js';
+import type { OrderRow } from '@loadstone/core/workbench';
+import { findMoves, type Move } from '@loadstone/sorter';
+import type { Engine, Stop } from '../engine/engine.js';
+import { IS_SERVED, ServerEngine } from '../engine/server.js';
+import { WorkerEngine } from '../engine/worker-engine.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { currentWorkspace, useSite } from './store.js';
 
-/** How long a newer workspace waits for older work. Restarting at once would parse the masterlist again. */
-const PATIENCE_MS = 3000;
-const REVIEW_DELAY_MS = 400;
+/** Long enough for the selected plugin's card to be asked for first. */
+const REVIEW_DELAY_MS = 150;
 
-export const client = new EngineClient();
+export const worker = new WorkerEngine();
+export const engine: Engine = IS_SERVED ? new ServerEngine(() => useSite.getState().session?.setup?.id ?? '') : worker;
 
-let phase: 'idle' | 'parsing' | 'sorting' = 'idle';
-let impatience: ReturnType<typeof setTimeout> | undefined;
+let isRunning = false;
 let reviewTimer: ReturnType<typeof setTimeout> | undefined;
-let reviewing = false;
+
+/** When two plugins swap, either could be said to have moved, so those that the edit was about are tried first. */
+function movesBetween(before: readonly OrderRow[], after: readonly OrderRow[], about: readonly string[] = []): Move[] {
+  const [old = [], now = []] = [before, after].map((rows) => rows.map(({ name }) => name));
+  const fewest = findMoves(old, now);
+  const suspects = new Set(about);
+  const others = (names: readonly string[]): string[] => names.filter((name) => !suspects.has(name));
+  if (about.length > fewest.length || findMoves(others(old), others(now)).length > 0) return fewest;
+  return about.map((name) => ({ name, from: old.indexOf(name), to: now.indexOf(name) }));
+}
 
 async function review(workspace: Workspace): Promise<void> {
-  reviewing = true;
-  const outcome = await client.run((engine) => engine.review(workspace));
-  reviewing = false;
+  const outcome = await engine.ask('review', workspace);
   if (workspace !== currentWorkspace()) return;
-  if ('stop' in outcome) return useSite.setState({ stop: outcome.stop });
-  const findings = withoutRepeats(outcome.value, useSite.getState().analysis?.findings);
-  useSite.setState({ review: { of: workspace, findings } });
+  useSite.setState('stop' in outcome ? outcome : { review: { of: workspace, problems: outcome.value } });
 }
 
 async function analyse(workspace: Workspace): Promise<Stop | undefined> {
-  phase = 'parsing';
-  const parsed = await client.run((engine) => engine.parse(workspace));
-  if ('stop' in parsed) return parsed.stop;
-  if (workspace !== currentWorkspace()) return undefined;
-
-  phase = 'sorting';
-  const outcome = await client.run((engine) => engine.analyse(workspace));
+  const outcome = await engine.ask('analyse', workspace);
   if ('stop' in outcome) return outcome.stop;
   if (workspace !== currentWorkspace()) return undefined;
-
-  const { analysis: last, analysed, review: lastReview } = useSite.getState();
-  const sameInputs = analysed?.masterlist === workspace.masterlist && analysed?.plugins === workspace.plugins;
+  const { analysis: last, analysed, notice } = useSite.getState();
+  const { rows, unreadable } = outcome.value;
+  const samePlugins = analysed?.plugins === workspace.plugins;
   // Half-typed YAML would otherwise make the user's groups vanish and return with every key.
-  const graph = outcome.value.unreadable && sameInputs && last ? last.graph : outcome.value.graph;
-  useSite.setState({
-    analysis: { ...outcome.value, graph },
-    analysed: workspace,
-    review: sameInputs ? lastReview : undefined,
-  });
+  const graph = unreadable && last ? last.graph : outcome.value.graph;
+  const lastMoves = samePlugins && last?.rows && rows ? movesBetween(last.rows, rows, notice?.about) : undefined;
+  useSite.setState({ analysis: { ...outcome.value, graph }, analysed: workspace, lastMoves });
   reviewTimer = setTimeout(() => review(workspace), REVIEW_DELAY_MS);
   return undefined;
-}
-
-function abandonIfStuck(): void {
-  impatience = undefined;
-  if (phase === 'sorting' || reviewing) client.stop({ reason: 'superseded' });
 }
 
 /** Brings the analysis up to date, skipping any workspace that is replaced before its turn. */
 export async function refreshAnalysis(): Promise<void> {
   clearTimeout(reviewTimer);
-  if (phase === 'sorting' || reviewing) impatience ??= setTimeout(abandonIfStuck, PATIENCE_MS);
-  if (phase !== 'idle') return;
-
-  useSite.setState({ busy: true, stop: undefined });
+  if (isRunning) return;
+  isRunning = true;
+  useSite.setState({ stop: undefined });
   let workspace: Workspace;
   let stop: Stop | undefined;
   do {
     workspace = currentWorkspace();
     stop = await analyse(workspace);
-    clearTimeout(impatience);
-    impatience = undefined;
-  } while (stop?.reason === 'superseded' || (stop?.reason !== 'cancelled' && workspace !== currentWorkspace()));
-  phase = 'idle';
-  useSite.setState({ busy: false, stop, ...(stop && { analysis: undefined, analysed: undefined, review: undefined }) });
-}
-
-export function cancelAnalysis(): void {
-  client.stop({ reason: 'cancelled' });
+  } while (stop?.reason !== 'cancelled' && workspace !== currentWorkspace());
+  isRunning = false;
+  if (stop) useSite.setState({ stop });
 }

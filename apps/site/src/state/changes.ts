@@ -1,15 +1,23 @@
-import { type History, record, stepBack, stepForward } from '../workspace/history.js';
+import { type History, record, startHistory, stepBack, stepForward } from '../workspace/history.js';
 import { type Preset, workspaceOf } from '../workspace/presets.js';
 import { holdsOwnWork, type Role, type Workspace, withText } from '../workspace/workspace.js';
-import { currentWorkspace, notify, useSite } from './store.js';
+import { FRESH_START, type Notice, useSite } from './store.js';
 
-/** Keys pressed closer together than this are undone as one. */
-const TYPING_PAUSE_MS = 1000;
+/** Keys pressed closer together than this are undone, and saved, as one. */
+export const TYPING_PAUSE_MS = 1000;
 
 let lastTyped: { readonly result: Workspace; readonly role: Role; readonly at: number } | undefined;
 
-export function changeWorkspace(next: Workspace): void {
-  useSite.setState(({ history }) => ({ history: record(history, next), notice: undefined, revealed: undefined }));
+function setHistory(history: History, notice?: Notice): void {
+  useSite.setState({ history, notice, lastMoves: undefined, revealed: undefined });
+}
+
+export function changeWorkspace(next: Workspace, notice?: Notice): void {
+  setHistory(record(useSite.getState().history, next), notice);
+}
+
+export function wasTyped(workspace: Workspace): boolean {
+  return lastTyped?.result === workspace;
 }
 
 export function typeText(role: Role, text: string): void {
@@ -18,25 +26,34 @@ export function typeText(role: Role, text: string): void {
   const continues =
     lastTyped?.result === history.present && lastTyped.role === role && Date.now() - lastTyped.at < TYPING_PAUSE_MS;
   lastTyped = { result, role, at: Date.now() };
-  if (continues) useSite.setState({ history: { ...history, present: result, future: [] } });
-  else changeWorkspace(result);
+  const notice: Notice = { tone: 'done', title: `Edited the ${role}.` };
+  if (continues) setHistory({ ...history, present: result, future: [] }, notice);
+  else changeWorkspace(result, notice);
 }
 
-function travel(step: (history: History) => History): void {
-  useSite.setState(({ history }) => ({ history: step(history), notice: undefined, revealed: undefined }));
+function travel(step: (history: History) => History, title: string): void {
+  const { history } = useSite.getState();
+  const next = step(history);
+  if (next !== history) setHistory(next, { tone: 'done', title });
 }
 
 export function undo(): void {
-  travel(stepBack);
+  travel(stepBack, 'Undone.');
 }
 
 export function redo(): void {
-  travel(stepForward);
+  travel(stepForward, 'Redone.');
 }
 
+/** The user's own files wait, with their history, until they are gone back to. */
 export function choosePreset(preset: Preset): void {
-  const replacesWork = holdsOwnWork(currentWorkspace());
-  changeWorkspace(workspaceOf(preset));
-  useSite.setState({ selection: undefined, linkingFrom: undefined, shownFile: 'userlist', sidebar: 'details' });
-  if (replacesWork) notify({ tone: 'done', title: 'The example replaced your files.', undoable: true });
+  const { history, parked } = useSite.getState();
+  const example = workspaceOf(preset);
+  const own = parked ?? (holdsOwnWork(history.present) ? history : undefined);
+  useSite.setState({ ...FRESH_START, parked: own, history: own ? startHistory(example) : record(history, example) });
+}
+
+export function leavePreset(): void {
+  const { parked } = useSite.getState();
+  if (parked) useSite.setState({ ...FRESH_START, parked: undefined, history: parked });
 }

@@ -1,36 +1,53 @@
 import type { Diagnostic } from '@loadstone/model';
 import { readFile } from '../workspace/read-file.js';
-import { recogniseRole } from '../workspace/recognise-role.js';
 import { type Role, type TextFile, withOpenedFiles } from '../workspace/workspace.js';
-import { changeWorkspace } from './changes.js';
-import { currentWorkspace, notify, useSite } from './store.js';
+import { worker } from './analysis-runner.js';
+import { changeWorkspace, leavePreset } from './changes.js';
+import { currentWorkspace, FRESH_START, notify, useSite, whileWorking } from './store.js';
 
-/** Opens files as one undoable step. Without `chosenRole`, each file's role is guessed. */
-export async function openFiles(picked: readonly File[], chosenRole?: Role): Promise<void> {
+const refusal = (message: string): Diagnostic => ({ severity: 'error', code: 'wrong-file', message });
+
+async function recognise(picked: File, chosenRole?: Role): Promise<{ role: Role; file: TextFile } | Diagnostic> {
+  const file = await readFile(picked);
+  if ('refusal' in file) return refusal(file.refusal);
+  const outcome = await worker.recognise(file, chosenRole);
+  if ('stop' in outcome) return refusal(`${file.name} could not be read`);
+  return typeof outcome.value === 'string' ? { role: outcome.value, file } : outcome.value;
+}
+
+/** Opens files as one undoable step, and tells whether any was. Without `chosenRole`, each file's role is guessed. */
+export async function openFiles(picked: readonly File[], chosenRole?: Role): Promise<boolean> {
   const files: { [R in Role]?: TextFile } = {};
   const diagnostics: Diagnostic[] = [];
-  const skip = (message: string): number => diagnostics.push({ severity: 'error', code: 'wrong-file', message });
-
-  for (const file of await Promise.all(picked.map(readFile))) {
-    if ('refusal' in file) {
-      skip(file.refusal);
+  const reading = Promise.all(picked.map((file) => recognise(file, chosenRole)));
+  for (const found of await whileWorking('Reading the files…', reading, true)) {
+    if (!('role' in found)) {
+      diagnostics.push(found);
       continue;
     }
-    const role = chosenRole ?? recogniseRole(file.name, file.text);
+    const { role, file } = found;
     const rival = files[role];
-    if (rival) skip(`${file.name} and ${rival.name} both look like the ${role}; under Files, pick it for its own row`);
+    const advice = 'under Files, pick it for its own row';
+    if (rival) diagnostics.push(refusal(`${file.name} and ${rival.name} both look like the ${role}; ${advice}`));
     else files[role] = file;
   }
 
   const opened = Object.entries(files).map(([role, { name }]) => `${name} as the ${role}`);
-  if (opened.length > 0) {
-    changeWorkspace(withOpenedFiles(currentWorkspace(), files));
-    useSite.setState({ selection: undefined, linkingFrom: undefined });
+  if (opened.length === 0) {
+    notify({ tone: 'refused', title: 'Nothing was opened, and your files are unchanged.', diagnostics });
+    return false;
   }
-  notify({
+  leavePreset();
+  useSite.setState(FRESH_START);
+  changeWorkspace(withOpenedFiles(currentWorkspace(), files), {
     tone: diagnostics.length > 0 ? 'refused' : 'done',
-    title: opened.length > 0 ? `Opened ${opened.join(', ')}.` : 'Nothing was opened.',
+    title: `Opened ${opened.join(', ')}.`,
     diagnostics,
-    undoable: opened.length > 0,
+    undoes: 'edit',
   });
+  return true;
+}
+
+export function openPastedList(text: string): Promise<boolean> {
+  return openFiles([new File([text], 'The pasted text')], 'plugins');
 }

@@ -1,6 +1,13 @@
 import type { SourceLocation } from '@loadstone/model';
-import { isRole } from '../workspace/workspace.js';
+import { isRole, ROLES, type Role } from '../workspace/workspace.js';
 import { type Selection, useSite } from './store.js';
+
+/** Diagnostics name a file by its role, or by its path if the server read it. */
+export function roleOf(file: string | undefined): Role | undefined {
+  if (file === undefined || isRole(file)) return file;
+  const setup = useSite.getState().session?.setup;
+  return ROLES.find((role) => role !== 'plugins' && setup?.[role]?.path === file);
+}
 
 function placesOf(selection: Selection | undefined): readonly SourceLocation[] {
   const { groups = [], links = [] } = useSite.getState().analysis?.graph ?? {};
@@ -12,26 +19,19 @@ function placesOf(selection: Selection | undefined): readonly SourceLocation[] {
 
 /** The editor follows along if the file it shows has something to say about the selection. */
 export function select(selection: Selection | undefined): void {
-  const place = placesOf(selection).find(({ file }) => file === useSite.getState().shownFile);
-  useSite.setState({ selection, sidebar: 'details', linkingFrom: undefined, revealed: place && { ...place } });
+  const place = placesOf(selection).find(({ file }) => roleOf(file) === useSite.getState().shownFile);
+  useSite.setState({ selection, linkingFrom: undefined, revealed: place && { ...place } });
 }
 
 export function selectGroup(name: string): void {
   select({ kind: 'group', name });
 }
 
-export function selectPlugin(name: string): void {
-  select({ kind: 'plugins', names: [name] });
-}
-
-export function togglePlugin(name: string): void {
-  const { selection } = useSite.getState();
-  const chosen = selection?.kind === 'plugins' ? selection.names : [];
-  const names = chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name];
+export function selectPlugins(names: readonly string[]): void {
   select(names.length > 0 ? { kind: 'plugins', names } : undefined);
 }
 
 export function showInEditor(place: SourceLocation): void {
-  if (isRole(place.file))
-    useSite.setState({ shownFile: place.file, revealed: { ...place }, view: 'yaml', dialog: undefined });
+  const shownFile = roleOf(place.file);
+  if (shownFile) useSite.setState({ shownFile, revealed: { ...place }, showsYaml: true, dialog: undefined });
 }

@@ -1,9 +1,10 @@
 import type { GroupPair } from '@loadstone/core';
+import type { Analysis, Fix, ProblemView, Session } from '@loadstone/core/workbench';
 import type { Diagnostic, SourceLocation } from '@loadstone/model';
+import type { Move } from '@loadstone/sorter';
 import { create } from 'zustand';
-import type { Analysis, Finding } from '../engine/analysis.js';
-import type { Stop } from '../engine/engine-client.js';
-import type { History } from '../workspace/history.js';
+import type { Stop } from '../engine/engine.js';
+import { type History, startHistory } from '../workspace/history.js';
 import { FIRST_PRESET, workspaceOf } from '../workspace/presets.js';
 import type { Role, Workspace } from '../workspace/workspace.js';
 
@@ -13,61 +14,123 @@ export type Selection =
   | { readonly kind: 'plugins'; readonly names: readonly string[] };
 
 export type Dialog =
-  | { readonly kind: 'files' }
+  | { readonly kind: 'files' | 'paste' | 'preview' | 'apply' | 'games' | 'backups' | 'keys' }
   | { readonly kind: 'add'; readonly after?: string }
   | { readonly kind: 'rename' | 'describe' | 'remove'; readonly name: string };
 
-export type View = 'graph' | 'order' | 'yaml';
+export type View = 'order' | 'groups' | 'problems';
 
 export interface Notice {
   readonly tone: 'done' | 'refused';
   readonly title: string;
   readonly diagnostics?: readonly Diagnostic[];
-  readonly undoable?: boolean;
+  readonly fixes?: readonly Fix[];
+  readonly undoes?: 'edit' | 'apply';
+  /** The plugins that the edit was about. */
+  readonly about?: readonly string[];
 }
+
+/** A plugin is shown if it passes them all. */
+export interface Filters {
+  readonly query: string;
+  readonly moved?: boolean;
+  readonly problems?: boolean;
+  readonly mine?: boolean;
+  readonly inactive?: boolean;
+  readonly group?: string;
+  /** A set of plugins picked out elsewhere, such as those that overlap one. */
+  readonly only?: { readonly label: string; readonly names: readonly string[] };
+}
+
+export type Saving =
+  { readonly state: 'saved' | 'saving' | 'conflict' } | { readonly state: 'failed'; readonly reason: string };
 
 export interface SiteState {
   readonly history: History;
-  readonly saving: 'saved' | 'saving' | 'failed';
+  /** The user's own work, while an example is shown in its place. */
+  readonly parked?: History;
+  readonly saving: Saving;
+  /** What the server has open, if the page is served. */
+  readonly session?: Session;
+
   readonly analysis?: Analysis;
-  /** The workspace that `analysis` is of. It lags behind the present one while the worker runs. */
+  /** The workspace that `analysis` is of. It lags behind the present one while the engine runs. */
   readonly analysed?: Workspace;
-  /** The findings of the slower checks, beyond those of the analysis. */
-  readonly review?: { readonly of: Workspace; readonly findings: readonly Finding[] };
-  readonly busy: boolean;
+  readonly review?: { readonly of: Workspace; readonly problems: readonly ProblemView[] };
+  /** What the change that led to `analysed` moved, if there was an order before it and after. */
+  readonly lastMoves?: readonly Move[];
+  /** What is being waited for, other than the analysis. */
+  readonly working?: { readonly label: string; readonly canCancel: boolean };
   readonly stop?: Stop;
+
+  readonly view: View;
+  readonly filters: Filters;
   readonly selection?: Selection;
   /** The group from which a link is being made. */
   readonly linkingFrom?: string;
   readonly dialog?: Dialog;
   readonly notice?: Notice;
-  /** The one view shown on a narrow screen, or while `enlarged`. */
-  readonly view: View;
-  readonly enlarged: boolean;
-  readonly sidebar: 'details' | 'problems';
+  /** The file that edits go to. */
+  readonly aim: 'userlist' | 'masterlist';
+  readonly showsYaml: boolean;
   readonly shownFile: Role;
   /** A place for the editor to scroll to. */
   readonly revealed?: SourceLocation;
 }
 
-export const useSite = create<SiteState>(() => ({
-  history: { past: [], present: workspaceOf(FIRST_PRESET), future: [] },
-  saving: 'saved',
-  busy: false,
-  view: 'graph',
-  enlarged: false,
-  sidebar: 'details',
+export const NO_FILTERS: Filters = { query: '' };
+
+/** What makes no sense once other files are shown. */
+export const FRESH_START = {
+  analysis: undefined,
+  analysed: undefined,
+  review: undefined,
+  lastMoves: undefined,
+  filters: NO_FILTERS,
+  selection: undefined,
+  linkingFrom: undefined,
+  notice: undefined,
+  aim: 'userlist',
   shownFile: 'userlist',
+  revealed: undefined,
+} as const satisfies Partial<SiteState>;
+
+export const useSite = create<SiteState>(() => ({
+  ...FRESH_START,
+  history: startHistory(workspaceOf(FIRST_PRESET)),
+  saving: { state: 'saved' },
+  view: 'order',
+  showsYaml: false,
 }));
 
 export function currentWorkspace(): Workspace {
   return useSite.getState().history.present;
 }
 
+export function isAnalysed({ analysed, history }: SiteState): boolean {
+  return analysed === history.present;
+}
+
 export function notify(notice: Notice | undefined): void {
-  useSite.setState({ notice });
+  useSite.setState({ notice, lastMoves: undefined });
 }
 
 export function openDialog(dialog: Dialog | undefined): void {
   useSite.setState({ dialog });
+}
+
+export function setFilters(changes: Partial<Filters>): void {
+  useSite.setState(({ filters }) => ({ filters: { ...filters, ...changes } }));
+}
+
+export function showOnly(label: string, names: readonly string[]): void {
+  useSite.setState({ view: 'order', filters: { ...NO_FILTERS, only: { label, names } } });
+}
+
+export async function whileWorking<T>(label: string, work: Promise<T>, canCancel = false): Promise<T> {
+  const working = { label, canCancel };
+  useSite.setState({ working });
+  const result = await work;
+  if (useSite.getState().working === working) useSite.setState({ working: undefined });
+  return result;
 }

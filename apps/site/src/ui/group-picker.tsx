@@ -47,7 +47,7 @@ export function GroupPicker({
       }}
     >
       <GroupSelect {...choice} value={name} onChange={setName} />
-      <Button type="submit" aria-disabled={name === undefined}>
+      <Button type="submit" disabled={name === undefined}>
         {action}
       </Button>
     </form>

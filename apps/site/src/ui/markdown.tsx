@@ -1,13 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
-import { renderLinks, renderMarkdown } from './render-markdown.js';
+import { renderMarkdown } from './render-markdown.js';
+import { visible } from './text.js';
 
 export function Markdown({ text }: { text: string }): ReactNode {
-  const html = useMemo(() => ({ __html: renderMarkdown(text) }), [text]);
+  const html = useMemo(() => ({ __html: renderMarkdown(text.split(/\r?\n/).map(visible).join('\n')) }), [text]);
   // biome-ignore lint/security/noDangerouslySetInnerHtml: renderMarkdown escapes raw HTML and vets links
   return <div className="markdown" dangerouslySetInnerHTML={html} />;
-}
-
-export function LinkedText({ text }: { text: string }): ReactNode {
-  // biome-ignore lint/security/noDangerouslySetInnerHtml: renderLinks escapes raw HTML and vets links
-  return <span dangerouslySetInnerHTML={{ __html: renderLinks(text) }} />;
 }

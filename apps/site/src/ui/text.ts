@@ -1,4 +1,13 @@
+import type { GroupView } from '@loadstone/core/workbench';
+
 const CONTROL_PICTURES = 0x2400;
+
+export const OWNER_LABELS: Record<GroupView['owner'], string> = {
+  'built-in': 'built in',
+  masterlist: 'from the masterlist',
+  user: 'yours',
+  missing: 'missing',
+};
 
 /** Shows the characters that would otherwise be invisible, or turn the text around them backwards. */
 export function visible(text: string): string {
@@ -8,6 +17,13 @@ export function visible(text: string): string {
   });
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+/** Diagnostics start in lower case, to follow a terminal's label. A plugin's name must stay as it is. */
+export function asSentence(text: string): string {
+  return /^[^"]{0,40}?\.(?:es[mpl]|omw\w+)\b/.test(text) && !/^(?:an?|the|this|there|no|plugins) /.test(text)
+    ? text
+    : text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
+}
+
+export function formatDate(iso: string, withTime = false): string {
+  return new Date(iso).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: withTime ? 'medium' : undefined });
 }

@@ -24,6 +24,14 @@ function withinBudget(past: readonly Workspace[]): Workspace[] {
   return past.slice(tooOld + 1);
 }
 
+export function startHistory(present: Workspace): History {
+  return { past: [], present, future: [] };
+}
+
+export function mapHistory({ past, present, future }: History, change: (step: Workspace) => Workspace): History {
+  return { past: past.map(change), present: change(present), future: future.map(change) };
+}
+
 export function record({ past, present }: History, next: Workspace): History {
   return { past: withinBudget([...past, present]), present: next, future: [] };
 }

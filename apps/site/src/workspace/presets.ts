@@ -80,7 +80,7 @@ export const FIRST_PRESET: Preset = {
   id: 'example',
   title: 'A small load order',
   lesson:
-    'Groups put whole sets of plugins in order. The masterlist defines most of these, and the userlist slots ' +
+    'Twelve made-up plugins, sorted by a masterlist and a userlist. Under Groups you can see how the userlist slots ' +
     '**Lanterns** in after **Lighting**.',
   files: EXAMPLE,
 };

@@ -8,6 +8,7 @@ export async function readFile(file: File): Promise<TextFile | { readonly refusa
   const bytes = await file.arrayBuffer().catch(() => undefined);
   if (!bytes) return { refusal: `${file.name} could not be read; if it is a folder, open the files in it` };
   const decoded = decodeText(new Uint8Array(bytes));
+  if (decoded.text.trim() === '') return { refusal: `${file.name} is empty` };
   const foreign = findForeignContent(decoded.text, file.name);
   // Damaged text is let in, because it can be mended in the editor.
   if (foreign?.code === 'wrong-file') return { refusal: `${file.name}: ${foreign.message}; ${foreign.help}` };

@@ -1,4 +1,4 @@
-import { createStore, get, set } from 'idb-keyval';
+import { createStore, get, set, update } from 'idb-keyval';
 import * as z from 'zod/mini';
 import type { History } from './history.js';
 
@@ -19,22 +19,52 @@ const workspace = z.object({
   plugins: z.optional(file),
   preset: z.optional(z.string()),
   game: z.optional(z.string()),
+  codePage: z.optional(z.number()),
+  arranged: z.optional(z.array(z.string())),
+  oldMasterlist: z.optional(file),
 });
 const saved = z.object({
   version: z.literal(FORMAT_VERSION),
   history: z.object({ past: z.array(workspace), present: workspace, future: z.array(workspace) }),
 });
 
-/** Work in an unknown format is copied aside before anything can overwrite it. */
-export async function loadHistory(): Promise<History | 'nothing' | 'unreadable'> {
-  const value = await get<{ history: History }>(KEY, database);
-  if (value === undefined) return 'nothing';
-  // The stored value is returned rather than zod's copy, in which steps would no longer share files.
-  if (saved.safeParse(value).success) return value.history;
-  await set(`${KEY}-unreadable-${Date.now()}`, value, database);
-  return 'unreadable';
+interface Stored {
+  readonly version: number;
+  readonly history: History;
+  /** Goes up with each write. Work stored by 0.1.0 has none. */
+  readonly revision?: number;
 }
 
-export async function saveHistory(history: History): Promise<void> {
-  await set(KEY, { version: FORMAT_VERSION, history }, database);
+export interface StoredWork {
+  readonly history: History | 'nothing' | 'unreadable';
+  readonly revision: number;
+}
+
+/** Work in an unknown format is copied aside before anything can overwrite it. */
+export async function loadHistory(): Promise<StoredWork> {
+  const value = await get<Stored>(KEY, database);
+  const revision = revisionOf(value);
+  if (value === undefined) return { history: 'nothing', revision };
+  // The stored value is returned rather than zod's copy, in which steps would no longer share files.
+  if (saved.safeParse(value).success) return { history: value.history, revision };
+  await set(`${KEY}-unreadable-${Date.now()}`, value, database);
+  return { history: 'unreadable', revision };
+}
+
+function revisionOf(value: Stored | undefined): number {
+  return Number(value?.revision) || 0;
+}
+
+/** Stores the work as revision `base + 1`, unless another tab has written since `base`. Tells whether it did. */
+export async function saveHistory(history: History, base: number): Promise<boolean> {
+  let isStored = false;
+  await update<Stored | undefined>(
+    KEY,
+    (old) => {
+      isStored = old === undefined || revisionOf(old) === base;
+      return isStored ? { version: FORMAT_VERSION, history, revision: base + 1 } : old;
+    },
+    database,
+  );
+  return isStored;
 }

@@ -1,1 +1,2 @@
-export {};
+export { openBrowser } from './open-browser.js';
+export { type RunningUi, startUi, type UiOptions } from './start-ui.js';

@@ -1,0 +1,115 @@
+import type { ListedRule, Relation } from '@loadstone/core';
+import type { PluginView } from '@loadstone/core/workbench';
+import { foldName } from '@loadstone/model';
+import { X } from 'lucide-react';
+import { type FormEvent, type ReactNode, useId, useState } from 'react';
+import { editRule } from '../state/edits.js';
+import { useSite } from '../state/store.js';
+import { Button, IconButton } from '../ui/button.js';
+import { Paged } from '../ui/paged.js';
+import { Place, PluginReference } from '../ui/references.js';
+import { visible } from '../ui/text.js';
+
+const MOST_SUGGESTIONS = 30;
+const VERBS = { after: 'Loads after', before: 'Loads before', requires: 'Requires', incompatible: 'Incompatible with' };
+const REVERSED: Record<Relation, string> = {
+  after: VERBS.before,
+  requires: 'Required by',
+  incompatible: VERBS.incompatible,
+};
+
+function RuleItem({ rule, name }: { rule: ListedRule; name: string }): ReactNode {
+  const { plugin, relation, other, condition, location, idle } = rule;
+  const isReversed = foldName(other) === foldName(name);
+  const [verb, partner] = isReversed ? [REVERSED[relation], plugin] : [VERBS[relation], other];
+  return (
+    <li>
+      <div>
+        {verb} <PluginReference name={partner} /> <Place at={location} />
+        {condition !== undefined && (
+          <div className="subtitle">
+            if <code>{visible(condition)}</code>
+          </div>
+        )}
+        {idle && <div className="subtitle">Does nothing: {visible(idle.message)}.</div>}
+      </div>
+      <IconButton
+        icon={X}
+        label={visible(`Remove the rule: ${verb.toLowerCase()} ${partner}`)}
+        onClick={() => editRule({ kind: 'remove', plugin, relation, other, condition }, 'userlist')}
+      />
+    </li>
+  );
+}
+
+function RuleForm({ plugin }: { plugin: string }): ReactNode {
+  const rows = useSite(({ analysis }) => analysis?.rows);
+  const [relation, setRelation] = useState<keyof typeof VERBS>('after');
+  const [other, setOther] = useState('');
+  const [condition, setCondition] = useState('');
+  const listId = useId();
+  const sought = foldName(other.trim());
+  const matches = (rows ?? []).filter(({ name }) => name !== plugin && foldName(name).includes(sought));
+  const submit = async (event: FormEvent): Promise<void> => {
+    event.preventDefault();
+    // Part of a name will do when only one plugin has it.
+    const meant = matches.length === 1 && !/\.\w+$/.test(sought) ? (matches[0]?.name ?? other) : other.trim();
+    if (!(await editRule({ kind: 'add', plugin, relation, other: meant, condition: condition.trim() || undefined })))
+      return;
+    setOther('');
+    setCondition('');
+  };
+  return (
+    <form className="rule-form" aria-label="Add a rule" onSubmit={submit}>
+      <select
+        aria-label="Kind of rule"
+        value={relation}
+        onChange={({ target }) => setRelation(target.value as keyof typeof VERBS)}
+      >
+        {Object.entries(VERBS).map(([value, label]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+      <input
+        required
+        list={listId}
+        aria-label="Other plugin"
+        placeholder="Another plugin"
+        autoComplete="off"
+        value={other}
+        onChange={({ target }) => setOther(target.value)}
+      />
+      <Button type="submit">Add</Button>
+      <datalist id={listId}>
+        {matches.slice(0, MOST_SUGGESTIONS).map(({ name }) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+      {other !== '' && (
+        <input
+          className="condition"
+          aria-label="Condition"
+          placeholder='Optional condition, such as active("A.esp")'
+          value={condition}
+          onChange={({ target }) => setCondition(target.value)}
+        />
+      )}
+    </form>
+  );
+}
+
+export function PluginRules({ card: { name }, rules }: PluginView): ReactNode {
+  const isMaintaining = useSite(({ aim }) => aim === 'masterlist');
+  return (
+    <section tabIndex={-1}>
+      <h3>Your rules</h3>
+      <Paged items={rules} first={6} className="removable">
+        {(rule) => <RuleItem key={JSON.stringify(rule)} rule={rule} name={name} />}
+      </Paged>
+      {isMaintaining && <p className="subtitle">New rules go to the masterlist's copy.</p>}
+      <RuleForm plugin={name} />
+    </section>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { useSite } from '../state/store.js';
+import { ApplyDialog } from './apply-dialog.js';
+import { BackupsDialog } from './backups-dialog.js';
+import { FilesDialog } from './files-dialog.js';
+import { GamesDialog } from './game-chooser.js';
+import { AddDialog, DescribeDialog, RemoveDialog, RenameDialog } from './group-dialogs.js';
+import { KeysDialog } from './keys-dialog.js';
+import { PasteDialog, PreviewDialog } from './list-dialogs.js';
+
+const ABOUT_A_GROUP = { rename: RenameDialog, describe: DescribeDialog, remove: RemoveDialog };
+const OTHERS = {
+  files: FilesDialog,
+  paste: PasteDialog,
+  preview: PreviewDialog,
+  apply: ApplyDialog,
+  games: GamesDialog,
+  backups: BackupsDialog,
+  keys: KeysDialog,
+};
+
+export function OpenDialog(): ReactNode {
+  const dialog = useSite((state) => state.dialog);
+  if (!dialog) return null;
+  if (dialog.kind === 'add') return <AddDialog after={dialog.after} />;
+  if ('name' in dialog) {
+    const Named = ABOUT_A_GROUP[dialog.kind];
+    return <Named name={dialog.name} />;
+  }
+  const Other = OTHERS[dialog.kind];
+  return <Other />;
+}

@@ -1,0 +1,56 @@
+import {
+  ArchiveRestore,
+  CloudDownload,
+  Copy,
+  Download,
+  Ellipsis,
+  FilePen,
+  Keyboard,
+  type LucideIcon,
+  RefreshCw,
+} from 'lucide-react';
+import { type ReactNode, useId } from 'react';
+import { copyOrder, downloadFile } from '../state/download.js';
+import { readGameAgain, updateMasterlist } from '../state/game-actions.js';
+import { currentWorkspace, openDialog, useSite } from '../state/store.js';
+import { Button, IconButton } from '../ui/button.js';
+
+type Item = readonly [label: string, icon: LucideIcon, act: () => unknown];
+
+export function MoreMenu(): ReactNode {
+  const id = useId();
+  const setup = useSite(({ session }) => session?.setup);
+  const analysis = useSite((state) => state.analysis);
+  const canAim = useSite(({ aim, history }) => aim === 'userlist' && history.present.masterlist !== undefined);
+  const { rows, namesOnly = false } = analysis ?? {};
+  const items: (Item | false | undefined)[] = [
+    setup?.canUpdate && ['Update the masterlist', CloudDownload, updateMasterlist],
+    setup && ['Read the game again', RefreshCw, readGameAgain],
+    setup?.canApply && ['Earlier load orders', ArchiveRestore, () => openDialog({ kind: 'backups' })],
+    rows && ['Copy the sorted order', Copy, () => copyOrder(rows, namesOnly)],
+    ['Download the userlist', Download, () => downloadFile(currentWorkspace().userlist)],
+    canAim && ['Edit a copy of the masterlist', FilePen, () => useSite.setState({ aim: 'masterlist' })],
+    ['Keyboard shortcuts', Keyboard, () => openDialog({ kind: 'keys' })],
+  ];
+  return (
+    <>
+      <IconButton icon={Ellipsis} label="More" popoverTarget={id} />
+      <div id={id} className="menu" popover="auto">
+        {items
+          .filter((item) => typeof item === 'object')
+          .map(([label, icon, act]) => {
+            const choose = (): void => {
+              // First, so that a dialog hands the focus back to the menu's button.
+              document.getElementById(id)?.hidePopover();
+              act();
+            };
+            return (
+              <Button key={label} icon={icon} tone="plain" onClick={choose}>
+                {label}
+              </Button>
+            );
+          })}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { Check, Download, Pin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IS_SERVED } from '../engine/server.js';
+import { downloadOrder } from '../state/download.js';
+import { applyEdit } from '../state/edits.js';
+import { isAnalysed, openDialog, type SiteState, useSite } from '../state/store.js';
+import { Button } from '../ui/button.js';
+import { lacksFiles } from '../workspace/workspace.js';
+
+function whyNoOrder(state: SiteState): string | undefined {
+  if (!isAnalysed(state)) return 'Still sorting';
+  const hasOrder = state.analysis?.rows && (IS_SERVED || !lacksFiles(state.history.present));
+  return hasOrder ? undefined : 'There is no sorted order';
+}
+
+function whyNotApply(state: SiteState): string | undefined {
+  if (state.history.present.masterlist?.served === false) return 'Discard the copy of the masterlist first';
+  if (['conflict', 'failed'].includes(state.saving.state)) return 'Your last changes are not saved';
+  return whyNoOrder(state);
+}
+
+/** The two answers to a sort: keep the order that the game has, or take the new one. */
+export function OrderActions(): ReactNode {
+  const analysis = useSite((state) => state.analysis);
+  const canApply = useSite(({ session }) => session?.setup?.canApply);
+  const noOrder = useSite(whyNoOrder);
+  const noApply = useSite(whyNotApply);
+  const { rows = [], namesOnly } = analysis ?? {};
+  const hasMoves = rows.some(({ moved }) => moved);
+  const noKeep = noOrder ?? (namesOnly ? 'An order cannot be kept from names alone' : undefined);
+  return (
+    <div className="order-actions">
+      <Button
+        icon={Pin}
+        disabled={noKeep !== undefined || !hasMoves}
+        title={noKeep ?? 'Write the few rules under which sorting leaves your current order alone'}
+        onClick={() => applyEdit({ kind: 'keep' })}
+      >
+        Keep current order
+      </Button>
+      {canApply ? (
+        <Button
+          icon={Check}
+          tone={hasMoves ? 'primary' : undefined}
+          disabled={noApply !== undefined}
+          title={noApply ?? 'See what will move, then write the order'}
+          onClick={() => openDialog({ kind: 'apply' })}
+        >
+          Apply…
+        </Button>
+      ) : (
+        <Button
+          icon={Download}
+          tone={namesOnly ? undefined : 'primary'}
+          disabled={noOrder !== undefined}
+          title={noOrder}
+          onClick={() => (namesOnly ? openDialog({ kind: 'preview' }) : downloadOrder(rows, false))}
+        >
+          Download order
+        </Button>
+      )}
+    </div>
+  );
+}

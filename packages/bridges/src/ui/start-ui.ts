@@ -1,0 +1,111 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { UiCalls } from '@loadstone/core/workbench';
+import type { Machine } from '@loadstone/game';
+import { LIMITS } from '@loadstone/model';
+import { diagnoseError, Failure, type SetupOptions } from '@loadstone/setup';
+import { isCall, readArguments } from './call-shapes.js';
+import { createCalls } from './calls.js';
+import { Chooser } from './chooser.js';
+import { Refusal, requireOwnHost, requireOwnPage } from './guards.js';
+import { Presence } from './presence.js';
+import { type ReadSiteFile, serveSite } from './serve-site.js';
+
+export interface UiOptions {
+  readonly readSiteFile: ReadSiteFile;
+  /** If it names no game and no plugins, the last choice is opened, or the only game, or else the page asks. */
+  readonly setup: SetupOptions & { readonly machine: Machine };
+  /** Any free one unless given. */
+  readonly port?: number;
+  /** How long it waits, after its last page has closed, for a reload or another page. 5 s unless given. */
+  readonly graceMs?: number;
+}
+
+export interface RunningUi {
+  /** With the key that its data needs. */
+  readonly address: string;
+  /** Reads and sorts, so that the page need not wait when it asks. It holds the thread meanwhile. */
+  warmUp(): void;
+  /** Resolves once it has stopped, by itself or through `stop`. */
+  readonly stopped: Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** A request may hold a userlist twice, or a masterlist twice. */
+const MOST_REQUEST_BYTES = 3 * LIMITS.metadataBytes;
+
+const HEADERS = new Map([
+  ['cache-control', 'no-store'],
+  ['content-security-policy', "frame-ancestors 'none'"],
+  ['cross-origin-resource-policy', 'same-origin'],
+  ['referrer-policy', 'same-origin'],
+  ['x-content-type-options', 'nosniff'],
+]);
+
+async function readBody(request: IncomingMessage): Promise<string> {
+  const length = Number(request.headers['content-length']);
+  if (!(length <= MOST_REQUEST_BYTES)) throw new Refusal(413, 'the request is too large, or does not give its length');
+  return Buffer.concat(await request.toArray()).toString();
+}
+
+function sendJson(response: ServerResponse, status: number, body: { value: unknown } | { error: string }): void {
+  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+}
+
+async function answerCall(calls: UiCalls, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const name = request.url?.slice('/api/'.length) ?? '';
+  if (name === 'stay') {
+    request.resume();
+    // It is never ended: it lasts for as long as the page does.
+    return response.writeHead(200, { 'content-type': 'text/plain' }).flushHeaders();
+  }
+  if (!isCall(name)) throw new Refusal(404, 'there is no such call');
+  const args = readArguments(name, await readBody(request));
+  if (!args) throw new Refusal(400, `those are not the arguments of ${name}`);
+  sendJson(response, 200, { value: await Reflect.apply(calls[name], calls, args) });
+}
+
+async function listen(server: Server, port: number): Promise<number> {
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+    return (server.address() as AddressInfo).port;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause = code === 'EADDRINUSE' ? 'another program is using it' : message;
+    throw new Failure('io', `could not listen on port ${port}: ${cause}`, 'choose another port, or none');
+  }
+}
+
+/** Serves the site on loopback, over one set-up at a time. It throws a `Failure` if the options name none that exists. */
+export async function startUi({ readSiteFile, setup, port = 0, graceMs = 5000 }: UiOptions): Promise<RunningUi> {
+  const chooser = await Chooser.start(setup);
+  const calls = createCalls(chooser);
+  const key = randomBytes(24).toString('base64url');
+  const presence = new Presence(graceMs, () => void stop());
+
+  const server = createServer(async (request, response) => {
+    response.setHeaders(HEADERS);
+    try {
+      requireOwnHost(request);
+      if (!request.url?.startsWith('/api/')) return serveSite(request, response, readSiteFile);
+      requireOwnPage(request, key);
+      response.once('close', presence.enter());
+      await answerCall(calls, request, response);
+    } catch (error) {
+      sendJson(response, error instanceof Refusal ? error.status : 500, { error: diagnoseError(error).message });
+    }
+  });
+  // A connection that timed out during a long sort would be cut just as the page's next request is read from it.
+  server.keepAliveTimeout = 0;
+
+  const address = `http://127.0.0.1:${await listen(server, port)}/#key=${key}`;
+  const stopped = once(server, 'close').then(() => undefined);
+  function stop(): Promise<void> {
+    server.close();
+    server.closeAllConnections();
+    return stopped;
+  }
+  return { address, warmUp: () => chooser.open?.warmUp(), stopped, stop };
+}
