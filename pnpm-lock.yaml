@@ -192,6 +192,9 @@ importers:
       '@loadstone/sorter':
         specifier: workspace:^
         version: link:../sorter
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/conditions:
     dependencies:
