@@ -95,6 +95,30 @@ export class BitSet {
     return -1;
   }
 
+  /** The highest item that `other` holds too; -1 if there is none. */
+  lastShared({ words: other }: BitSet): number {
+    const { words } = this;
+    for (let w = words.length - 1; w >= 0; w--) {
+      const shared = words[w]! & other[w]!;
+      if (shared !== 0) return w * 32 + 31 - Math.clz32(shared);
+    }
+    return -1;
+  }
+
+  /** The first index from `start` at which `list` has one of these items, going no further than `end`. */
+  findIn(list: Int32Array, start: number, end: number): number {
+    let index = start;
+    while (index < end && !this.has(list[index]!)) index++;
+    return index;
+  }
+
+  /** The last index below `end` at which `list` has one of these items; -1 if there is none. */
+  findLastIn(list: Int32Array, end: number): number {
+    let index = end - 1;
+    while (index >= 0 && !this.has(list[index]!)) index--;
+    return index;
+  }
+
   /** The lowest item at or above `from`; -1 if there is none. */
   next(from: number): number {
     return this.firstShared(this, from);

@@ -6,41 +6,56 @@ import { BitSet } from './bit-set.js';
  */
 export function largestAntichain(above: readonly BitSet[]): BitSet {
   const size = above.length;
-  const partnerOf = new Int32Array(size).fill(-1);
+  const matchOf = new Int32Array(size).fill(-1);
+  const matchedBy = new Int32Array(size).fill(-1);
+  const cameFrom = new Int32Array(size);
+  const rootOf = new Int32Array(size);
   const unmatched = new BitSet(size).addRange(0, size);
   const unvisited = new BitSet(size);
   const reached = new BitSet(size);
 
-  /** Searches depth-first for an augmenting path, and flips it if there is one. */
-  const augment = (root: number): boolean => {
-    const path = [{ node: root, via: -1 }];
-    for (let step = path.at(-1); step; step = path.at(-1)) {
-      const row = above[step.node]!;
-      const free = reached.has(step.node) ? -1 : row.firstShared(unmatched);
-      reached.add(step.node);
-      step.via = free >= 0 ? free : row.firstShared(unvisited, step.via + 1);
-      if (step.via < 0) {
-        path.pop();
-        continue;
-      }
-      unvisited.delete(step.via);
-      if (free >= 0) {
-        unmatched.delete(free);
-        for (const { node, via } of path) partnerOf[via] = node;
-        return true;
-      }
-      path.push({ node: partnerOf[step.via]!, via: -1 });
+  /** Matches `node` with `free`, and flips the path that led to it. */
+  const augment = (last: number, free: number): void => {
+    unmatched.delete(free);
+    cameFrom[free] = last;
+    for (let via = free; via >= 0; ) {
+      const node = cameFrom[via]!;
+      matchedBy[via] = node;
+      [matchOf[node], via] = [via, matchOf[node]!];
     }
-    return false;
   };
 
-  // Searches in one round share their visits. The last round changes nothing, so its visits are exact.
+  /** Searches breadth-first from all the roots at once. Their trees share no node, so each may flip a path. */
+  const growTrees = (roots: readonly number[]): void => {
+    const queue = [...roots];
+    for (const root of roots) rootOf[root] = root;
+    for (const node of queue) {
+      if (matchOf[rootOf[node]!]! >= 0) continue;
+      const row = above[node]!;
+      const free = row.lastShared(unmatched);
+      reached.add(node);
+      if (free >= 0) {
+        unvisited.delete(free);
+        augment(node, free);
+        continue;
+      }
+      for (let via = row.firstShared(unvisited); via >= 0; via = row.firstShared(unvisited, via)) {
+        unvisited.delete(via);
+        cameFrom[via] = node;
+        rootOf[matchedBy[via]!] = rootOf[node]!;
+        queue.push(matchedBy[via]!);
+      }
+    }
+  };
+
+  // The last round changes nothing, so its visits are exact.
   let roots = Array.from({ length: size }, (_, node) => node);
   for (let before = -1; before !== roots.length; ) {
     before = roots.length;
     unvisited.addRange(0, size);
     reached.clear();
-    roots = roots.filter((root) => !augment(root));
+    growTrees(roots);
+    roots = roots.filter((root) => matchOf[root]! < 0);
   }
   return reached.intersect(unvisited);
 }

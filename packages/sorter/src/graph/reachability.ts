@@ -1,5 +1,6 @@
 import { BitSet } from './bit-set.js';
-import { type Successors, topologicalOrder } from './digraph.js';
+import type { Successors } from './digraph.js';
+import { SparseGraph } from './sparse-graph.js';
 
 /**
  * Which nodes are forced before which, directly or not, as two bit matrices. It is quickest when nodes are
@@ -9,10 +10,11 @@ export class Reachability {
   readonly size: number;
   readonly ancestors: readonly BitSet[];
   readonly descendants: readonly BitSet[];
+  /** Enough edges to imply the matrices. */
+  readonly graph: SparseGraph;
   readonly #above: BitSet;
   readonly #below: BitSet;
-  readonly #aboveAllTargets: BitSet;
-  readonly #belowAllSources: BitSet;
+  readonly #shared: BitSet;
 
   /** Starts from a graph that has no cycle. */
   constructor(successors: Successors) {
@@ -22,17 +24,13 @@ export class Reachability {
     this.descendants = BitSet.matrix(size, size);
     this.#above = this.createSet();
     this.#below = this.createSet();
-    this.#aboveAllTargets = this.createSet();
-    this.#belowAllSources = this.createSet();
+    this.#shared = this.createSet();
 
-    const order = topologicalOrder(successors);
-    for (const node of order) {
-      for (const next of successors[node]!) this.ancestors[next]!.unite(this.ancestors[node]!).add(node);
-    }
-    for (const node of order.reverse()) {
-      const row = this.descendants[node]!;
-      for (const next of successors[node]!) if (!row.has(next)) row.unite(this.descendants[next]!).add(next);
-    }
+    this.graph = new SparseGraph(size);
+    successors.forEach((targets, node) => {
+      for (let i = 0; i < targets.length; i++) this.graph.add(node, targets[i]!);
+    });
+    this.graph.close(this.ancestors, this.descendants);
   }
 
   createSet(): BitSet {
@@ -43,39 +41,48 @@ export class Reachability {
     return this.descendants[earlier]!.has(later);
   }
 
-  /** Fills `result` with the nodes and their ancestors, and `belowAll` with what follows every one of them. */
-  withAncestors(nodes: BitSet, result: BitSet, belowAll?: BitSet): BitSet {
+  /** Fills `result` with the nodes and their ancestors. Gives those of the nodes that were enough to cover it. */
+  coverAncestors(nodes: BitSet, result: BitSet): number[] {
+    const cover: number[] = [];
     result.clear();
     // From the top down, as late nodes tend to cover the early ones, whose rows can then be skipped.
-    for (let node = nodes.lastOutside(result), isFirst = true; node >= 0; node = nodes.lastOutside(result, node)) {
+    for (let node = nodes.lastOutside(result); node >= 0; node = nodes.lastOutside(result, node)) {
       result.unite(this.ancestors[node]!).add(node);
-      if (isFirst) belowAll?.copy(this.descendants[node]!);
-      else belowAll?.intersect(this.descendants[node]!);
-      isFirst = false;
+      cover.push(node);
     }
-    return result;
+    return cover;
   }
 
-  /** The mirror image of `withAncestors`. */
-  withDescendants(nodes: BitSet, result: BitSet, aboveAll?: BitSet): BitSet {
+  /** The mirror image of `coverAncestors`. */
+  coverDescendants(nodes: BitSet, result: BitSet): number[] {
+    const cover: number[] = [];
     result.clear();
-    for (let node = nodes.next(0), isFirst = true; node >= 0; node = nodes.firstOutside(result, node)) {
+    for (let node = nodes.next(0); node >= 0; node = nodes.firstOutside(result, node)) {
       result.unite(this.descendants[node]!).add(node);
-      if (isFirst) aboveAll?.copy(this.ancestors[node]!);
-      else aboveAll?.intersect(this.ancestors[node]!);
-      isFirst = false;
+      cover.push(node);
     }
-    return result;
+    return cover;
   }
 
   /** Forces every source before every target. No target may already be forced before a source. */
   connect(sources: BitSet, targets: BitSet): void {
     if (sources.isEmpty() || targets.isEmpty()) return;
-    const above = this.withAncestors(sources, this.#above, this.#belowAllSources);
-    const below = this.withDescendants(targets, this.#below, this.#aboveAllTargets);
-    above.subtract(this.#aboveAllTargets);
-    below.subtract(this.#belowAllSources);
+    const [above, below] = [this.#above, this.#below];
+    const [from, to] = [this.coverAncestors(sources, above), this.coverDescendants(targets, below)];
+    above.subtract(this.#sharedBy(to, this.ancestors));
+    if (above.isEmpty()) return;
+    below.subtract(this.#sharedBy(from, this.descendants));
+    this.graph.addAll(
+      from.filter((node) => above.has(node)),
+      to.filter((node) => below.has(node)),
+    );
     below.addToRows(this.descendants, above);
     above.addToRows(this.ancestors, below);
+  }
+
+  #sharedBy(nodes: readonly number[], rows: readonly BitSet[]): BitSet {
+    const shared = this.#shared.copy(rows[nodes[0]!]!);
+    for (let i = 1; i < nodes.length; i++) shared.intersect(rows[nodes[i]!]!);
+    return shared;
   }
 }

@@ -1,11 +1,12 @@
-import type { BitSet } from '../graph/bit-set.js';
+import { BitSet } from '../graph/bit-set.js';
 import { Reachability } from '../graph/reachability.js';
 import type { GroupGraph } from '../groups/group-graph.js';
 import { forEachGroupOffer } from '../steps/group-offers.js';
+import { offerOverlapRules } from '../steps/offer-overlap-rules.js';
 import { Overlaps } from '../steps/overlaps.js';
 import type { Rules } from '../steps/read-rules.js';
 import { hardSuccessors, type Tier } from '../steps/split-into-tiers.js';
-import { type Demand, type Moment, OfferHistory } from './offer-history.js';
+import { type Demand, OfferHistory } from './offer-history.js';
 
 /**
  * Goes through a tier's offers as a sort would, but settles each the way the wanted order has it. An offer against
@@ -17,67 +18,61 @@ export class DemandFinder {
   readonly #tier: Tier;
   readonly #order: Reachability;
   readonly #overlaps: Overlaps;
-  /** The node whose offers are being settled, what is forced around it, and which of that is new. */
-  #subject = -1;
-  readonly #before: BitSet;
-  readonly #after: BitSet;
-  readonly #newlyBefore: BitSet;
-  readonly #newlyAfter: BitSet;
 
   constructor(rules: Rules, tier: Tier) {
-    const order = new Reachability(hardSuccessors(rules, tier));
     this.#tier = tier;
-    this.#order = order;
+    this.#order = new Reachability(hardSuccessors(rules, tier));
     this.#overlaps = new Overlaps(tier);
-    this.history = new OfferHistory(tier, this.#overlaps, () => order.createSet());
-    this.#before = order.createSet();
-    this.#after = order.createSet();
-    this.#newlyBefore = order.createSet();
-    this.#newlyAfter = order.createSet();
+    this.history = new OfferHistory(tier, this.#overlaps);
   }
 
   settleGroupOffers(groups: GroupGraph): void {
     const { groupStart, groupEnd } = this.#tier;
     const { place } = this.history;
     const order = this.#order;
+    const [members, chosen, known, subject] = BitSet.matrix(4, order.size) as [BitSet, BitSet, BitSet, BitSet];
+
     forEachGroupOffer(groups, this.#tier, (offered, group) => {
       const { entry, sources } = this.history.enterGroup(groupStart[group]!, offered);
-      const members = order.createSet().addRange(groupStart[group]!, groupEnd[group]!);
+      members.clear().addRange(groupStart[group]!, groupEnd[group]!);
       const targets = members.items().sort((a, b) => place[a]! - place[b]!);
       const misplaced = sources.items().filter((source) => place[source]! > place[targets[0]!]!);
 
       // A source above the whole group lies on no path from one of its members, so its turn does not matter.
-      const wellPlaced = order.createSet().copy(sources);
-      for (const source of misplaced) wellPlaced.delete(source);
-      order.connect(wellPlaced, members);
+      chosen.copy(sources);
+      for (const source of misplaced) chosen.delete(source);
+      order.connect(chosen, members);
 
       for (const source of misplaced) {
         const moment = { kind: 'group', entry, source } as const;
-        const above = targets.findLastIndex((target) => place[target]! < place[source]!);
-        this.#settleAround(source, () => {
-          // Nearest first, as the farther ones may follow from those.
-          for (let i = above; i >= 0; i--) this.#settle(targets[i]!, moment);
-          for (let i = above + 1; i < targets.length; i++) this.#settle(targets[i]!);
-        });
+        subject.clear().add(source);
+        known.copy(order.ancestors[source]!);
+        chosen.clear();
+        // Nearest first, as the farther ones may follow from those.
+        for (let i = targets.length - 1; i >= 0; i--) {
+          const target = targets[i]!;
+          if (place[target]! > place[source]! || known.has(target)) continue;
+          this.demands.push({ earlier: target, later: source, moment });
+          chosen.add(target);
+          known.unite(order.ancestors[target]!).add(target);
+        }
+        order.connect(chosen, subject);
+        order.connect(subject, chosen.copy(members).subtract(known).subtract(order.descendants[source]!));
       }
     });
   }
 
   settleOverlapOffers(onTurn: (share: number) => void): void {
-    const overlaps = this.#overlaps;
-    const { byName } = this.#tier;
+    const { nameRank } = this.#overlaps;
     const { place } = this.history;
-    byName.forEach((node, first) => {
-      onTurn(first / byName.length);
-      const ranks = overlaps.undecidedOffers(node, this.#order);
-      if (ranks.length === 0) return;
-      this.#settleAround(node, () => {
-        for (const second of ranks) {
-          const other = byName[second]!;
-          const isAgainst = overlaps.lead(other) > 0 !== place[node]! < place[other]!;
-          this.#settle(other, isAgainst ? { kind: 'overlap', first, second } : undefined);
-        }
-      });
+    offerOverlapRules(this.#order, this.#tier, this.#overlaps, (first, second, isOffered) => {
+      const isWanted = place[first]! < place[second]!;
+      if (isWanted !== isOffered) {
+        const moment = { kind: 'overlap', first: nameRank[first]!, second: nameRank[second]! } as const;
+        this.demands.push({ earlier: isWanted ? first : second, later: isWanted ? second : first, moment });
+      }
+      onTurn(nameRank[first]! / nameRank.length);
+      return isWanted;
     });
   }
 
@@ -92,37 +87,8 @@ export class DemandFinder {
     for (const node of current) {
       const next = wanted[listed.next(place[node]!)];
       if (next !== undefined && !this.#order.forces(node, next))
-        this.#settleAround(node, () => this.#settle(next, moment));
+        this.demands.push({ earlier: node, later: next, moment });
       listed.add(place[node]!);
-    }
-  }
-
-  /** All of one plugin's offers pass through it, so its own two rows decide them and the matrices can wait. */
-  #settleAround(node: number, settleOffers: () => void): void {
-    const order = this.#order;
-    this.#subject = node;
-    this.#before.copy(order.ancestors[node]!);
-    this.#after.copy(order.descendants[node]!);
-    this.#newlyBefore.clear();
-    this.#newlyAfter.clear();
-    settleOffers();
-    const subject = this.#before.clear().add(node);
-    order.connect(subject, this.#newlyAfter);
-    order.connect(this.#newlyBefore, subject);
-  }
-
-  /** Forces the subject and `other` into the wanted order. `against` is when an offer wants the opposite. */
-  #settle(other: number, against?: Moment): void {
-    if (this.#before.has(other) || this.#after.has(other)) return;
-    const subject = this.#subject;
-    if (this.history.place[other]! < this.history.place[subject]!) {
-      this.#newlyBefore.add(other);
-      this.#before.unite(this.#order.ancestors[other]!);
-      if (against) this.demands.push({ earlier: other, later: subject, moment: against });
-    } else {
-      this.#newlyAfter.add(other);
-      this.#after.unite(this.#order.descendants[other]!);
-      if (against) this.demands.push({ earlier: subject, later: other, moment: against });
     }
   }
 }

@@ -1,7 +1,7 @@
 import { createExplainer, type ExplainedMove } from '../explain/explainer.js';
 import type { BitSet } from '../graph/bit-set.js';
 import { nameIn, type PluginRule, type SortInput, type SortPlugin } from '../input.js';
-import { breakTiesWithFewestMoves, pluginsThatCanStay } from '../steps/fewest-moves.js';
+import { placeAround, pluginsThatCanStay } from '../steps/fewest-moves.js';
 import type { HardRules } from '../steps/hard-rules.js';
 import { type Rules, readRules } from '../steps/read-rules.js';
 import { forcedOrder, type SolvedTier } from '../steps/solution.js';
@@ -54,7 +54,7 @@ export function nearestOrder(input: SortInput, fixed: HardRules, yielding: numbe
   if (isInOrder(fixed)) return { positions: [...input.plugins.keys()], unkept: [] };
   const { rules, solved } = solveHardRules(input, withObeyedRules(input, fixed));
   const staying = pluginsThatCanStay(solved, fixed.tiers, yielding);
-  const positions = breakTiesWithFewestMoves(solved, fixed.tiers, staying);
+  const positions = solved.flatMap((tier) => placeAround(tier, fixed.tiers, staying, true));
   // Either of two swapped neighbours may be said to move. Unless one yields, name those that a sort will name.
   const moved = yielding === undefined ? undefined : [...positions.keys()].filter((to) => !staying.has(positions[to]!));
   return { positions, unkept: createExplainer(rules, solved, positions, moved).moves() };

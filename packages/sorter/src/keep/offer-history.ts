@@ -1,4 +1,4 @@
-import type { BitSet } from '../graph/bit-set.js';
+import { BitSet } from '../graph/bit-set.js';
 import type { Overlaps } from '../steps/overlaps.js';
 import type { Tier } from '../steps/split-into-tiers.js';
 
@@ -32,7 +32,6 @@ export class OfferHistory {
   readonly place: Int32Array;
   readonly #byName: readonly number[];
   readonly #overlaps: Overlaps;
-  readonly #createSet: () => BitSet;
   /** For each node, the entries into its group. The nodes of a group share one list. */
   readonly #entriesInto: GroupEntry[][] = [];
   readonly #overlapSources: BitSet[] = [];
@@ -41,7 +40,7 @@ export class OfferHistory {
   readonly #sources: BitSet;
   #entries = 0;
 
-  constructor(tier: Tier, overlaps: Overlaps, createSet: () => BitSet) {
+  constructor(tier: Tier, overlaps: Overlaps) {
     this.wanted = tier.nodeAt.filter((node) => node >= 0);
     this.place = new Int32Array(this.wanted.length);
     this.wanted.forEach((node, place) => {
@@ -53,10 +52,9 @@ export class OfferHistory {
     });
     this.#byName = tier.byName;
     this.#overlaps = overlaps;
-    this.#createSet = createSet;
-    this.#reached = createSet();
-    this.#taken = createSet();
-    this.#sources = createSet();
+    this.#reached = this.#createSet();
+    this.#taken = this.#createSet();
+    this.#sources = this.#createSet();
   }
 
   /** Notes that `sources` are offered before the group of `member`. Gives the entry's number, and those not offered before. */
@@ -87,6 +85,10 @@ export class OfferHistory {
       if (moment.kind === 'overlap') this.#followOverlapOffers(node, moment);
     }
     return reached.has(earlier);
+  }
+
+  #createSet(): BitSet {
+    return new BitSet(this.wanted.length);
   }
 
   #firstByName(count: number, result: BitSet): BitSet {

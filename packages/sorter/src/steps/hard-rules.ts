@@ -1,12 +1,13 @@
 import { foldName } from '@loadstone/model';
-import type { Successors } from '../graph/digraph.js';
-import { findCycles, RuleGraph } from '../graph/rule-graph.js';
-import type { PluginRule, SortPlugin } from '../input.js';
+import { type Successors, topologicalOrder } from '../graph/digraph.js';
+import { findCycles } from '../graph/rule-graph.js';
+import { nameIn, type SortPlugin } from '../input.js';
 import { type Link, metadataLink, type TierLink, type TierName } from '../link.js';
 import { cycleProblem, type SortProblem } from '../problem.js';
 
 export const TIER_NAMES: readonly TierName[] = ['master', 'non-master', 'blueprint-master'];
 const [MASTER, NON_MASTER, BLUEPRINT_MASTER] = [0, 1, 2];
+const NONE: readonly never[] = [];
 const NOT_EARLY = 2 ** 31 - 1;
 
 /** By its flags. A primary plugin may be sorted in another. */
@@ -24,7 +25,10 @@ export class HardRules {
   readonly successors: Successors;
   readonly problems: SortProblem[] = [];
   readonly #indexes = new Map<string, number>();
-  readonly #named: RuleGraph<Link>;
+  /** Spares folding the names that are spelt as their plugin's, which is nearly all. */
+  readonly #indexesAsSpelt = new Map<string, number>();
+  /** By later plugin and then by earlier one. Only problems and explanations need them, so they are made when asked for. */
+  readonly #namedRules: Map<number, Link[]>[] = [];
   readonly #earlyRank: Int32Array;
   readonly #earlyLoaders: readonly number[];
   readonly #primaries: ReadonlySet<number>;
@@ -36,6 +40,7 @@ export class HardRules {
       const key = foldName(name);
       if (this.#indexes.has(key)) this.problems.push({ kind: 'duplicate-plugin', plugin: name });
       else this.#indexes.set(key, plugin);
+      this.#indexesAsSpelt.set(name, this.#indexes.get(key)!);
     });
 
     const sortedAmong = (names: readonly string[]): number[] => names.flatMap((name) => this.indexOf(name) ?? []);
@@ -49,23 +54,22 @@ export class HardRules {
       this.#earlyRank[plugin] = rank;
     });
 
-    this.#named = new RuleGraph(plugins.length);
-    for (let plugin = 0; plugin < plugins.length; plugin++) this.#addNamedRules(plugin);
-    const withinTiers = this.#named.successors.map((laters, earlier) =>
-      laters.filter((later) => this.tiers[later] === this.tiers[earlier]),
-    );
-    this.#findTierConflicts();
-    this.#findLoops(withinTiers);
-    this.successors = this.#withEarlyLoaders(withinTiers);
+    const withinTiers = plugins.map((): number[] => []);
+    const againstTiers: [earlier: number, later: number][] = [];
+    for (let plugin = 0; plugin < plugins.length; plugin++) this.#addNamedEdges(plugin, withinTiers, againstTiers);
+    this.#findTierConflicts(againstTiers);
+    this.successors = this.#withEarlyLoaders(withinTiers.map((laters) => laters.slice()));
+    if (topologicalOrder(this.successors).length < plugins.length) this.#findLoops(withinTiers);
   }
 
   indexOf(name: string): number | undefined {
-    return this.#indexes.get(foldName(name));
+    return this.#indexesAsSpelt.get(name) ?? this.#indexes.get(foldName(name));
   }
 
   /** Every hard rule that directly puts one plugin before another, tiers aside. */
   rulesBetween(earlier: number, later: number): readonly Link[] {
-    const named = this.#named.rulesBetween(earlier, later);
+    this.#namedRules[later] ??= this.#listNamedRules(later);
+    const named = this.#namedRules[later].get(earlier) ?? [];
     if (this.#earlyRank[earlier]! >= this.#earlyRank[later]!) return named;
     const link = { kind: 'early-loader', ...this.#pair(earlier, later) } as const;
     if (this.#primaries.has(earlier)) return [...named, { ...link, primary: true }];
@@ -85,46 +89,63 @@ export class HardRules {
     return { earlier: this.plugins[earlier]!.name, later: this.plugins[later]!.name };
   }
 
-  #addNamedRules(later: number): void {
-    const { name, masters = [], req = [], after = [] } = this.plugins[later]!;
-    for (const master of masters) {
-      const earlier = this.indexOf(master);
-      if (earlier === undefined) continue;
-      if (this.tiers[earlier] === BLUEPRINT_MASTER && this.tiers[later] !== BLUEPRINT_MASTER) {
+  /** The game loads a blueprint master last, even if an ordinary plugin has it as a master. */
+  #isIgnoredMaster(master: number, plugin: number): boolean {
+    return this.tiers[master] === BLUEPRINT_MASTER && this.tiers[plugin] !== BLUEPRINT_MASTER;
+  }
+
+  #addNamedEdges(later: number, withinTiers: number[][], againstTiers: [number, number][]): void {
+    const { name, masters = NONE, req = NONE, after = NONE } = this.plugins[later]!;
+    const { tiers } = this;
+    const rules = req.length + after.length > 0 ? [...masters, ...req, ...after] : masters;
+    for (let i = 0; i < rules.length; i++) {
+      const earlier = this.indexOf(nameIn(rules[i]!));
+      if (earlier === undefined || tiers[earlier]! < tiers[later]!) continue;
+      if (tiers[earlier] === tiers[later]) {
+        if (withinTiers[earlier]!.at(-1) !== later) withinTiers[earlier]!.push(later);
+      } else if (i < masters.length && this.#isIgnoredMaster(earlier, later)) {
         this.problems.push({ kind: 'blueprint-master', plugin: name, master: this.plugins[earlier]!.name });
       } else {
-        this.#named.add(earlier, later, { kind: 'master', earlier: this.plugins[earlier]!.name, later: name });
+        againstTiers.push([earlier, later]);
       }
     }
-    for (const rule of req) this.#addMetadataRule('requirement', rule, later);
-    for (const rule of after) this.#addMetadataRule('load-after', rule, later);
   }
 
-  #addMetadataRule(kind: 'requirement' | 'load-after', given: PluginRule, later: number): void {
-    const rule = typeof given === 'string' ? { name: given } : given;
-    const earlier = this.indexOf(rule.name);
-    if (earlier === undefined) return;
-    this.#named.add(earlier, later, metadataLink(kind, this.plugins[earlier]!.name, this.plugins[later]!.name, rule));
-  }
-
-  #findTierConflicts(): void {
-    const conflict = (earlier: number, later: number, rules: readonly Link[]): void => {
-      this.problems.push(
-        cycleProblem('plugins', [
-          rules,
-          this.#primaries.has(later) ? this.rulesBetween(later, earlier) : [this.tierLink(later, earlier)],
-        ]),
-      );
-    };
-    this.#named.successors.forEach((laters, earlier) => {
-      for (const later of laters) {
-        if (this.tiers[earlier]! > this.tiers[later]!) conflict(earlier, later, this.rulesBetween(earlier, later));
+  #listNamedRules(later: number): Map<number, Link[]> {
+    const { masters = NONE, req = NONE, after = NONE } = this.plugins[later]!;
+    const links = new Map<number, Link[]>();
+    for (const [kind, rules] of [
+      ['master', masters],
+      ['requirement', req],
+      ['load-after', after],
+    ] as const) {
+      for (const rule of rules) {
+        const earlier = this.indexOf(nameIn(rule));
+        if (earlier === undefined || (kind === 'master' && this.#isIgnoredMaster(earlier, later))) continue;
+        const pair = this.#pair(earlier, later);
+        const origin = typeof rule === 'string' ? {} : rule;
+        const link = kind === 'master' ? { kind, ...pair } : metadataLink(kind, pair.earlier, pair.later, origin);
+        links.set(earlier, [...(links.get(earlier) ?? []), link]);
       }
-    });
+    }
+    return links;
+  }
 
-    const masters = [...this.tiers.keys()].filter((plugin) => this.tiers[plugin] === MASTER);
-    for (const early of this.#earlyLoaders) {
-      if (this.tiers[early] !== NON_MASTER || masters.length === 0) continue;
+  #findTierConflicts(againstTiers: [earlier: number, later: number][]): void {
+    const conflict = (earlier: number, later: number, rules: readonly Link[]): void => {
+      const back = this.#primaries.has(later) ? this.rulesBetween(later, earlier) : [this.tierLink(later, earlier)];
+      this.problems.push(cycleProblem('plugins', [rules, back]));
+    };
+    againstTiers
+      .sort(([a], [b]) => a - b)
+      .forEach(([earlier, later], i) => {
+        const isRepeat = againstTiers[i - 1]?.[0] === earlier && againstTiers[i - 1]?.[1] === later;
+        if (!isRepeat) conflict(earlier, later, this.rulesBetween(earlier, later));
+      });
+
+    for (const early of this.tiers.includes(MASTER) ? this.#earlyLoaders : []) {
+      if (this.tiers[early] !== NON_MASTER) continue;
+      const masters = [...this.tiers.keys()].filter((plugin) => this.tiers[plugin] === MASTER);
       const master = masters.find((plugin) => this.#earlyRank[plugin]! > this.#earlyRank[early]!) ?? masters[0]!;
       conflict(early, master, [{ kind: 'early-loader', ...this.#pair(early, master) }]);
     }

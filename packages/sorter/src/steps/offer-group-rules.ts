@@ -20,10 +20,12 @@ export function offerGroupRules(order: Reachability, tier: Tier, groups: GroupGr
 
     // An offer can only fail, or make another fail, if its source follows a target and its target precedes
     // a source. All the others are accepted whatever their order, so they go in bulk.
-    order.withDescendants(targets, contestedSources).intersect(sources);
+    order.coverDescendants(targets, contestedSources);
+    contestedSources.intersect(sources);
     order.connect(chosen.copy(sources).subtract(contestedSources), targets);
     if (contestedSources.isEmpty()) return;
-    order.withAncestors(contestedSources, contestedTargets).intersect(targets);
+    order.coverAncestors(contestedSources, contestedTargets);
+    contestedTargets.intersect(targets);
     order.connect(contestedSources, targets.subtract(contestedTargets));
 
     // Node order is path order and then name order, which is the order of the offers.

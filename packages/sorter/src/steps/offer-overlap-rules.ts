@@ -1,46 +1,42 @@
+import { Pivot } from '../graph/pivot.js';
 import type { Reachability } from '../graph/reachability.js';
-import { Overlaps } from './overlaps.js';
+import type { Overlaps } from './overlaps.js';
 import type { Tier } from './split-into-tiers.js';
 
-export function offerOverlapRules(order: Reachability, tier: Tier): Overlaps {
-  const overlaps = new Overlaps(tier);
+/** Hears of each offer that nothing forces either way, and says whether `first` is to load before `second`. */
+export type Referee = (first: number, second: number, isFirstOffered: boolean) => boolean;
+
+/** Takes the pairs in name order. Without a `referee`, an offer that can be accepted is. */
+export function offerOverlapRules(order: Reachability, tier: Tier, overlaps: Overlaps, referee?: Referee): void {
+  const pivot = new Pivot(order);
   const laterByName = order.createSet().addRange(0, order.size);
-  const undecided = order.createSet();
-  const subject = order.createSet();
-  const before = order.createSet();
-  const after = order.createSet();
-  const newlyBefore = order.createSet();
-  const newlyAfter = order.createSet();
+  const partners = order.createSet();
+  const ranks = order.createSet();
+
+  const offerPairsOf = (node: number): void => {
+    overlaps
+      .focusOn(node, partners)
+      .intersect(laterByName)
+      .subtract(order.ancestors[node]!)
+      .subtract(order.descendants[node]!);
+    ranks.clear();
+    for (let other = partners.next(0); other >= 0; other = partners.next(other + 1)) {
+      if (overlaps.lead(other) !== 0) ranks.add(overlaps.nameRank[other]!);
+    }
+    if (ranks.isEmpty()) return;
+    pivot.moveTo(node);
+    for (let rank = ranks.next(0); rank >= 0; rank = ranks.next(rank + 1)) {
+      const other = tier.byName[rank]!;
+      if (pivot.hasPlaced(other)) continue;
+      const isOffered = overlaps.lead(other) > 0;
+      if (referee ? referee(node, other, isOffered) : isOffered) pivot.putAfter(other);
+      else pivot.putBefore(other);
+    }
+  };
 
   for (const node of tier.byName) {
     laterByName.delete(node);
-    if (!overlaps.makesOffers(node)) continue;
-    before.copy(order.ancestors[node]!);
-    after.copy(order.descendants[node]!);
-    const others = overlaps.focusOn(node, undecided).intersect(laterByName).subtract(before).subtract(after).items();
-    const ranks = Int32Array.from(
-      others.filter((other) => overlaps.lead(other) !== 0),
-      (other) => overlaps.nameRank[other]!,
-    );
-    if (ranks.length === 0) continue;
-
-    // All of one plugin's offers pass through it, so its own two rows decide them and the matrices can wait.
-    newlyBefore.clear();
-    newlyAfter.clear();
-    for (const rank of ranks.sort()) {
-      const other = tier.byName[rank]!;
-      if (before.has(other) || after.has(other)) continue;
-      if (overlaps.lead(other) > 0) {
-        newlyAfter.add(other);
-        after.unite(order.descendants[other]!);
-      } else {
-        newlyBefore.add(other);
-        before.unite(order.ancestors[other]!);
-      }
-    }
-    subject.clear().add(node);
-    order.connect(subject, newlyAfter);
-    order.connect(newlyBefore, subject);
+    if (overlaps.makesOffers(node)) offerPairsOf(node);
   }
-  return overlaps;
+  pivot.finish();
 }

@@ -1,5 +1,4 @@
 import { BitSet } from '../graph/bit-set.js';
-import type { Reachability } from '../graph/reachability.js';
 import type { OverlapLink } from '../link.js';
 import { SharedItems } from './shared-items.js';
 import type { Tier } from './split-into-tiers.js';
@@ -12,7 +11,6 @@ export class Overlaps {
   readonly #index: Record<OverlapLink['of'], SharedItems>;
   readonly #counts: Record<OverlapLink['of'], Float64Array>;
   readonly #partners: Record<OverlapLink['of'], BitSet>;
-  readonly #scratch: BitSet;
   #focus = -1;
 
   constructor(tier: Tier) {
@@ -25,7 +23,6 @@ export class Overlaps {
       assets: Float64Array.from(plugins, (plugin, node) => plugin.assetCount ?? assets.distinctCounts[node]!),
     };
     this.#partners = { records: new BitSet(plugins.length), assets: new BitSet(plugins.length) };
-    this.#scratch = new BitSet(plugins.length);
     this.nameRank = new Int32Array(plugins.length);
     tier.byName.forEach((node, rank) => {
       this.nameRank[node] = rank;
@@ -55,19 +52,6 @@ export class Overlaps {
     const { records, assets } = this.#counts;
     if (this.#isDecidedByRecords(other)) return records[node]! - records[other]!;
     return this.#partners.assets.has(other) ? assets[node]! - assets[other]! : 0;
-  }
-
-  /** Focuses on `node`, and gives the name ranks, in order, of the plugins in those of its offers that `order` leaves open. */
-  undecidedOffers(node: number, order: Reachability): Int32Array {
-    if (!this.makesOffers(node)) return new Int32Array(0);
-    const rank = this.nameRank[node]!;
-    const others = this.focusOn(node, this.#scratch)
-      .subtract(order.ancestors[node]!)
-      .subtract(order.descendants[node]!);
-    return Int32Array.from(
-      others.items().filter((other) => this.nameRank[other]! > rank && this.lead(other) !== 0),
-      (other) => this.nameRank[other]!,
-    ).sort();
   }
 
   /** Fills `result` with the plugins that are offered before this one. */

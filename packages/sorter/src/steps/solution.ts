@@ -17,17 +17,10 @@ export interface SolvedTier {
 /** Whether the tiers or the accepted rules put one plugin before another, by their current positions. */
 export type Forces = (earlier: number, later: number) => boolean;
 
-/** `fixed` names the plugin whose row is read. It is far quicker to choose the one that stays the same between calls. */
-export function forcedOrder(
-  solved: readonly SolvedTier[],
-  tiers: Uint8Array,
-  fixed: 'earlier' | 'later' = 'earlier',
-): Forces {
+export function forcedOrder(solved: readonly SolvedTier[], tiers: Uint8Array): Forces {
   return (earlier, later) => {
     if (tiers[earlier] !== tiers[later]) return tiers[earlier]! < tiers[later]!;
     const { tier, order } = solved[tiers[earlier]!]!;
-    const from = tier.nodeAt[earlier]!;
-    const to = tier.nodeAt[later]!;
-    return fixed === 'earlier' ? order.forces(from, to) : order.ancestors[to]!.has(from);
+    return order.forces(tier.nodeAt[earlier]!, tier.nodeAt[later]!);
   };
 }
