@@ -61,3 +61,21 @@ test('a list of names is refused', async () => {
   const result = await json(['keep', '--plugins', '~/local/Plugins.txt', '--userlist', '~/userlist.yaml']);
   expect([result.status, result.codes.at(-1), existsSync(at('userlist.yaml'))]).toEqual([1, 'names-only', false]);
 });
+
+test('other profiles that share the userlist are named, until this one has its own', async () => {
+  const { json, write, at } = createPlayer();
+  const profile = (name) => ({
+    [`mo2/profiles/${name}/modlist.txt`]: '',
+    [`mo2/profiles/${name}/plugins.txt`]: listOf('Small.esp', 'Big.esp', 'Town.esp', 'Patch.esp'),
+  });
+  const keys = `gameName=Skyrim Special Edition\ngamePath=${at('game').replaceAll('\\', '/')}\nselected_profile=Main`;
+  write({ 'mo2/ModOrganizer.ini': `[General]\n${keys}\n`, ...profile('Main'), ...profile('Survival') });
+  const { diagnostics } = await json(['keep', '--mo2-instance', '~/mo2', '--dry-run']);
+  const { message, help } = diagnostics.find(({ code }) => code === 'shared-userlist');
+  expect(message).toMatch(/: Survival$/);
+
+  const [, own] = /--userlist "(.*)"/.exec(help);
+  const { codes, written } = await json(['keep', '--mo2-instance', '~/mo2', '--userlist', own]);
+  expect(codes).not.toContain('shared-userlist');
+  expect([written, existsSync(at('mo2/profiles/Main/userlist.yaml'))]).toEqual([true, true]);
+});

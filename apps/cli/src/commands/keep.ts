@@ -1,12 +1,16 @@
+import { join } from 'node:path';
 import { type KeptOrder, planKeep } from '@loadstone/core';
+import type { Diagnostic } from '@loadstone/model';
+import type { Plugins, Setup } from '@loadstone/setup';
 import type { AfterRule, ExplainedMove } from '@loadstone/sorter';
 import { openUserlist } from '../inputs/load-metadata.js';
 import { requirePlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatChain, moveToJson } from '../output/format-links.js';
+import { withProgressLine } from '../output/progress.js';
 import type { Style } from '../output/style.js';
-import { count, plain } from '../output/text.js';
+import { count, listOf, plain } from '../output/text.js';
 import { changeUserlist } from './userlist-change.js';
 
 /** Of each list, in a terminal. Piped output has everything. */
@@ -58,17 +62,35 @@ function summarise({ added, unkept }: KeptOrder, isChanged: boolean, isDone: boo
   ];
 }
 
+function warnOfOtherProfiles({ profilesSharingUserlist: others }: Setup, { install }: Plugins): Diagnostic[] {
+  if (others.length === 0 || install?.mo2Profile === undefined) return [];
+  const own = join(install.mo2Profile, 'userlist.yaml');
+  return [
+    {
+      severity: 'warning',
+      code: 'shared-userlist',
+      message: `Mod Organizer 2's other profiles share this userlist, so these rules reorder them too: ${listOf(others, 5)}`,
+      help: `to give this profile its own, which LOOT will not read, copy the userlist to the profile's folder, leave the old text in the shared one, and give keep and sort this flag:\n--userlist "${own}"`,
+    },
+  ];
+}
+
 export async function keep(invocation: Invocation, { dryRun }: { readonly dryRun?: boolean }): Promise<Outcome> {
   const refusal = { remarks: () => ['Nothing was changed.'] };
   const setup = await openInputs(invocation, 'plugins');
   const plugins = requirePlugins(invocation, setup, 'contents');
   if (!plugins || invocation.hasErrors) return refusal;
   const { file, target } = openUserlist(setup);
-  const plan = planKeep(target, plugins.loadOrder);
+  const plan = withProgressLine(invocation, (show) =>
+    planKeep(target, plugins.loadOrder, {
+      onProgress: (share) => show(`Finding the rules: ${Math.floor(share * 100)}%`),
+    }),
+  );
   invocation.report(plan.diagnostics);
   if (!plan.ok) return refusal;
 
   const change = changeUserlist(invocation, file, plan.text, !dryRun);
+  if (change.isChanged) invocation.report(warnOfOtherProfiles(setup, plugins));
   const isDone = !dryRun && !invocation.hasErrors;
   const most = invocation.host.stdout.isTTY ? MOST_SHOWN : Infinity;
   const lists = (style: Style): string[] => formatPlan(plan, isDone, most, style);

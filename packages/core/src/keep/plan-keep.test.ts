@@ -116,3 +116,20 @@ test.each([
   const plan = keep(userlist, loadOrder);
   expect([plan.ok, ...codesOf(plan.diagnostics)]).toEqual([false, `error ${code}`]);
 });
+
+test("OpenMW's inactive plugins keep their places, and get no rules", () => {
+  const plugins = ['Idle.esp', 'Map.esp', 'Patch.esp', 'Town.esp'].map((name) => ({
+    name,
+    active: name !== 'Idle.esp',
+  }));
+  const plan = keep('', snapshotOf(plugins, { game: 'openmw' }));
+  expect(plan.order).toEqual(['Idle.esp', 'Map.esp', 'Town.esp', 'Patch.esp']);
+  expect(plan.added).toEqual([{ plugin: 'Town.esp', after: 'Map.esp' }]);
+  expect(plan.unkept).toMatchObject([{ name: 'Town.esp', from: 3, to: 2 }]);
+});
+
+test('plugins that must go to the same place keep their order', () => {
+  const masters = ['L.esp', 'M.esp', 'N.esp'];
+  const plan = keep('', orderOf({ name: 'A.esp', masters }, { name: 'B.esp', masters }, ...masters));
+  expect(plan.order).toEqual([...masters, 'A.esp', 'B.esp']);
+});

@@ -4,7 +4,9 @@ import type { MetadataEdit } from '@loadstone/yaml';
 import { type Draft, type EditTarget, misreadingsOf, openDraft, reviseDraft } from '../groups/userlist-draft.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { ConditionLog } from '../sort/condition-log.js';
+import { aroundIdlePlugins, isIdle } from '../sort/idle-plugins.js';
 import { prepareSort } from '../sort/prepare-sort.js';
+import { reportSortProblem } from '../sort/report-sort-problem.js';
 import { sortLoadOrder, unansweredNote } from '../sort/sort-load-order.js';
 import { noteRemovedPattern, type Statement, statementsBehind } from './removed-statements.js';
 
@@ -72,8 +74,11 @@ function planFrom(draft: Draft, loadOrder: LoadOrder, options: PlanOptions, gone
   const prepared = prepareSort(draft.metadata, loadOrder, conditions);
   if (hasErrors(conditions.diagnostics)) return refuse(conditions.diagnostics);
   const result = keepOrder(prepared.input, { ...options, editableLayer: draft.metadata.userlists.length });
-  if (!result.ok) return refuse(result.diagnostics);
-  const { order, added, unkept } = result;
+  if (!result.ok) return refuse(result.problems.map((problem) => reportSortProblem(problem, loadOrder)));
+  const { added } = result;
+  const order = aroundIdlePlugins(loadOrder, result.order);
+  const slots = loadOrder.plugins.flatMap((plugin, at) => (isIdle(loadOrder, plugin) ? [] : at));
+  const unkept = result.unkept.map((move) => ({ ...move, from: slots[move.from] ?? 0, to: slots[move.to] ?? 0 }));
 
   // A regex entry's rule may have held other plugins too, so what they need is worked out again without it.
   const contradicted = statementsBehind(draft, result.removed);
