@@ -60,19 +60,15 @@ class Walk {
 
   /** Passes ordinary records that end by `limit`, and gives where it stopped. This loop meets nearly every record. */
   #skim(view: DataView, start: number, last: number, limit: number): number {
-    const { ids } = this;
     const headerSize = this.#headerSize;
-    let { count } = this;
     let at = start | 0;
     while (at <= last && view.getInt32(at, true) !== GRUP) {
       const size = view.getInt32(at + 4, true);
       const end = (at + headerSize + size) | 0;
       if (size < 0 || size > SMALL || end > limit) break;
-      const id = view.getInt32(at + 12, true);
-      if (id !== 0) ids[count++] = id;
+      this.#collect(view.getInt32(at + 12, true));
       at = end;
     }
-    this.count = count;
     return at;
   }
 }

@@ -54,9 +54,11 @@ function run(systemRoot: string, ...args: string[]): string | undefined {
   return status === 0 ? stdout : undefined;
 }
 
-/** The full names of a key's subkeys. Only those in ASCII come out right. */
+/** The full names of a key's subkeys, or nothing if none are told. Only those in ASCII come out right. */
 export function querySubkeys(systemRoot: string, key: string): string[] | undefined {
-  return run(systemRoot, 'query', key)?.split(/\r?\n/).map(foldKey);
+  const lines = run(systemRoot, 'query', key)?.split(/\r?\n/) ?? [];
+  const subkeys = lines.map(foldKey).filter((line) => line.startsWith(`${foldKey(key)}\\`));
+  return subkeys.length > 0 ? subkeys : undefined;
 }
 
 /**

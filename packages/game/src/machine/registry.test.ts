@@ -37,7 +37,7 @@ function withRegExe(isAllowed) {
   const spawn = vi.spyOn(childProcess, 'spawnSync').mockImplementation((_, [verb, key, file]) => {
     if (verb === 'export') files.push(file);
     if (!isAllowed || (verb === 'export' && key !== steamKey)) return { status: 1, stdout: '' };
-    if (verb === 'query') return { status: 0, stdout: '\r\nHKEY_LOCAL_MACHINE\\Software\\Microsoft\r\n' };
+    if (verb === 'query') return { status: 0, stdout: `\r\n${key}\\Microsoft\r\n` };
     fs.writeFileSync(file, `\ufeff\r\n[${steamKey}]\r\n"InstallPath"=${JSON.stringify(at('Игры'))}\r\n`, 'utf16le');
     return { status: 0, stdout: '' };
   });
