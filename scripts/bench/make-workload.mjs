@@ -1,12 +1,12 @@
 // Writes made-up installs and masterlists that have the proportions of real ones.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { addBulk } from './add-bulk.mjs';
+import { pluginBytes } from './plugin-bytes.mjs';
 
 const MASTERLIST_ENTRIES = 4500;
 const GROUPS = 32;
 const MAIN_MASTER_RECORDS = 300_000;
-const HEADER = 24;
-const RECORD_BODY = 40;
 
 function seededRandom(seed) {
   let state = seed;
@@ -27,31 +27,7 @@ const isMaster = (i, count) => i < count / 16;
 const stem = (i) => `${(Math.imul(i, 2654435761) >>> 12).toString(36)} Mod ${i}`;
 const pluginName = (i, count) => (i === 0 ? 'Skyrim.esm' : `${stem(i)}.${isMaster(i, count) ? 'esm' : 'esp'}`);
 
-function header(type, size, flags, formId) {
-  const bytes = Buffer.alloc(HEADER);
-  bytes.write(type);
-  [size, flags, formId].forEach((value, i) => {
-    bytes.writeUInt32LE(value, 4 + 4 * i);
-  });
-  return bytes;
-}
-
-function pluginBytes(masters, formIds, flags) {
-  const fields = Buffer.concat(
-    masters.map((name) => Buffer.from(`MAST${String.fromCharCode(name.length + 1)}\0${name}\0`, 'latin1')),
-  );
-  const records = Buffer.concat(
-    formIds.flatMap((id) => [header('STAT', RECORD_BODY, 0, id), Buffer.alloc(RECORD_BODY)]),
-  );
-  return Buffer.concat([
-    header('TES4', fields.length, flags, 0),
-    fields,
-    header('GRUP', HEADER + records.length, 0, 0),
-    records,
-  ]);
-}
-
-function writeInstall(folder, count, random) {
+function writeInstall(folder, count, random, fullSize) {
   const data = join(folder, 'game', 'Data');
   mkdirSync(data, { recursive: true });
   mkdirSync(join(folder, 'local'));
@@ -70,6 +46,7 @@ function writeInstall(folder, count, random) {
       join(data, name),
       pluginBytes(masters, [...worldspace, ...overrides, ...own], Number(isMaster(i, count))),
     );
+    if (fullSize && i > 0) addBulk(join(data, name), stem(i), masters.length, random);
   });
   writeFileSync(
     join(folder, 'local', 'Plugins.txt'),
@@ -122,9 +99,9 @@ function masterlistLines(count, random) {
 }
 
 /** A shuffled install with a masterlist the size of Skyrim SE's. Gives the arguments that sort it. */
-export function makeInstallWorkload(folder, count) {
+export function makeInstallWorkload(folder, count, { fullSize = false } = {}) {
   const random = seededRandom(count);
-  writeInstall(folder, count, random);
+  writeInstall(folder, count, random, fullSize);
   writeFileSync(join(folder, 'masterlist.yaml'), `${masterlistLines(count, random).join('\n')}\n`);
   return [
     '--game',

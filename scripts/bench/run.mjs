@@ -1,57 +1,51 @@
-// Times the built command line. Plugin counts given as arguments replace the usual sizes.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+// Times the built command line on made-up installs: run.mjs [WORK...] [--against CHECKOUT] [--runs N]
+// WORK is a count of plugins, `full-size` or `chain`. CHECKOUT is another built copy of the project, timed by turns.
+import { rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { makeChainWorkload, makeInstallWorkload } from './make-workload.mjs';
+import { scratch, startTable } from './measure.mjs';
 
+const USUAL_WORK = ['400', '2000', '4000', '20000', 'full-size', 'chain'];
 const LARGE = 10_000;
+const FULL_SIZE_COUNT = 900;
 const CHAIN_LENGTH = 4000;
-const cli = fileURLToPath(new URL('../../apps/cli/dist/loadstone.js', import.meta.url));
-const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [400, 2000, 4000, 20_000];
-const scratch = mkdtempSync(join(tmpdir(), 'loadstone-bench-'));
-process.on('exit', () => rmSync(scratch, { recursive: true }));
 
-const reportPeakMemory = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-
-function runOnce(args) {
-  const env = { ...process.env, XDG_CACHE_HOME: scratch, LOCALAPPDATA: scratch };
-  const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', reportPeakMemory, cli, 'sort', ...args, '--json'],
-    { env, encoding: 'utf8', maxBuffer: 2 ** 30 },
-  );
-  const whole = performance.now() - started;
-  if (status !== 0) throw new Error(`the sort failed: ${stderr}${stdout.slice(0, 2000)}`);
-  return { ...JSON.parse(stdout).ms, whole, megabytes: Number(stderr) / 1024 };
+const { values, positionals } = parseArgs({
+  options: { against: { type: 'string' }, runs: { type: 'string' } },
+  allowPositionals: true,
+});
+const isCount = (text) => /^[1-9]\d*$/.test(text);
+if (!positionals.every((work) => isCount(work) || USUAL_WORK.includes(work)) || !isCount(values.runs ?? '1')) {
+  console.error('usage: pnpm bench [COUNT | full-size | chain]... [--against CHECKOUT] [--runs N]');
+  process.exit(2);
 }
 
-function printRow([label, ...cells]) {
-  console.log(`| ${[label.padEnd(30), ...cells.map((cell) => String(cell).padStart(11))].join(' | ')} |`);
+function describeWork(work, folder) {
+  const noCache = ['no cache', '--no-cache'];
+  if (work === 'chain') {
+    return {
+      label: `Chain of ${CHAIN_LENGTH} groups`,
+      args: makeChainWorkload(folder, CHAIN_LENGTH),
+      variants: [noCache],
+    };
+  }
+  if (work === 'full-size') {
+    const args = makeInstallWorkload(folder, FULL_SIZE_COUNT, { fullSize: true });
+    return { label: `${FULL_SIZE_COUNT} full-size plugins`, args, variants: [] };
+  }
+  const variants = [noCache, ['fewest moves', '--fewest-moves']];
+  return { label: `${work} plugins`, args: makeInstallWorkload(folder, Number(work)), variants };
 }
 
-function measure(label, args, count = 5) {
-  const runs = Array.from({ length: count }, () => runOnce(args));
-  const median = (key) => Math.round(runs.map((run) => run[key]).sort((a, b) => a - b)[count >> 1]);
-  printRow([label, ...['metadata', 'plugins', 'sort', 'whole', 'megabytes'].map(median)]);
+console.log(`Medians of ${values.runs ? `${values.runs} runs` : `5 runs, or 1 run from ${LARGE} plugins up`}`);
+// pnpm starts scripts in the project's folder, and tells where it was called from.
+const measure = startTable(values.against && resolve(process.env.INIT_CWD ?? '.', values.against));
+for (const work of positionals.length > 0 ? positionals : USUAL_WORK) {
+  const folder = join(scratch, 'work');
+  const { label, args, variants } = describeWork(work, folder);
+  const runs = Number(values.runs ?? (Number(work) >= LARGE ? 1 : 5));
+  measure(label, args, { runs });
+  for (const [name, flag] of variants) measure(`${label}, ${name}`, [...args, flag], { runs, warmUp: false });
+  rmSync(folder, { recursive: true });
 }
-
-console.log(
-  `${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}; medians of 5 runs, or 1 run from ${LARGE} plugins up\n`,
-);
-printRow(['Work', 'Metadata ms', 'Plugins ms', 'Sort ms', 'Whole ms', 'Peak MB']);
-printRow(['-'.repeat(30), ...Array(5).fill(`${'-'.repeat(10)}:`)]);
-for (const size of sizes) {
-  const args = makeInstallWorkload(join(scratch, `install-${size}`), size);
-  const count = size < LARGE ? undefined : 1;
-  runOnce(args);
-  measure(`${size} plugins`, args, count);
-  measure(`${size} plugins, no cache`, [...args, '--no-cache'], count);
-  measure(`${size} plugins, fewest moves`, [...args, '--fewest-moves'], count);
-}
-const chain = makeChainWorkload(join(scratch, 'chain'), CHAIN_LENGTH);
-runOnce(chain);
-measure(`Chain of ${CHAIN_LENGTH} groups`, chain);
-measure(`Chain of ${CHAIN_LENGTH}, no cache`, [...chain, '--no-cache']);
