@@ -97,7 +97,7 @@ export class Setup {
     const { options, instance } = this.#requireInstall();
     const { game, gamePath, localPath } = options;
     const mo2Profile = findProfile(options, instance);
-    const filter = mo2Profile === undefined ? { game, gamePath, localPath } : { mo2Profile };
+    const filter = mo2Profile === undefined ? { game, gamePath, localPath, mo2Profile: null } : { mo2Profile };
     return new Backups(backupsFolder(this.#machine), filter, () => this.refresh());
   }
 
