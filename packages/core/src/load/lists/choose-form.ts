@@ -3,12 +3,18 @@ import { readIndexed } from './indexed-forms.js';
 import { readKeyed } from './keyed-forms.js';
 import { type Entry, isEntry, type Line, markedBy, type Rows } from './list-form.js';
 import { findMarker } from './markers.js';
-import { isOfficial, mentionsPlugin, splitAfterNames } from './plugin-names.js';
+import { isOfficial, mentionsPlugin, pluginNamed, splitAfterNames } from './plugin-names.js';
 import { nameIn, shorten, unwrap } from './strip-markup.js';
 import { joinBrokenColumns, splitIntoCells } from './table-cells.js';
 import { readTable } from './table-form.js';
 
-const isComment = ({ text }: Line): boolean => /^\s*#/.test(text);
+/** A `#` starts a comment, unless it numbers most of the plugins or is a spreadsheet's error in the first column. */
+function findComments(lines: readonly Line[]): Set<Line> {
+  const mentions = lines.filter(({ text }) => mentionsPlugin(text));
+  const isNumbered = mentions.filter(({ text }) => /^\s*#\d/.test(text)).length > mentions.length / 2;
+  const isRow = ({ text }: Line): boolean => /^#[A-Z/0]+[!?]?[,;\t]/.test(text) || (isNumbered && /^\s*#\d/.test(text));
+  return new Set(lines.filter((line) => /^\s*#/.test(line.text) && !(isRow(line) && mentionsPlugin(line.text))));
+}
 
 /** A `plugins.txt` or `loadorder.txt`. If any name has a star, only those that do are active. */
 function readNames(lines: readonly Line[]): Rows {
@@ -34,27 +40,41 @@ function readColumns(lines: readonly Line[], comments: readonly Line[], game: Ga
   return readIndexed(lines, game) ?? readNames(lines);
 }
 
-/** A crash log names plugins all through. Its list runs from this heading to the next. */
+const CRASH_HEADING = /^\s*(?:game )?plugins(?: \(\d+\))?:?$/i;
+const CRASH_ROW = /^\s*\[[\dA-F: ]{1,8}\]/;
+
+/** A crash log names plugins all through. Its list runs from a heading to the next, and no row of it stands elsewhere. */
 function findCrashSection(lines: readonly Line[]): readonly Line[] | undefined {
-  const start = lines.findIndex(({ text }) => /^\s*(?:PLUGINS:|Game plugins \(\d+\))$/.test(text));
-  const rest = start < 0 ? [] : lines.slice(start + 1);
-  const end = rest.findIndex(({ text }) => /^\s*(?:\}|[A-Z][A-Z\d ]+:)$/.test(text));
-  const section = rest.slice(0, end < 0 ? undefined : end);
-  return section.slice(0, 3).some(({ text }) => /^\s*\[/.test(text)) ? section : undefined;
+  const isRow = ({ text }: Line): boolean => CRASH_ROW.test(text) && nameIn(text.replace(CRASH_ROW, '')) !== undefined;
+  const [first, last] = [lines.findIndex(isRow), lines.findLastIndex(isRow)];
+  const heading = lines.slice(0, Math.max(first, 0)).findLastIndex(({ text }) => CRASH_HEADING.test(text));
+  if (heading < 0 || first - heading > 3) return undefined;
+  const end = lines.findIndex(({ text }, i) => i > last && /^\s*(?:\}|[A-Z][A-Z\d ]+:)$/.test(text));
+  return lines.slice(heading + 1, end < 0 ? undefined : end);
+}
+
+/** What a game or a mod manager wrote: nothing but names, and the first is starred or the game's own. */
+function isGameWritten(lines: readonly Line[]): boolean {
+  const first = lines[0]?.text ?? '';
+  return (/^\*\S/.test(first) || isOfficial(first)) && lines.every(({ text }) => pluginNamed(text.replace(/^\*/, '')));
 }
 
 /** Markdown joins lines into a paragraph. Only a game's own plugin in front shows where the first name starts. */
 function splitParagraph(lines: readonly Line[]): Line[] | undefined {
   const [only, ...others] = lines.filter(({ text }) => mentionsPlugin(text));
   const parts = only && others.length === 0 ? splitAfterNames(only.text) : [];
-  const firstName = parts[0]?.split(/[\s*]/).at(-1) ?? '';
-  if (!only || parts.length < 2 || !(isOfficial(firstName) || parts[0]?.startsWith('*'))) return undefined;
+  const lead = /^[^:]*[a-z]:\s/.exec(parts[0] ?? '')?.[0];
+  const first = parts[0]?.slice(lead?.length).trim() ?? '';
+  if (!only || parts.length < 2 || !(isOfficial(first.replace(/^[\d\s.)[\]*-]+/, '')) || first.startsWith('*')))
+    return undefined;
+  parts.splice(0, 1, ...(lead ? [lead.trim(), first] : [first]));
   return lines.flatMap((line) => (line === only ? parts.map((text) => ({ ...line, text })) : line));
 }
 
 /** Finds the one form in which the whole file is written, and reads each line by it. */
 export function chooseForm(all: readonly Line[], game: Game | undefined): Rows {
-  const uncommented = all.filter((line) => !isComment(line));
+  const commented = findComments(all);
+  const uncommented = all.filter((line) => !commented.has(line));
   const paragraph = splitParagraph(uncommented);
   const lines = (paragraph ?? uncommented).map(shorten);
   const keyed = readKeyed(lines);
@@ -64,10 +84,10 @@ export function chooseForm(all: readonly Line[], game: Game | undefined): Rows {
   const crashed = section && readIndexed(section, game);
   if (crashed) return { ...crashed, form: 'crash-log' };
 
-  const comments = all.filter((line) => isComment(line) && !mentionsPlugin(line.text)).map(shorten);
+  const comments = [...commented].filter(({ text }) => !mentionsPlugin(text)).map(shorten);
   const marker = findMarker(lines);
   if (!marker) {
-    const read = readColumns(lines, comments, game);
+    const read = isGameWritten(lines) ? readNames(lines) : readColumns(lines, comments, game);
     return paragraph && read.form === 'names' ? { ...read, form: 'one-line' } : read;
   }
   // What follows a bullet may have a form of its own, as Wrye Bash's log does.
@@ -77,5 +97,8 @@ export function chooseForm(all: readonly Line[], game: Game | undefined): Rows {
     game,
   );
   if (inner.form !== 'names') return inner;
-  return { form: marker.form, lines, rows: inner.rows, isMarked: markedBy(marker.pattern, lines) };
+  const isMarked = markedBy(marker.pattern, lines);
+  // A number that is not written like the others would end up in the name.
+  const rows = inner.rows.map((row, i) => (!isMarked(i) && /^\s*\d/.test(lines[i]?.text ?? '') ? undefined : row));
+  return { form: marker.form, lines, rows, isMarked };
 }

@@ -1,5 +1,6 @@
 import { type Entry, type Line, type ListForm, markedBy, type Rows } from './list-form.js';
 import { mentionsPlugin, pluginNamed } from './plugin-names.js';
+import { nameIn } from './strip-markup.js';
 
 const GAME_FILE = /^\s*GameFile(\d+)\s*=(.*)$/i;
 const CONTENT = /^\s*content\s*=(.*)$/;
@@ -11,7 +12,7 @@ function readKey(form: ListForm, lines: readonly Line[], key: RegExp): Rows {
     const value = key.exec(text)?.at(-1);
     // A bare name among the settings would be lost if it were skipped with them.
     if (value === undefined) return pluginNamed(text) && !/=|^\s*;/.test(text) ? undefined : 'layout';
-    const name = pluginNamed(value);
+    const name = nameIn(value);
     return name ? { name, line, active: true } : value.trim() ? undefined : 'layout';
   });
   return { form, lines, rows, isMarked: markedBy(key, lines) };

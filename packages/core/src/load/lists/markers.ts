@@ -10,25 +10,28 @@ interface Marker {
 }
 
 const MARKERS: readonly Marker[] = [
-  { form: 'numbered', pattern: /^\s*(?:\d{1,5}(?:\\?\.\)?|[):])|\(\d{1,5}\))\s+/ },
+  { form: 'numbered', pattern: /^\s*(?:\d{1,5}(?:\\?\.\)?|[):])|\(\d{1,5}\)|#\d{1,5}[.):]?)\s+/ },
   { form: 'bulleted', pattern: /^\s*(?:[-+*–—]\s+|[•·◦▪●‣]\s*)/ },
   { form: 'numbered', pattern: /^\s*\d{1,5}(?:\s*[-–]\s*|[.):])/, isDoubtful: true },
   { form: 'bulleted', pattern: /^\s*-/, isDoubtful: true },
+  { form: 'indexed', pattern: /^\s*(?:F[DE][: ][\dA-F]{2,3}|\d[\dA-F]|[A-F][\dA-F])(?::| -)\s+/, isDoubtful: true },
 ];
 
 function isBelievable({ pattern, isDoubtful }: Marker, mentions: readonly Line[]): boolean {
   const marked = mentions.filter(({ text }) => pattern.test(text));
+  if (marked.length < mentions.length / 2) return false;
   const others = mentions.filter(({ text }) => !pattern.test(text) && nameIn(text));
   // In a plugins.txt a star may have a space after it, and the lines without one are the inactive plugins.
   const isStarred = marked.every(({ text }) => text.trimStart().startsWith('*'));
   const [first, last] = [marked[0]?.line ?? 0, marked.at(-1)?.line ?? 0];
   if (isStarred && others.some(({ line }) => line >= first - 1 && line <= last + 1)) return false;
-  if (marked.length <= others.length || marked.length < mentions.length / 2) return false;
+  if (marked.length <= others.length) return false;
   return !isDoubtful || marked.some(({ text }) => isOfficial(nameIn(text.replace(pattern, '')) ?? ''));
 }
 
 /** The bullet or number with which most of the plugins' lines start. */
 export function findMarker(lines: readonly Line[]): Marker | undefined {
   const mentions = lines.filter(({ text, isOutside }) => !isOutside && mentionsPlugin(text));
-  return MARKERS.find((marker) => isBelievable(marker, mentions));
+  const fitting = ({ pattern }: Marker): number => mentions.filter(({ text }) => pattern.test(text)).length;
+  return MARKERS.filter((marker) => isBelievable(marker, mentions)).sort((a, b) => fitting(b) - fitting(a))[0];
 }

@@ -301,6 +301,17 @@ test.each([
   ],
   ["Wrye Bash's notes on masters", '00  Skyrim.esm\n01  A.esp\n    MISSING MASTER: B.esm', 'Skyrim.esm / A.esp'],
   ['headings in a list', 'Masters:\nSkyrim.esm\n\n--- Towns ---\nA.esp', 'Skyrim.esm / A.esp'],
+  ['numbers after a hash', '#1 Skyrim.esm\n#2 A.esp\n# B.esp', 'Skyrim.esm / A.esp'],
+  ["a spreadsheet's error in a cell", 'No,Name,Enabled\n#N/A,A.esp,\n1,B.esp,', 'A.esp / B.esp'],
+  ['quoted ini values', 'GameFile0="A.esm"', 'A.esm'],
+  ['a name that starts like a tag', '[b][B] Boots.esp[/b]\n[Code] Hats.esp', '[B] Boots.esp / [Code] Hats.esp'],
+  ['a paragraph with a lead-in', 'My order: Skyrim.esm, A.esp', 'Skyrim.esm / A.esp'],
+  ['indexes before dashes', '00 - Skyrim.esm\n01 - A.esp\n0A - B.esp', 'Skyrim.esm / A.esp / B.esp'],
+  [
+    'a crash log with two sections',
+    'PLUGINS:\n[00] Skyrim.esm\nLIGHT PLUGINS:\n[FE:000] A.esl\nFILES:\nFile: "A.esl"',
+    'Skyrim.esm / A.esl',
+  ],
   ['sorted ini keys', 'GameFile0=A.esm\nGameFile10=C.esp\nGameFile2=B.esp', 'A.esm / B.esp / C.esp'],
   [
     'a list split between two spoilers',
@@ -314,13 +325,17 @@ test.each([
 test.each([
   ['a row cut short at the end', '00  Skyrim.esm\n01  A.esp\n02  Harbo', 3],
   ['a remark after a name', '1. Skyrim.esm\n2. A.esp\n3. B.esp needs a patch', 3],
-  ['a name without its bullet', '- Skyrim.esm\nA.esp\n- B.esp\n- C.esp\nloose ends\n- D.esp', 5],
+  ['text between bullets', '- Skyrim.esm\n- B.esp\nloose ends\n- D.esp', 3],
   ['a name after the fence', '```\nSkyrim.esm\nA.esp\n```\nB.esp', 5],
   ['a name far below the list', '0 0 Skyrim.esm\n1 1 A.esp\n\n\nalso B.esp', 5],
   ['two forms in one file', 'Skyrim.esm\nA.esp\nB.esp\n03  C.esp', 4],
   ['two lists', '00  Skyrim.esm\n01  A.esp\nAfter sorting:\n00  Skyrim.esm\n01  B.esp', 4],
   ['a mark that no form has', '=> Skyrim.esm\nA.esp\nB.esp', 1],
   ['another mark that no form has', '{0} Skyrim.esm\n{1} A.esp\n{2} B.esp', 1],
+  ['a word that no form has', 'Enabled Skyrim.esm\nEnabled A.esp', 1],
+  ['a name above the main master', 'A.esp\n0 0 Skyrim.esm\n1 1 B.esp', 1],
+  ['two names on a line', 'A.esp\nB.esp C.esp\nD.esp', 2],
+  ['a mistyped extension below a gap', 'A.esp\nB.esp\n\n\nC.eps', 5],
   ['a bare name among settings', 'content=A.esp\ncontent=B.esp\nC.esp', 3],
 ])('%s is refused at its line', (_, text, line) => {
   expect(read(text).loadOrder).toBeUndefined();
@@ -330,6 +345,7 @@ test.each([
 test.each([
   ['notes', 'Remember to\nback up the saves\nand try\nA.esp'],
   ['a list of mods', '+Lanterns.esp\n-Old Roads.esp\n'],
+  ['a list of locked plugins', '# generated\r\nA.esp|4\r\nB.esp|9\r\n'],
   ['a crash log without plugins', CRASH.join('\n')],
   ['JSON of something else', '{"name": "A.esp"}'],
   ['nothing', ' \n'],

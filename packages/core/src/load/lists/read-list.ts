@@ -7,6 +7,7 @@ import { sortLines } from './surroundings.js';
 
 const MOST_STRAYS = 20;
 const LONGEST_QUOTED = 100;
+const LOCKED = /^[^|\r\n]+\.es[mpl]\|\d+$/im;
 
 export interface ListReading {
   /** Absent if the file is empty, or is no list of plugins. */
@@ -32,6 +33,11 @@ function wrongKindOfFile(text: string, file: string): Diagnostic {
     return found(
       "this looks like Mod Organizer's list of mods, not a list of plugins",
       'use the loadorder.txt in the profile',
+    );
+  if (LOCKED.test(text))
+    return found(
+      "this looks like Mod Organizer's list of locked plugins, not a load order",
+      'use the loadorder.txt beside it',
     );
   if (/^(?:Unhandled (?:native )?exception|PROBABLE CALL STACK)/im.test(text))
     return found(
@@ -143,7 +149,8 @@ export function readList(text: string, file: string, game: Game | undefined): Li
   const isOtherText =
     form === 'names' && strays.length + skipped.filter(({ isOutside }) => !isOutside).length > 2 * entries.length;
   const isModList = form === 'names' && entries.length > 1 && entries.every(({ name }) => /^[+-]/.test(name));
-  if (isMetadata || isOtherText || isModList || entries.length === 0 || strays.length > entries.length)
+  const isLocked = rows.lines.every((line) => LOCKED.test(line.text));
+  if (isMetadata || isLocked || isOtherText || isModList || entries.length === 0 || strays.length > entries.length)
     return { diagnostics: [wrongKindOfFile(text, file)] };
   if (strays.length > 0) return { form, diagnostics: reportStrays(strays, form, file) };
 

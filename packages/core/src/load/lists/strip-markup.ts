@@ -19,14 +19,26 @@ function replaceTag(tag: string, isClosing: boolean): string {
   return /^(?:\*|li|tr|br|p|div|list|quote|summary)$/.test(tag) ? BREAK : '';
 }
 
+/** Names hold brackets too, as in `[B] Boots.esp`, but never a slash, so a tag is one that is closed. Gives their offsets. */
+function findBbCode(text: string): Set<number> {
+  const offsets = new Set<number>();
+  const hasList = /\[list\b/i.test(text);
+  const open = new Map<string, number[]>();
+  for (const { 1: slash, 2: tag = '', index } of text.matchAll(BBCODE)) {
+    const unclosed = open.get(tag) ?? [];
+    open.set(tag, unclosed);
+    if (/^(?:spoiler|code|list)$/.test(tag) || (tag === '*' && hasList)) offsets.add(index);
+    else if (!slash) unclosed.push(index);
+    else if (unclosed.length > 0) offsets.add(index).add(unclosed.pop() ?? index);
+  }
+  return offsets;
+}
+
 function replaceTags(text: string): string {
-  // Names hold brackets too, as in `[B] Boots.esp`, but never a slash, so a tag is one that is closed somewhere.
-  const closed = new Set(Array.from(text.matchAll(/\[\/([a-z]{1,9})\]/gi), ([, tag = '']) => tag.toLowerCase()));
-  const isMarkup = (tag: string): boolean =>
-    closed.has(tag) || (tag === '*' && closed.has('list')) || /^(?:spoiler|code|list)$/.test(tag);
+  const tags = findBbCode(text);
   return text
-    .replace(BBCODE, (whole, slash: string, tag: string) =>
-      isMarkup(tag.toLowerCase()) ? replaceTag(tag.toLowerCase(), slash !== '') : whole,
+    .replace(BBCODE, (whole, slash: string, tag: string, offset: number) =>
+      tags.has(offset) ? replaceTag(tag.toLowerCase(), slash !== '') : whole,
     )
     .replace(HTML, (_, slash: string, tag: string) => replaceTag(tag.toLowerCase(), slash !== ''))
     .replace(

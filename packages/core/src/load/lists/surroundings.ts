@@ -1,6 +1,6 @@
 import { foldName } from '@loadstone/model';
 import { type Entry, isEntry, type Line, type Rows } from './list-form.js';
-import { isMainMaster, mentionsPlugin, splitAfterNames } from './plugin-names.js';
+import { isMainMaster, isOfficial, mentionsPlugin, splitAfterNames } from './plugin-names.js';
 import { nameIn } from './strip-markup.js';
 
 export interface SortedLines {
@@ -14,12 +14,23 @@ export interface SortedLines {
 const HEADING = /^\s*(?:[-=_*~{}. ]+|[-=*_]{2}.*[-=*_]{2}|={2}.*|.*:\**)$/;
 const SENTENCE = /^\s*\p{L}.*(?:[!?]|\s.*\.|,)$/u;
 
-/** What is left when columns were not recognised, or several names share a line. */
-function isWholeName(name: string, isFirst: boolean): boolean {
-  if (/^\[?\d[\da-f]{0,2}\]?(?: {2}| [\da-f]{1,2} {2})/i.test(name) || splitAfterNames(name).length > 2) return false;
-  const [, before = '', last = ''] = /^(.*[\s\])+,;=-])([^\s\])]+)$/.exec(name) ?? [];
-  if (isMainMaster(splitAfterNames(name)[0] ?? '') && !isMainMaster(name)) return false;
-  return !(isFirst && isMainMaster(last) && !/\p{L}{3}/u.test(before));
+const COLUMN_LEFT_IN = /^\[?\d[\da-f]{0,2}\]?(?: {2}| [\da-f]{1,2} {2})/i;
+const CUT_EXTENSION = /\S\.e[lmps]{0,3}$/i;
+
+/** False if it holds columns that were not recognised, or several names. A patch may be named after a file. */
+function isWholeName(name: string): boolean {
+  const parts = splitAfterNames(name);
+  return (
+    !COLUMN_LEFT_IN.test(name) &&
+    (parts.length === 1 ||
+      (parts.length === 2 && /^[-(]|patch|fix/i.test(parts[1] ?? '') && !isOfficial(parts[0] ?? '')))
+  );
+}
+
+/** Whether the list starts with a main master that has something unknown before it, unlike `Beyond Skyrim.esm`. */
+function hasUnknownColumn([first, second]: readonly Entry[]): boolean {
+  const [, before = '', last = ''] = /^(.*[\s\])+,;=-])([^\s\])]+)$/.exec(first?.name ?? '') ?? [];
+  return isMainMaster(last) && (!/\p{L}{3}/u.test(before) || Boolean(second?.name.startsWith(before)));
 }
 
 /**
@@ -56,9 +67,13 @@ export function sortLines({ form, lines, rows, isMarked }: Rows): SortedLines {
     const isNear =
       !isOutside && (i < from ? i === from - 1 && gapAbove(from) <= 1 : i === to + 1 && gapAbove(i) <= usualGap);
     if (isMarked?.(i) && (mentions ? !isOutside || isEntry(rows[i]) : isNear)) return false;
-    if (i < from && startsAtTop && !(isPlain && !isOutside)) return true;
+    const isName = nameIn(text.replace(/^\s*\*/, '')) !== undefined;
+    // Nothing loads before the main master, so above it even a sentence that ends in a name is no row.
+    if (i < from && startsAtTop && !(isPlain && !isOutside))
+      return !isName || /\s\p{Ll}+\s(?:.*\s)?\p{Ll}+\s/u.test(text) || endsInListedName(text);
+    if (CUT_EXTENSION.test(text) && !mentions) return false;
     if (!mentions) return !(isNear && (isPlain || (form === 'broken-columns' && i > to))) || SENTENCE.test(text);
-    if (nameIn(text.replace(/^\s*\*/, ''))) return endsInListedName(text);
+    if (isName) return endsInListedName(text);
     return SENTENCE.test(text) || (text.endsWith(':') && i < from) || (!isNear && endsInListedName(text));
   };
 
@@ -67,8 +82,9 @@ export function sortLines({ form, lines, rows, isMarked }: Rows): SortedLines {
     const row = rows[i];
     if (row === 'layout') return;
     if (!row || i < from || i > to || line.isOutside) (isAround(line, i) ? skipped : strays).push(line);
-    else if (isWholeName(row.name, entries.length === 0)) entries.push(row);
+    else if (isWholeName(row.name)) entries.push(row);
     else strays.push(line);
   });
+  if (hasUnknownColumn(entries)) strays.unshift(...lines.filter((_, i) => rows[i] === entries[0]));
   return { entries, skipped, strays };
 }

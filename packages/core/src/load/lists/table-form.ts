@@ -45,7 +45,10 @@ function isActive(row: CellLine, first: CellLine, header: Header | undefined): b
     return NUMBER.test(row.cells[header.index] ?? '');
   // Under a heading that is not known here, a "no" may answer anything.
   if (!header && first.cells.some((cell) => ON.test(cell))) return row.cells.some((cell) => ON.test(cell));
-  return countNumbers(row) >= countNumbers(first);
+  return (
+    (header !== undefined && row.cells.length === first.cells.length && !row.cells.includes('')) ||
+    countNumbers(row) >= countNumbers(first)
+  );
 }
 
 /** A table may be sorted by any column, so one that gives the position decides. */
@@ -62,7 +65,11 @@ function inLoadOrder(lines: readonly CellLine[], header: Header | undefined): re
 export function readTable(form: ListForm, given: readonly CellLine[], above: readonly CellLine[] = []): Rows {
   const start = given.findIndex((line) => !line.isOutside && nameOf(line, undefined) && line.cells.length > 1);
   const headerLine = [...above, ...given.slice(0, start < 0 ? undefined : start)].findLast(readHeader);
-  const header = headerLine && readHeader(headerLine);
+  const titles = headerLine && readHeader(headerLine);
+  // A column that is empty all the way down says nothing.
+  const ifFilled = (at: number): number =>
+    given.some((line) => line !== headerLine && !isRule(line) && line.cells[at]) ? at : -1;
+  const header = titles && { ...titles, state: ifFilled(titles.state), index: ifFilled(titles.index) };
   const lines = inLoadOrder(given, header);
   const first = lines.find((line) => line.cells.length > 1 && nameOf(line, header));
 
