@@ -91,7 +91,7 @@ test("a userlist can be saved again and again, but never over another program's 
   const { open, at, write, read } = createPlayer({ 'u.yaml': '# 0' });
   const { file } = (await open({ userlists: [at('u.yaml')] })).openUserlist();
   const backups = ['# 1', '# 2', '# 3'].map((text) => file.save(text).backup);
-  expect(backups.map((path) => fs.readFileSync(path, 'utf8'))).toEqual(['# 0', '# 1', '# 2']);
+  expect(backups.map((path) => fs.readFileSync(path, 'utf8'))).toEqual(['# 0', '# 0', '# 0']);
   write({ 'u.yaml': '# theirs' });
   expect(codesOf(file.save('# 4'))).toEqual(['edit-refused']);
   expect(read('u.yaml')).toBe('# theirs');

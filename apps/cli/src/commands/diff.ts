@@ -4,7 +4,7 @@ import { Failure } from '@loadstone/setup';
 import { loadPlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
-import { formatMove, moveToJson } from '../output/format-links.js';
+import { formatMove, moveToJson } from '../output/format-moves.js';
 import type { Style } from '../output/style.js';
 import { count, plain, quoted } from '../output/text.js';
 

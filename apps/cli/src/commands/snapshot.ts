@@ -5,8 +5,8 @@ import { loadMetadata } from '../inputs/load-metadata.js';
 import { requirePlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
-import { toJson } from '../output/print-outcome.js';
 import { plain } from '../output/text.js';
+import { toJson } from '../output/to-json.js';
 
 /** One plugin or answer a line, so that two snapshots compare well. */
 function formatSnapshot({ plugins, conditions = {}, ...facts }: Snapshot): string[] {

@@ -31,6 +31,7 @@ export class UserlistFile {
   readonly format: TextFormat;
   #bytes: Uint8Array | undefined;
   #text: string;
+  #saved: { readonly backup?: string } | undefined;
 
   constructor(path: string, bytes: Uint8Array | undefined) {
     const { text, ...format } = decodeText(bytes ?? new Uint8Array());
@@ -50,7 +51,10 @@ export class UserlistFile {
     return !this.#bytes || !readFileSync(this.path).equals(this.#bytes);
   }
 
-  /** Replaces the file in its own encoding, after copying it to a dated backup beside it. */
+  /**
+   * Replaces the file in its own encoding. Only the first save makes a dated backup beside it, so that a run of small
+   * edits does not push out the text that they started from.
+   */
   save(text: string): { backup?: string; diagnostics: Diagnostic[] } {
     const refuse = (message: string, help: string): { diagnostics: Diagnostic[] } => ({
       diagnostics: [{ severity: 'error', code: 'edit-refused', message, file: this.path, help }],
@@ -67,10 +71,10 @@ export class UserlistFile {
     if (this.isStale()) return refuse('another program changed the file since it was read', 'make the edit again');
 
     mkdirSync(dirname(this.path), { recursive: true });
-    const backup = this.#bytes && backUpUserlist(this.path, this.#bytes);
+    this.#saved ??= { backup: this.#bytes && backUpUserlist(this.path, this.#bytes) };
     replaceFile(this.path, bytes);
     this.#bytes = bytes;
     this.#text = text;
-    return { backup, diagnostics: [] };
+    return { ...this.#saved, diagnostics: [] };
   }
 }
