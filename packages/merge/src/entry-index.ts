@@ -1,10 +1,9 @@
 import { compileNamePattern, foldName, isNamePattern, type PluginMetadata, unghost } from '@loadstone/model';
-import { literalPrefix } from './literal-prefix.js';
+import { literalPrefixes } from './literal-prefix.js';
 
 interface PatternEntry {
   readonly entry: PluginMetadata;
   readonly position: number;
-  readonly prefix: string;
   /** Compiled on first use, since most patterns never meet a name with their prefix. */
   compiled?: ReturnType<typeof compileNamePattern>;
 }
@@ -33,13 +32,15 @@ export function indexOf(entries: readonly PluginMetadata[]): EntryIndex {
 class EntryIndex {
   readonly #found = new Map<string, readonly PluginMetadata[]>();
   readonly #exact = new Map<string, PluginMetadata[]>();
-  readonly #patternsByInitial = new Map<string, PatternEntry[]>();
+  /** By the first two letters of the prefix, or as many as it has. */
+  readonly #patterns = new Map<string, { prefix: string; pattern: PatternEntry }[]>();
 
   constructor(entries: readonly PluginMetadata[]) {
     entries.forEach((entry, position) => {
       if (isNamePattern(entry.name)) {
-        const prefix = literalPrefix(entry.name);
-        append(this.#patternsByInitial, prefix.charAt(0), { entry, position, prefix });
+        const pattern = { entry, position };
+        for (const prefix of literalPrefixes(entry.name))
+          append(this.#patterns, prefix.slice(0, 2), { prefix, pattern });
       } else {
         append(this.#exact, foldName(unghost(entry.name)), entry);
       }
@@ -58,9 +59,11 @@ class EntryIndex {
 
   #search(name: string, folded: string): readonly PluginMetadata[] {
     const found: PatternEntry[] = [];
-    for (const initial of folded ? [folded.charAt(0), ''] : ['']) {
-      for (const pattern of this.#patternsByInitial.get(initial) ?? []) {
-        if (folded.startsWith(pattern.prefix) && matches(pattern, name)) found.push(pattern);
+    for (let length = Math.min(folded.length, 2); length >= 0; length--) {
+      const candidates = this.#patterns.get(folded.slice(0, length));
+      if (!candidates) continue;
+      for (const { prefix, pattern } of candidates) {
+        if (folded.startsWith(prefix) && !found.includes(pattern) && matches(pattern, name)) found.push(pattern);
       }
     }
     const exact = this.#exact.get(folded) ?? [];

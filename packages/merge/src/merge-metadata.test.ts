@@ -32,9 +32,24 @@ test('an entry with only a name is no metadata', () => {
 test('the index finds exactly the regexes that match, in file order', () => {
   const text = (...pieces) =>
     fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 }).map((parts) => parts.join(''));
-  const pattern = text('a', 'B', 's', 'a?', 'b*', 'a{0,1}', '|', '(a|b)', '[(|]', '\\(', '.', '.*').filter(
-    isNamePattern,
-  );
+  const pattern = text(
+    'a',
+    'B',
+    's',
+    'a?',
+    'b*',
+    'a{0,1}',
+    '|',
+    '(a|b)',
+    '(a|)',
+    '(?:ab|B)?',
+    '((a|s)b|s)',
+    '(?!a)',
+    '[(|]',
+    '\\(',
+    '.',
+    '.*',
+  ).filter(isNamePattern);
   const check = (patterns, name) => {
     const merged = mergeMetadata(layer(...patterns.map((source) => ({ name: source, after: files(source) }))));
     const matching = patterns.filter((source) => compileNamePattern(source).regex.test(name));

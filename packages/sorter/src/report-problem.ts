@@ -1,4 +1,4 @@
-import { type Diagnostic, LIMITS, nameAsArgument, type RelatedNote } from '@loadstone/model';
+import { type Diagnostic, escapeMarkdown, LIMITS, nameAsArgument, type RelatedNote } from '@loadstone/model';
 import { describeLink } from './describe-link.js';
 import type { Link, MetadataLink } from './link.js';
 import type { CycleProblem, SortProblem, UndefinedGroupProblem } from './problem.js';
@@ -61,12 +61,18 @@ function reportUndefinedGroup({ group, usedBy, origin, suggestion }: UndefinedGr
   const otherwise = origin?.layer
     ? 'if a masterlist update removed it, run: loadstone migrate --from OLD_MASTERLIST'
     : 'define the group, or correct the name';
+  const help = suggestion === undefined ? otherwise : `did you mean "${suggestion}"?`;
+  const text = `no file defines the group "${escapeMarkdown(group)}"`;
   return {
     severity: 'error',
     code: 'undefined-group',
     message: `${use} "${group}", which no file defines`,
     ...origin?.location,
-    help: suggestion === undefined ? otherwise : `did you mean "${suggestion}"?`,
+    help,
+    ...(usedBy.kind === 'plugin' && {
+      plugin: usedBy.name,
+      cause: { text, relation: 'assigned to', help: escapeMarkdown(help) },
+    }),
   };
 }
 
@@ -81,6 +87,7 @@ export function reportProblem(problem: SortProblem): Diagnostic {
       return {
         severity: 'warning',
         code: 'blueprint-master',
+        plugin: problem.plugin,
         message: `${problem.plugin} has the blueprint master ${problem.master} as a master, but the game loads that after it`,
       };
     case 'duplicate-plugin':
