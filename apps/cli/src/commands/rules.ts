@@ -80,7 +80,7 @@ export async function editRules(
   { dryRun }: { readonly dryRun?: boolean },
 ): Promise<Outcome> {
   const setup = await openInputs(invocation, 'userlist');
-  const { file, target } = openUserlist(setup);
+  const { file, target } = openUserlist(setup, 'everything');
   const loadOrder = loadPlugins(invocation, setup, 'contents')?.loadOrder;
   const refused = { remarks: () => ['Nothing was changed.'] };
   if (invocation.hasErrors) return refused;
