@@ -1,4 +1,4 @@
-import { lineEnd, lineStart } from '../syntax/lines.js';
+import { lineEnd, lineStart, skipToToken } from '../syntax/lines.js';
 import { isNull, type List, type Mapping, type Node, type Pair, type Scalar } from '../syntax/nodes.js';
 import { formatScalar, isSafePlain } from '../write/format-scalar.js';
 import { bracketed } from '../write/layout.js';
@@ -14,7 +14,7 @@ import { copyNode, copyPair } from './copy-node.js';
 import { insertFlowMembers, removeFlowMembers } from './flow-splices.js';
 import type { Outline, Place } from './outline.js';
 import { isInFlow, overwrite, replaceScalar } from './scalar-splices.js';
-import { erase, insert, type Splice, skipSpacesBack, skipToToken, startsLine } from './splice.js';
+import { erase, insert, type Splice, skipSpacesBack, startsLine } from './splice.js';
 import { blockText, flowPair, flowText, type Style } from './style.js';
 
 function afterColon(text: string, { key }: Pair): number {

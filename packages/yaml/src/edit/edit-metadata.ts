@@ -2,7 +2,7 @@ import { type Diagnostic, hasErrors, type MetadataDocument } from '@loadstone/mo
 import type { Section } from '../read/bare-entries.js';
 import { BYTE_ORDER_MARK } from '../read/open-file.js';
 import { readFileWith } from '../read/read-file.js';
-import { readDocument } from '../read/read-metadata.js';
+import { readRoot } from '../read/read-root.js';
 import { Source } from '../read/source.js';
 import { replaceLoneCarriageReturns } from '../syntax/lines.js';
 import { splicesFor } from './change-splices.js';
@@ -30,7 +30,10 @@ interface Version extends Outline {
 const BY_HAND = 'make this change by hand';
 
 function open(name: string, text: string): Version {
-  const { value, tree, diagnostics } = readFileWith(readDocument, { name, content: text });
+  const { value, tree, diagnostics } = readFileWith((reader, parsed) => readRoot(reader, parsed, true), {
+    name,
+    content: text,
+  });
   const isSound = tree?.problems.length === 0 && tree.unresolvedAliases.length === 0;
   return {
     ...outlineOf(text, isSound ? tree.root : undefined),

@@ -1,6 +1,6 @@
-import { lineEnd, nextLineStart } from '../syntax/lines.js';
+import { lineEnd, nextLineStart, skipToToken } from '../syntax/lines.js';
 import type { List, Mapping, Node, Pair } from '../syntax/nodes.js';
-import { endsLine, erase, insert, type Splice, skipSpaces, skipSpacesBack, skipToToken, startsLine } from './splice.js';
+import { endsLine, erase, insert, type Splice, skipSpaces, skipSpacesBack, startsLine } from './splice.js';
 
 type Member = Node | Pair;
 

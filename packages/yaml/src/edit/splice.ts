@@ -1,4 +1,4 @@
-import { lineEnd, nextLineStart } from '../syntax/lines.js';
+import { lineEnd } from '../syntax/lines.js';
 import type { Span } from '../syntax/nodes.js';
 
 /** Puts `text` in the place of a span. */
@@ -55,11 +55,4 @@ export function endsLine(text: string, offset: number): boolean {
 
 export function isBlankLine(text: string, start: number): boolean {
   return skipSpaces(text, start) === lineEnd(text, start);
-}
-
-/** The next character that is neither white space nor in a comment. */
-export function skipToToken(text: string, offset: number): number {
-  let at = offset;
-  while (at < text.length && endsLine(text, at)) at = nextLineStart(text, at);
-  return skipSpaces(text, at);
 }

@@ -12,13 +12,22 @@ export function mergeRepeats<T>(
   merge: (earlier: T, later: T) => T,
   onRepeat: (repeat: T, first: T) => void,
 ): T[] {
-  const byKey = new Map<string | number, [T, ...T[]]>();
-  items.forEach((item, index) => {
-    const key = keyOf(item) ?? index;
-    const same = byKey.get(key);
-    if (same) onRepeat(item, same[0]);
-    if (same) same.push(item);
-    else byKey.set(key, [item]);
-  });
-  return Array.from(byKey.values(), (same) => mergeAll(same, merge));
+  const firsts: T[] = [];
+  const places = new Map<string, number>();
+  const repeated = new Map<number, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const place = key === undefined ? undefined : places.get(key);
+    if (place === undefined) {
+      if (key !== undefined) places.set(key, firsts.length);
+      firsts.push(item);
+    } else {
+      const same = repeated.get(place) ?? [firsts[place] as T];
+      onRepeat(item, same[0] as T);
+      same.push(item);
+      repeated.set(place, same);
+    }
+  }
+  for (const [place, same] of repeated) firsts[place] = mergeAll(same, merge);
+  return firsts;
 }

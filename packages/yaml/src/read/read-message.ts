@@ -21,7 +21,7 @@ function readTranslation(reader: Reader, node: Node): LocalisedText | undefined 
 export function readText(reader: Reader, pair: Pair | undefined): readonly LocalisedText[] | undefined {
   const value = pair && resolve(pair.value);
   if (!pair || !value) return undefined;
-  return reader.once(readText, value, () => {
+  return reader.onceIfShared(readText, value, () => {
     if (value.kind !== 'list') {
       const text = reader.string(pair);
       return text === undefined ? undefined : [{ lang: 'en', text }];

@@ -50,6 +50,13 @@ test('own keys beat merged ones, earlier merged maps beat later ones, and subs a
   expect(document.globals).toMatchObject([{ type: 'warn', content: [{ lang: 'en', text: 'Use new, not old.' }] }]);
 });
 
+test('a list of entries that an alias repeats is read whole both times', () => {
+  expect(read('plugins: &both [{ name: A.esp }]\ngroups: *both').document).toMatchObject({
+    groups: [{}],
+    plugins: [{}],
+  });
+});
+
 test('an anchor may be used thousands of times', () => {
   const entries = Array.from({ length: 3000 }, (_, i) => `  - { name: ${i}.esp, group: *g }`);
   expect(read(lines('groups: [{ name: &g G }]', 'plugins:', ...entries)).document.plugins).toHaveLength(3000);

@@ -20,13 +20,13 @@ export interface GroupReading {
   readonly diagnostics: Diagnostic[];
 }
 
-export function readDocument(reader: Reader, { root, anchorNames }: Tree): MetadataDocument {
-  return readRoot(reader, root, anchorNames.length > 0);
-}
-
 /** Reads a masterlist or a userlist. A prelude takes the place of the file's own `prelude` section. */
 export function readMetadata(file: SourceFile, options: { readonly prelude?: SourceFile } = {}): MetadataReading {
-  const { value, diagnostics, conditions } = readFileWith(readDocument, file, options.prelude);
+  const { value, diagnostics, conditions } = readFileWith(
+    (reader, tree) => readRoot(reader, tree, false),
+    file,
+    options.prelude,
+  );
   return { document: value ?? createDocument(), diagnostics, conditions };
 }
 

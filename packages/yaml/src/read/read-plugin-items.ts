@@ -1,7 +1,7 @@
 import type { CleaningData, FileReference, Tag, WebLink } from '@loadstone/model';
 import { type Node, type Pair, resolve } from '../syntax/nodes.js';
 import { readText } from './read-message.js';
-import type { Fields, Reader } from './reader.js';
+import { type Fields, NOTHING, type Reader } from './reader.js';
 
 const NO_FIELDS: Fields = new Map();
 const LARGEST_INTEGER = 0xffff_ffff;
@@ -21,7 +21,7 @@ function readNamed(
 export function readFile(reader: Reader, node: Node): FileReference | undefined {
   const { name, at, fields } = readNamed(reader, node, 'file');
   const display = reader.string(fields.get('display'));
-  const detail = readText(reader, fields.get('detail')) ?? [];
+  const detail = readText(reader, fields.get('detail')) ?? NOTHING;
   const condition = reader.condition(fields.get('condition'));
   const constraint = reader.condition(fields.get('constraint'));
   if (name === undefined) return undefined;
@@ -75,7 +75,7 @@ export function readCleaningData(reader: Reader, node: Node): CleaningData | und
   const itm = readInteger(reader, fields.get('itm')) ?? 0;
   const udr = readInteger(reader, fields.get('udr')) ?? 0;
   const nav = readInteger(reader, fields.get('nav')) ?? 0;
-  const detail = readText(reader, fields.get('detail')) ?? [];
+  const detail = readText(reader, fields.get('detail')) ?? NOTHING;
   const condition = reader.condition(fields.get('condition'));
   if (crc === undefined || util === undefined) return undefined;
   return { crc, util, itm, udr, nav, detail, ...(condition !== undefined && { condition }) };

@@ -1,5 +1,6 @@
 import { createDocument, type MetadataDocument } from '@loadstone/model';
 import { isNull, type Node } from '../syntax/nodes.js';
+import type { Tree } from '../syntax/parse-yaml.js';
 import { warning } from '../syntax/problem.js';
 import { bareSectionOf, isLoneEntry, sectionOf } from './bare-entries.js';
 import { mergeDefinitions, readDefinition } from './read-groups.js';
@@ -42,7 +43,7 @@ function readBashTag(reader: Reader, node: Node): string | undefined {
   return reader.name(node);
 }
 
-export function readRoot(reader: Reader, root: Node | undefined, hasAnchors: boolean): MetadataDocument {
+export function readRoot(reader: Reader, { root, anchorNames }: Tree, keepsTree: boolean): MetadataDocument {
   if (!root || isNull(root)) {
     if (!reader.isPartial) reader.incompatible(START, 'the file is empty; LOOT would refuse it', 'write {} in it');
     return createDocument();
@@ -57,14 +58,14 @@ export function readRoot(reader: Reader, root: Node | undefined, hasAnchors: boo
   const fields: Fields = reader.fields(root, 'root') ?? new Map();
   const document = {
     groups: mergeDefinitions(reader, reader.list(fields.get('groups'), readDefinition)),
-    plugins: mergeEntries(reader, reader.list(fields.get('plugins'), readEntry)),
+    plugins: mergeEntries(reader, reader[keepsTree ? 'list' : 'consume'](fields.get('plugins'), readEntry)),
     globals: reader.list(fields.get('globals'), readMessage),
     bashTags: reader.list(fields.get('bash_tags'), readBashTag, true),
   };
   const saysNothing =
     !['prelude', 'groups', 'plugins'].some((key) => fields.has(key)) &&
     document.globals.length + document.bashTags.length === 0;
-  if (hasAnchors && saysNothing && !reader.isPartial && reader.problems.length === problemsBefore) {
+  if (anchorNames.length > 0 && saysNothing && !reader.isPartial && reader.problems.length === problemsBefore) {
     const message = 'this holds anchors but no metadata, like a prelude';
     const help = 'give a prelude as one (--prelude), together with its masterlist';
     reader.problems.push(warning('wrong-file', START, message, help));

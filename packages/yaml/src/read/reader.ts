@@ -25,6 +25,9 @@ export type Fields = Map<string, Pair>;
 /** Gives `undefined`, having reported why, for a node that it cannot read. */
 export type Read<T> = (reader: Reader, node: Node) => T | undefined;
 
+/** Most lists in a masterlist are absent, so they share this. */
+export const NOTHING: readonly never[] = Object.freeze([]);
+
 function describe(value: Value): string {
   if (value.kind !== 'scalar') return `a ${value.kind}`;
   if (value.type === 'null') return 'empty';
@@ -41,11 +44,13 @@ export class Reader {
   /** Whether entries were skipped, so that what looks empty may not be. */
   readonly isPartial: boolean;
   private readonly source: Source;
+  private readonly isShared: Tree['isShared'];
   private readonly memos = new Map<unknown, Map<object, unknown>>();
 
   constructor(source: Source, tree: Tree) {
     this.source = source;
     this.budget = tree.budget;
+    this.isShared = tree.isShared;
     this.isPartial = tree.skipped !== '';
   }
 
@@ -78,6 +83,11 @@ export class Reader {
     }
     if (!memo.has(key)) memo.set(key, compute());
     return memo.get(key) as T;
+  }
+
+  /** The same, but a node that no alias can reach is not kept. */
+  onceIfShared<T>(purpose: unknown, node: Node, compute: () => T): T {
+    return this.isShared(node) ? this.once(purpose, node, compute) : compute();
   }
 
   fields(node: Node, structure: Structure): Fields | undefined {
@@ -136,8 +146,8 @@ export class Reader {
   /** `allowOne` is for lists whose items can be scalars, where a lone scalar stands for a list of one. */
   list<T>(pair: Pair | undefined, read: Read<T>, allowOne = false): readonly T[] {
     const value = pair && resolve(pair.value);
-    if (!pair || !value) return [];
-    if (value.kind === 'list') return this.once(read, value, () => this.items(value.items, read));
+    if (!pair || !value) return NOTHING;
+    if (value.kind === 'list') return this.onceIfShared(read, value, () => this.items(value.items, read));
     if (isNull(value)) {
       const message = `"${pair.name}" has nothing under it; LOOT would refuse the file`;
       if (!this.isPartial) this.incompatible(pair.key, message, `write "${pair.name}: []", or delete the key`);
@@ -152,15 +162,26 @@ export class Reader {
   }
 
   items<T>(nodes: readonly Node[], read: Read<T>): T[] {
+    const items = nodes.map((node) => this.item(node, read));
+    return items.includes(undefined) ? items.filter((item) => item !== undefined) : (items as T[]);
+  }
+
+  /** Like `list`, for a section. It empties the list's node as it goes, so that a large file is not held twice. */
+  consume<T>(pair: Pair | undefined, read: Read<T>): readonly T[] {
+    if (pair?.value.kind !== 'list' || this.isShared(pair.value)) return this.list(pair, read);
+    const nodes = (pair.value.items as Node[]).reverse();
     const items: T[] = [];
-    for (const node of nodes) {
-      const value = resolve(node);
-      // A scalar is read at each use, since its location is that of the alias.
-      const isShared = value?.anchor && value.kind === 'map';
-      const item = isShared ? this.once(read, value, () => read(this, value)) : read(this, node);
+    for (let node = nodes.pop(); node; node = nodes.pop()) {
+      const item = this.item(node, read);
       if (item !== undefined) items.push(item);
     }
     return items;
+  }
+
+  private item<T>(node: Node, read: Read<T>): T | undefined {
+    const value = resolve(node);
+    // A scalar is read at each use, since its location is that of the alias.
+    return value?.anchor && value.kind === 'map' ? this.once(read, value, () => read(this, value)) : read(this, node);
   }
 
   private checkedFields(map: Mapping, structure: Structure): Fields {

@@ -1,7 +1,6 @@
 import { LIMITS } from '@loadstone/model';
-import type { CST } from 'yaml';
 import { LimitExceeded, tooDeep, type ValueBudget } from './limits.js';
-import type { Alias, Anchor, Value } from './nodes.js';
+import type { Alias, Anchor, Span, Value } from './nodes.js';
 import { quoted } from './problem.js';
 
 interface Anchored {
@@ -18,6 +17,8 @@ export class Anchors {
   readonly unresolved: Alias[] = [];
   private readonly latest = new Map<string, Anchored>();
   private readonly budget: ValueBudget;
+  /** The outermost anchored values, in text order. */
+  private readonly spans: Span[] = [];
   private deepest = 0;
 
   constructor(budget: ValueBudget) {
@@ -28,25 +29,38 @@ export class Anchors {
     return [...this.latest.keys()];
   }
 
+  /** Whether an alias can lead to what starts here. */
+  covers(offset: number): boolean {
+    let [low, high] = [0, this.spans.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.spans[middle] as Span).end < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low < this.spans.length && (this.spans[low] as Span).start <= offset;
+  }
+
   reach(depth: number, offset: number): void {
     if (depth > LIMITS.nesting) throw tooDeep(offset);
     if (depth > this.deepest) this.deepest = depth;
   }
 
-  define({ source, offset }: CST.SourceToken, depth: number, build: (anchor: Anchor) => Value): Value {
-    const anchor: Anchor = { name: source.slice(1), start: offset, end: offset + source.length, aliases: [] };
+  define(source: string, start: number, depth: number, build: (anchor: Anchor) => Value): Value {
+    const anchor: Anchor = { name: source.slice(1), start, end: start + source.length, aliases: [] };
     const anchored: Anchored = { anchor, size: 0, height: 0 };
     this.latest.set(anchor.name, anchored);
     const [spentBefore, deepestBefore] = [this.budget.spent, this.deepest];
     this.deepest = depth;
     anchored.value = build(anchor);
+    while ((this.spans.at(-1)?.start ?? -1) >= start) this.spans.pop();
+    this.spans.push({ start, end: anchored.value.end });
     anchored.size = this.budget.spent - spentBefore;
     anchored.height = this.deepest - depth;
     this.deepest = Math.max(this.deepest, deepestBefore);
     return anchored.value;
   }
 
-  refer({ source, offset: start }: CST.FlowScalar, depth: number): Alias {
+  refer(source: string, start: number, depth: number): Alias {
     const name = source.slice(1);
     const anchored = this.latest.get(name);
     const end = start + source.length;

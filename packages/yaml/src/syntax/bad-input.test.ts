@@ -30,10 +30,24 @@ test.each([
   ['size', () => Buffer.alloc(LIMITS.metadataBytes + 1, '#')],
   ['flow nesting', () => `groups: ${'['.repeat(100_000)}`],
   ['block nesting', () => `groups:\n${'- '.repeat(100_000)}x`],
+  ['items', () => `bash_tags: [${'a,'.repeat(2_000_000)}]`],
+  ['rare YAML', () => `notes: !!str a\n#${'-'.repeat(17 * 2 ** 20)}`],
   ['alias expansion', () => lines('common:', '  - &a0 [x]', ...doublings, 'bash_tags: *a40')],
   ['groups', () => `groups:\n${Array.from({ length: LIMITS.groups + 1 }, (_, i) => `- name: g${i}\n`).join('')}`],
 ])('a file past the limit on %s is refused', (_, content) => {
   expect(read(content()).diagnostics).toMatchObject([{ severity: 'error', code: 'limit-exceeded' }]);
+});
+
+test('a syntax error in a very large file is explained at its line', () => {
+  const content = lines(
+    'plugins:',
+    `  - name: A.esp # ${'-'.repeat(4_000_000)}`,
+    "  - name: 'Miner's.esp'",
+    '  - name: B.esp',
+  );
+  expect(read(content).diagnostics).toMatchObject([
+    { line: 3, column: 3, message: expect.stringMatching(/apostrophe/) },
+  ]);
 });
 
 test('a mutated file never throws, and its diagnostics point into it', () => {

@@ -18,14 +18,33 @@ export function tooDeep(offset: number): LimitExceeded {
   return new LimitExceeded({ start: offset, end: offset + 1 }, message, help);
 }
 
+const MOST_MEMBERS = 2_000_000;
+
+/** Refuses a file that would not fit in memory, before any is spent on it. Each of these marks can start a value. */
+export function checkMemberCount(text: string): void {
+  if (text.length <= MOST_MEMBERS) return;
+  const mark = /[,[{]|[-:?]\s/g;
+  for (let count = 0; mark.test(text); count++) {
+    if (count < MOST_MEMBERS) continue;
+    const message = `the file holds more than ${MOST_MEMBERS.toLocaleString('en')} keys and list items`;
+    throw new LimitExceeded({ start: mark.lastIndex - 1, end: mark.lastIndex }, message, 'split it into several files');
+  }
+}
+
 /** Counts values as if every alias were written out, so that a small file cannot demand unbounded work. */
 export class ValueBudget {
   spent = 0;
+  readonly #limit: number;
+
+  /** A large file may expand to a value for each character. A masterlist with its prelude needs half of that. */
+  constructor(textLength: number) {
+    this.#limit = Math.max(LIMITS.expandedValues, textLength);
+  }
 
   spend(values: number, at: Span): void {
     this.spent += values;
-    if (this.spent <= LIMITS.expandedValues) return;
-    const message = `the file expands to more than ${LIMITS.expandedValues.toLocaleString('en')} values`;
+    if (this.spent <= this.#limit) return;
+    const message = `the file expands to more than ${this.#limit.toLocaleString('en')} values`;
     throw new LimitExceeded(at, message, 'look for aliases, merge keys, "subs" or entries that repeat large values');
   }
 }

@@ -24,3 +24,17 @@ export function nextLineStart(text: string, offset: number): number {
 export function replaceLoneCarriageReturns(text: string): string {
   return text.replace(/\r(?!\n)/g, '\n');
 }
+
+const [TAB, LINE_FEED, CARRIAGE_RETURN, SPACE, HASH] = [9, 10, 13, 32, 35];
+
+/** The next character that is neither white space nor in a comment. */
+export function skipToToken(text: string, offset: number): number {
+  let at = offset;
+  while (at < text.length) {
+    const code = text.charCodeAt(at);
+    if (code === HASH) at = lineEnd(text, at);
+    else if (code === SPACE || code === LINE_FEED || code === CARRIAGE_RETURN || code === TAB) at++;
+    else break;
+  }
+  return at;
+}

@@ -13,12 +13,16 @@ const AS_SEPARATOR = new RegExp(
 );
 const ROOT_KEY_BEFORE = new RegExp(`^[\\w-]+:${LOOK_ALIKE}`);
 
+export function holdsLookAlike(text: string): boolean {
+  return text.search(ANY_LOOK_ALIKE) >= 0;
+}
+
 /**
  * Finds look-alikes where YAML wants a real space. It takes them for text, so the file would fail obscurely or
  * be misread. Gives the text with them replaced, so that the rest of it can still be checked.
  */
 export function findNoBreakSpaces(text: string): { text: string; problem: Problem } | undefined {
-  if (text.search(ANY_LOOK_ALIKE) < 0) return undefined;
+  if (!holdsLookAlike(text)) return undefined;
   const offsets: number[] = [];
   let mended = '';
   let next: 'token' | 'plain' | 'block' = 'token';

@@ -1,12 +1,14 @@
 import type { CST, YAMLError } from 'yaml';
 import { blankOut, findBrokenEntry } from './broken-entry.js';
+import { parseQuickly } from './event-tree.js';
 import { explainSyntaxError } from './explain-syntax-error.js';
-import { LimitExceeded, tooDeep, ValueBudget } from './limits.js';
+import { checkMemberCount, LimitExceeded, tooDeep, type ValueBudget } from './limits.js';
 import { findNoBreakSpaces } from './no-break-spaces.js';
+import { NodeMaker } from './node-maker.js';
 import type { Alias, Node } from './nodes.js';
 import { error, type Problem } from './problem.js';
+import { TokenTree } from './token-tree.js';
 import { findSyntaxError, tokenise } from './tokenise.js';
-import { TreeBuilder } from './tree-builder.js';
 
 export interface Tree {
   /** Unset when the text holds no document, or none could be read. */
@@ -19,30 +21,22 @@ export interface Tree {
   readonly unresolvedAliases: readonly Alias[];
   readonly mergeValues: readonly Node[];
   readonly budget: ValueBudget;
+  /** Whether an alias can lead to the node, so that it may be read more than once. */
+  readonly isShared: (node: Node) => boolean;
 }
 
 // Each syntax error costs another pass over the text, so fewer are sought in a large file.
 const MOST_SYNTAX_ERRORS = 25;
 const MOST_CHARACTERS_PARSED_AGAIN = 3_000_000;
+// `yaml` holds about 80 times the size of the text.
+const LONGEST_UNUSUAL_TEXT = 16 * 2 ** 20;
 
-const BETWEEN_DOCUMENTS = new Set(['space', 'comment', 'newline']);
-
-function parseOnce(text: string, problems: Problem[], skipped: string): Tree | YAMLError {
-  let tokens = tokenise(text);
-  const [document, second] = tokens.filter((token): token is CST.Document => token.type === 'document');
-  if (second) tokens = tokens.slice(0, tokens.indexOf(second));
-  const builder = new TreeBuilder(text);
-  const root = document && builder.document(document);
-  if (builder.tokens.doubtful || tokens.some((token) => token !== document && !BETWEEN_DOCUMENTS.has(token.type))) {
-    const found = findSyntaxError(tokens, text.length);
-    if (found) return found;
-  }
-  if (second) {
-    const help = 'delete this line: a metadata file is one document, with each section in it once';
-    const at = { start: second.offset, end: second.offset + 3 };
-    problems.push(error('yaml-syntax', at, 'a second YAML document starts here', help));
-  }
-  const { anchors, mergeValues, budget } = builder;
+function treeOf(
+  root: Node | undefined,
+  { anchors, mergeValues, budget }: NodeMaker,
+  problems: readonly Problem[],
+  skipped: string,
+): Tree {
   return {
     root,
     problems,
@@ -51,12 +45,41 @@ function parseOnce(text: string, problems: Problem[], skipped: string): Tree | Y
     unresolvedAliases: anchors.unresolved,
     mergeValues,
     budget,
+    isShared: ({ start }) => anchors.covers(start),
   };
 }
 
+/** `yaml` reads all of YAML and places its errors well, but slowly and with much memory. */
+export function parseThoroughly(text: string, problems: Problem[], skipped: string): Tree | YAMLError {
+  let tokens = tokenise(text);
+  const [document, second] = tokens.filter((token): token is CST.Document => token.type === 'document');
+  if (second) tokens = tokens.slice(0, tokens.indexOf(second));
+  const maker = new NodeMaker(text.length);
+  const root = document && new TokenTree(maker).document(document);
+  const found = findSyntaxError(tokens, text.length);
+  if (found) return found;
+  if (second) {
+    const help = 'delete this line: a metadata file is one document, with each section in it once';
+    const at = { start: second.offset, end: second.offset + 3 };
+    problems.push(error('yaml-syntax', at, 'a second YAML document starts here', help));
+  }
+  return treeOf(root, maker, problems, skipped);
+}
+
 function unreadable(problems: readonly Problem[], skipped: string): Tree {
-  const budget = new ValueBudget();
-  return { root: undefined, problems, skipped, anchorNames: [], unresolvedAliases: [], mergeValues: [], budget };
+  return treeOf(undefined, new NodeMaker(0), problems, skipped);
+}
+
+/** Spares `yaml` the rest of a large file, if the entry is broken when it stands alone too. */
+function explainFromEntry(text: string, offset: number): Problem | undefined {
+  const { start, end } = findBrokenEntry(text, Math.min(offset, text.trimEnd().length - 1));
+  const entry = text.slice(start, end);
+  const found = findSyntaxError(tokenise(entry), entry.length);
+  if (!found) return undefined;
+  const problem =
+    findNoBreakSpaces(entry)?.problem ??
+    explainSyntaxError(entry, found, () => ({ start: 0, end: entry.length })).problem;
+  return { ...problem, at: { start: start + problem.at.start, end: start + problem.at.end } };
 }
 
 function parseAroundErrors(original: string): Tree {
@@ -66,7 +89,10 @@ function parseAroundErrors(original: string): Tree {
   let text = mended?.text ?? original;
   let skipped = '';
   for (let errors = 1; ; errors++) {
-    const result = parseOnce(text, problems, skipped);
+    const quick = text === original ? undefined : parseQuickly(text);
+    const result = quick?.root
+      ? treeOf(quick.root, quick.maker, problems, skipped)
+      : parseThoroughly(text, problems, skipped);
     if ('root' in result) return result;
     if (errors > mostErrors) return unreadable(problems, original);
     const { problem, entry } = explainSyntaxError(text, result, (offset) => findBrokenEntry(text, offset));
@@ -87,7 +113,16 @@ function parseAroundErrors(original: string): Tree {
  */
 export function parseYaml(text: string): Tree {
   try {
-    return parseAroundErrors(text);
+    checkMemberCount(text);
+    const quick = parseQuickly(text);
+    if (quick.root) return treeOf(quick.root, quick.maker, [], '');
+    const isLarge = text.length > MOST_CHARACTERS_PARSED_AGAIN;
+    const problem = isLarge ? explainFromEntry(text, quick.gaveUpAt) : undefined;
+    if (problem) return unreadable([problem], text);
+    if (text.length <= LONGEST_UNUSUAL_TEXT) return parseAroundErrors(text);
+    const message = `the YAML here is wrong, or of a rare form that is read only in files of up to ${LONGEST_UNUSUAL_TEXT / 2 ** 20} MB`;
+    const help = 'check its indentation, write it without tags or tabs, or split the file into several';
+    throw new LimitExceeded({ start: quick.gaveUpAt, end: quick.gaveUpAt }, message, help);
   } catch (thrown) {
     if (thrown instanceof LimitExceeded) return unreadable([thrown.problem], text);
     // The library recurses on a few shapes that the depth check cannot see.

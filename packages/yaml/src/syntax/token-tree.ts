@@ -1,19 +1,13 @@
-import type { CST } from 'yaml';
-import { MERGE_KEY } from '../keys.js';
-import { Anchors } from './anchors.js';
-import { ValueBudget, weightOfText } from './limits.js';
-import {
-  type Anchor,
-  type List,
-  type Mapping,
-  type Node,
-  type Pair,
-  resolve,
-  type Scalar,
-  type Value,
-} from './nodes.js';
-import { typeOfPlain, typeOfTagged } from './scalar-type.js';
-import { type Props, TokenReader } from './token-reader.js';
+import { CST } from 'yaml';
+import type { NodeMaker } from './node-maker.js';
+import type { Anchor, List, Mapping, Node, Pair, Value } from './nodes.js';
+
+/** What stands between two nodes: an indicator such as `-`, `:` or `,`, and the next node's anchor and tag. */
+interface Props {
+  readonly indicator: CST.SourceToken | undefined;
+  readonly anchor: CST.SourceToken | undefined;
+  readonly tag: CST.SourceToken | undefined;
+}
 
 const STYLES = {
   scalar: 'plain',
@@ -22,16 +16,13 @@ const STYLES = {
   'block-scalar': 'block',
 } as const;
 
-// YAML allows 1,024 characters from the start of a key to its colon.
-const LONGEST_ORDINARY_KEY = 1000;
-const NO_DASHES: readonly number[] = [];
+function propsIn(tokens: readonly CST.SourceToken[] | undefined, indicator: CST.SourceToken['type']): Props {
+  const last = (wanted: string): CST.SourceToken | undefined => tokens?.findLast(({ type }) => type === wanted);
+  return { indicator: last(indicator), anchor: last('anchor'), tag: last('tag') };
+}
 
 function endOf(token: CST.SourceToken | undefined): number {
   return token ? token.offset + token.source.length : 0;
-}
-
-function outerStartOf({ anchor, tag }: Props, start: number): number {
-  return anchor || tag ? Math.min(anchor?.offset ?? start, tag?.offset ?? start) : start;
 }
 
 function blockScalarEnd({ props, source, offset }: CST.BlockScalar): number {
@@ -40,35 +31,24 @@ function blockScalarEnd({ props, source, offset }: CST.BlockScalar): number {
   return endOf(header.at(-1)) + source.length - (source.endsWith('\r\n') ? 2 : source.endsWith('\n') ? 1 : 0);
 }
 
-/** Turns `yaml`'s concrete syntax tree into nodes. They mean something only if the text is valid. */
-export class TreeBuilder {
-  readonly budget = new ValueBudget();
-  readonly anchors = new Anchors(this.budget);
-  /** The value of every `<<` key, in use or not. */
-  readonly mergeValues: Node[] = [];
-  readonly tokens: TokenReader;
-  private depth = 0;
+/** Turns `yaml`'s concrete syntax tree of any valid text into nodes. */
+export class TokenTree {
+  private readonly maker: NodeMaker;
 
-  constructor(text: string) {
-    this.tokens = new TokenReader(text);
+  constructor(maker: NodeMaker) {
+    this.maker = maker;
   }
 
-  document({ start, value, end, offset }: CST.Document): Node {
-    const props = this.tokens.props(start, 'doc-start');
-    this.tokens.doubtIf(props.anchor || (props.indicator && !props.endsLine));
-    this.tokens.props(end);
-    return this.node(value, props, offset);
+  document({ start, value, offset }: CST.Document): Node {
+    return this.node(value, propsIn(start, 'doc-start'), offset);
   }
 
   /** `after` is where a node with no text stands, unless it has props to follow. */
   private node(token: CST.Token | null | undefined, props: Props, after: number): Node {
-    if (token?.type === 'alias') {
-      this.tokens.doubtIf(props.anchor || token.source === '*');
-      this.tokens.props(token.end);
-      return this.anchors.refer(token, this.depth);
-    }
+    if (token?.type === 'alias') return this.maker.alias(token.source, token.offset);
     if (!props.anchor) return this.value(token, props, after, undefined);
-    return this.anchors.define(props.anchor, this.depth, (anchor) => this.value(token, props, after, anchor));
+    const { source, offset } = props.anchor;
+    return this.maker.anchored(source, offset, (anchor) => this.value(token, props, after, anchor));
   }
 
   private value(token: CST.Token | null | undefined, props: Props, after: number, anchor: Anchor | undefined): Value {
@@ -78,84 +58,37 @@ export class TreeBuilder {
       case 'double-quoted-scalar':
       case 'block-scalar': {
         const end = token.type === 'block-scalar' ? blockScalarEnd(token) : token.offset + token.source.length;
-        return this.scalar(this.tokens.scalarText(token), STYLES[token.type], token.offset, end, props, anchor);
+        const text = CST.resolveAsScalar(token, true, () => undefined).value;
+        return this.maker.scalar(text, STYLES[token.type], token.offset, end, anchor, props.tag);
       }
       case 'block-map':
       case 'block-seq':
       case 'flow-collection': {
-        this.anchors.reach(++this.depth, token.offset);
-        const outerStart = outerStartOf(props, token.offset);
-        let collection: List | Mapping;
-        if (token.type === 'block-map') collection = this.blockMap(token, outerStart, anchor);
-        else if (token.type === 'block-seq') collection = this.blockList(token, outerStart, anchor);
-        else collection = this.flowCollection(token, outerStart, anchor);
-        this.tokens.doubtIf(token.type === 'block-seq' && anchor && !props.endsLine);
-        this.depth--;
-        this.budget.spend(1, collection);
-        return collection;
+        this.maker.open(token.offset);
+        const outerStart = Math.min(anchor?.start ?? token.offset, props.tag?.offset ?? token.offset);
+        if (token.type === 'block-map') return this.maker.close(this.blockMap(token, outerStart, anchor));
+        if (token.type === 'block-seq') return this.maker.close(this.blockList(token, outerStart, anchor));
+        return this.maker.close(this.flowCollection(token, outerStart, anchor));
       }
       default: {
-        this.tokens.doubtIf(token);
         const at = Math.max(after, endOf(props.indicator), endOf(props.anchor), endOf(props.tag));
-        return this.scalar('', 'plain', at, at, props, anchor);
+        return this.maker.scalar('', 'plain', at, at, anchor, props.tag);
       }
     }
   }
 
-  private scalar(
-    text: string,
-    style: Scalar['style'],
-    start: number,
-    end: number,
-    props: Props,
-    anchor: Anchor | undefined,
-  ): Scalar {
-    const type = props.tag ? typeOfTagged(props.tag.source, text) : style === 'plain' ? typeOfPlain(text) : 'string';
-    const scalar: Scalar = {
-      kind: 'scalar',
-      start,
-      end,
-      outerStart: outerStartOf(props, start),
-      anchor,
-      text,
-      type,
-      style,
-    };
-    this.budget.spend(weightOfText(text.length), scalar);
-    return scalar;
-  }
-
   private pair(item: CST.CollectionItem, keyProps: Props, after: number): Pair {
     const key = this.node(item.key, keyProps, item.sep?.[0]?.offset ?? after);
-    const props = this.tokens.props(item.sep, 'map-value-ind');
-    this.tokens.doubtIf(
-      key.kind !== 'scalar' ||
-        key.anchor ||
-        key.start === key.end ||
-        key.end - key.start > LONGEST_ORDINARY_KEY ||
-        (item.key as CST.FlowScalar).source.includes('\n') ||
-        props.indicator?.offset !== key.end ||
-        (item.value?.type === 'block-map' && !item.sep?.some(({ type }) => type === 'newline')),
-    );
-    const value = this.node(item.value, props, key.end);
-    const resolvedKey = resolve(key);
-    const name = resolvedKey?.kind === 'scalar' ? resolvedKey.text : undefined;
-    if (name === MERGE_KEY) this.mergeValues.push(value);
-    const explicit = this.tokens.doubtful ? item.start.find(({ type }) => type === 'explicit-key-ind') : undefined;
-    return { start: explicit?.offset ?? key.outerStart, end: value.end, name, key, value };
+    const value = this.node(item.value, propsIn(item.sep, 'map-value-ind'), key.end);
+    const explicit = item.start.find(({ type }) => type === 'explicit-key-ind');
+    return this.maker.pair(key, value, explicit?.offset ?? key.outerStart);
   }
 
   private blockMap(token: CST.BlockMap, outerStart: number, anchor: Anchor | undefined): Mapping {
     const pairs: Pair[] = [];
     for (const item of token.items) {
-      const props = this.tokens.props(item.start, 'explicit-key-ind');
-      this.tokens.doubtIf(props.indicator);
-      if (item.sep || props.indicator) {
-        this.tokens.doubtIf((item.key as CST.FlowScalar | null | undefined)?.indent !== token.indent);
-        pairs.push(this.pair(item, props, token.offset));
-      } else {
-        this.tokens.doubtIf(props.anchor || item.key || item.value || item !== token.items.at(-1));
-      }
+      const props = propsIn(item.start, 'explicit-key-ind');
+      if (item.sep || props.indicator) pairs.push(this.pair(item, props, token.offset));
     }
     const start = pairs[0]?.start ?? token.offset;
     const end = pairs[pairs.length - 1]?.end ?? start;
@@ -166,13 +99,10 @@ export class TreeBuilder {
     const items: Node[] = [];
     const dashes: number[] = [];
     for (const item of token.items) {
-      const props = this.tokens.props(item.start, 'seq-item-ind');
-      if (props.indicator) {
-        dashes.push(props.indicator.offset);
-        items.push(this.node(item.value, props, 0));
-      } else {
-        this.tokens.doubtIf(props.anchor || item.value);
-      }
+      const props = propsIn(item.start, 'seq-item-ind');
+      if (!props.indicator) continue;
+      dashes.push(props.indicator.offset);
+      items.push(this.node(item.value, props, 0));
     }
     const end = items[items.length - 1]?.end ?? token.offset;
     return { kind: 'list', start: token.offset, end, outerStart, anchor, items, flow: false, dashes };
@@ -182,27 +112,19 @@ export class TreeBuilder {
     const isMap = token.start.source === '{';
     const items: Node[] = [];
     const pairs: Pair[] = [];
-    token.items.forEach((item, index) => {
-      const props = this.tokens.props(item.start, 'comma');
-      const isEmpty = !item.sep && !item.value && !props.anchor && !props.tag;
-      this.tokens.doubtIf(isEmpty && index < token.items.length - 1);
-      this.tokens.doubtIf(index === 0 ? props.indicator : !props.indicator && !isEmpty);
-      this.tokens.doubtIf(item.value?.type.startsWith('block-'));
-      if (isEmpty) return;
+    for (const item of token.items) {
+      const props = propsIn(item.start, 'comma');
+      if (!item.sep && !item.value && !props.anchor && !props.tag) continue;
       if (isMap) pairs.push(this.pair(item, props, token.offset + 1));
       else items.push(item.sep ? this.bareMap(item, props) : this.node(item.value, props, token.offset + 1));
-    });
-    const [closer, ...rest] = token.end;
-    this.tokens.doubtIf(closer?.source !== (isMap ? '}' : ']'));
-    this.tokens.props(rest);
-    const [start, end] = [token.offset, endOf(closer)];
+    }
+    const [start, end] = [token.offset, endOf(token.end[0])];
     if (isMap) return { kind: 'map', start, end, outerStart, anchor, pairs, flow: true };
-    return { kind: 'list', start, end, outerStart, anchor, items, flow: true, dashes: NO_DASHES };
+    return { kind: 'list', start, end, outerStart, anchor, items, flow: true, dashes: [] };
   }
 
   /** A map of one pair, written in a flow list without braces: `[ name: A ]`. */
   private bareMap(item: CST.CollectionItem, keyProps: Props): Mapping {
-    this.tokens.doubtIf(true);
     const pair = this.pair(item, keyProps, 0);
     const { start, end } = pair;
     return { kind: 'map', start, end, outerStart: start, anchor: undefined, pairs: [pair], flow: true };
