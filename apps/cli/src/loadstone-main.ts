@@ -18,8 +18,8 @@ export async function main(): Promise<void> {
   const flags = lootcliFlags(given);
   if (flags) return (await import('./commands/lootcli.js')).lootcli(flags);
 
-  // A double click gives no arguments.
-  const args = given.length === 0 && isExecutable() ? ['ui'] : given;
+  const isDoubleClick = given.length === 0 && isExecutable();
+  const args = isDoubleClick ? ['ui'] : given;
   const [stdout, stderr] = [openStandardStream(1), openStandardStream(2)];
   const { env, platform } = process;
   process.exitCode = await run(args, {
@@ -31,6 +31,11 @@ export async function main(): Promise<void> {
     home: homedir(),
     workingFolder: process.cwd(),
   });
+  if (isDoubleClick && process.exitCode !== 0 && platform === 'win32' && stderr.isTTY) {
+    // The window would close before the error could be read.
+    stderr.write('Press Enter to close.\n');
+    await new Promise((resolve) => process.stdin.once('data', resolve).once('end', resolve));
+  }
   // Once all is written, there is no need to wait while Node frees the heap and finishes optimising.
   if (!stdout.writableLength && !stderr.writableLength) process.exit();
 }

@@ -1,0 +1,8 @@
+// Holds a file open as a game or an editor would, until another file appears.
+const { existsSync, openSync, writeSync } = require('node:fs');
+
+const EXCLUSIVELY = 0x10000000;
+const [file, release] = process.argv.slice(2);
+openSync(file, EXCLUSIVELY);
+writeSync(1, 'held');
+setInterval(() => existsSync(release) && process.exit(), 50);
