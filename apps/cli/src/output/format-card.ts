@@ -44,9 +44,9 @@ function describePosition({ name, position, index }: PluginCard, { total, sorted
 }
 
 function describeChecksum({ crc, clean = [], dirty = [] }: PluginCard, style: Style): string[] {
-  const known = crc ?? (dirty[0] ?? clean[0])?.crc;
-  if (known === undefined) return [];
   const entry = dirty[0] ?? clean[0];
+  const known = crc ?? entry?.crc;
+  if (known === undefined) return [];
   const verdict = entry ? `, found ${dirty[0] ? 'dirty' : 'clean'} by ${inline(entry.util, style)}` : '';
   return [known.toString(16).toUpperCase().padStart(8, '0') + verdict];
 }

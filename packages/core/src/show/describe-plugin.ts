@@ -68,7 +68,8 @@ function describeMetadata(
   return {
     after: files(metadata?.after),
     requirements: files(metadata?.req),
-    incompatibilities: files(metadata?.inc),
+    // As in `check`, a constraint does not excuse a clash.
+    incompatibilities: files(metadata?.inc.map((file) => ({ ...file, constraint: undefined }))),
     messages: inspection.applying(metadata?.msg).flatMap(({ type, content, condition }) => {
       const text = inspection.text(content);
       return text === undefined ? [] : { type, text, condition };
