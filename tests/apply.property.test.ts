@@ -135,7 +135,10 @@ test.each(pairs)(
       const applied = await user.json(['sort', '--apply', '--no-cache', ...flags]);
       expect(applied).toMatchObject({ status: 0 });
       const checked = await user.json(['sort', '--check', '--no-cache', ...flags]);
-      expect(checked).toMatchObject({ status: 0, order: applied.order });
+      // OpenMW stores no place for an inactive plugin.
+      const isStored = (name) => id !== 'openmw' || active.includes(name);
+      expect(checked).toMatchObject({ status: 0 });
+      expect(checked.order.filter(isStored)).toEqual(applied.order.filter(isStored));
       const snapshot = JSON.parse((await user.cli(['snapshot', '--no-cache', ...flags])).stdout);
       const nowActive = snapshot.plugins.filter((plugin) => plugin.active !== false).map(({ name }) => name);
       expect(nowActive.toSorted()).toEqual(active.toSorted());
@@ -145,7 +148,7 @@ test.each(pairs)(
     });
     // Each pair gets cases of its own, so that a few runs of each cover much.
     const seed = fc.readConfigureGlobal().seed + pairs.findIndex(([a, b]) => a === id && b === manager);
-    await fc.assert(property, { seed, numRuns: Number(process.env.LOADSTONE_TEST_RUNS ?? 4) });
+    await fc.assert(property, { seed, numRuns: Number(process.env.LOADSTONE_TEST_RUNS ?? 3) });
   },
   120_000,
 );

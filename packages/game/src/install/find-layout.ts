@@ -126,6 +126,11 @@ export function findLayout(options: InstallOptions, texts: TextFiles): Layout | 
   const { name, dataFolder } = options.game;
   const gamePath = chooseGamePath(options, chosen, texts);
   const whichFolder = `give the folder that holds the game's "${dataFolder.split('/')[0]}" folder`;
+  const lostGame = !gamePath && chosen?.instance.diagnostics.find(({ code }) => code === 'missing-game');
+  if (lostGame) {
+    texts.diagnostics.splice(texts.diagnostics.indexOf(lostGame), 1);
+    return { ...lostGame, severity: 'error', code: 'missing-folder' };
+  }
   if (!gamePath) return missingFolder(`the folder of ${name} is not known`, whichFolder);
   if (!isFolder(gamePath)) return missingFolder(`the game folder ${gamePath} does not exist`, whichFolder);
   const data = locatePath(gamePath, dataFolder);

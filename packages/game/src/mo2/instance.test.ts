@@ -88,7 +88,9 @@ test('a named folder that is gone is a gap, even if the usual one is there', () 
 test("when the instance's game is gone, another copy is a gap unless the user chose it", () => {
   const { open, write, at } = createMo2Install('skyrimse', SKYRIM);
   write({ 'mo2/ModOrganizer.ini': ini(['gamePath=Q:/Gone']) });
-  expect(codesOf(open().diagnostics)).toEqual(['missing-game', 'missing-folder']);
+  expect(open().diagnostics).toMatchObject([
+    { code: 'missing-folder', message: expect.stringContaining('Q:/Gone'), line: 2 },
+  ]);
   expect(codesOf(open({ gamePath: at('game'), gamePathIsGuess: true }).install.gaps)).toEqual(['missing-game']);
   expect(open({ gamePath: at('game') }).diagnostics).toEqual([]);
 });

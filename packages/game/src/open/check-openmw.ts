@@ -21,7 +21,7 @@ function findRepeats({ content }: OpenMwSettings, game: Game): Diagnostic[] {
     const found = { ...placeOf(setting), plugin, help: 'delete this line' };
     if (builtIn.has(foldName(plugin))) {
       const message = `"${plugin}" is listed, but from 0.49 OpenMW adds it itself, and will not start with it twice`;
-      return fault('duplicate-plugin', '', { ...found, message });
+      return { ...found, severity: 'error', code: 'duplicate-plugin', message };
     }
     if (!first) firsts.set(foldName(plugin), setting);
     const related = first && [{ message: 'first listed here', ...placeOf(first) }];

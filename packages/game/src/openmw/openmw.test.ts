@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { findGame } from '@loadstone/model';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { openInstall, planLoadOrder, readPluginContents } from '../index.js';
 import { pluginBytes } from '../testing/binary-builders.js';
 import { applyNames, codesOf, createSandbox, describeOrder } from '../testing/sandbox.js';
+import { findOpenMwUserFolder } from './index.js';
 
 const game = findGame('openmw');
 const plugin = (...masters) => pluginBytes(game, { masters, master: true });
@@ -180,6 +181,17 @@ test('a missing data folder is a gap only if an active plugin may be in it', () 
 test('active content in a format that is not read is a gap', () => {
   const { open } = setUp({ ...program(['content=x.project']), 'game/resources/vfs/x.project': '' });
   expect(open().install).toMatchObject({ gaps: [{ line: 1 }], faults: [] });
+});
+
+test('a config that cannot be read does not end a search', () => {
+  const { at } = setUp(program([]));
+  const held = vi.spyOn(fs, 'readFileSync').mockImplementation(() => {
+    throw Object.assign(new Error(), { code: 'EIO', syscall: 'read' });
+  });
+  onTestFinished(() => held.mockRestore());
+  expect(findOpenMwUserFolder({ env: {}, home: at('home'), platform: 'linux' }, at('game'))).toBe(
+    at('home/.config/openmw'),
+  );
 });
 
 test('script lists are not parsed, and nothing is a master or a ghost', () => {

@@ -1,4 +1,5 @@
 import { isFolder, isSamePath, locatePath } from '../disk/locate-path.js';
+import { isSystemError } from '../disk/system-errors.js';
 import { TextFiles } from '../disk/text-files.js';
 import type { Machine } from '../machine/machine.js';
 import { type ConfigFile, findSettings, readConfigChain, type Setting, valuesOf } from './config-chain.js';
@@ -54,5 +55,11 @@ export function readOpenMwSettings(options: OpenMwOptions, machine: Machine, tex
 
 /** The folder of the config that holds the load order of the program in `gamePath`, or of an ordinary install. */
 export function findOpenMwUserFolder(machine: Machine, gamePath?: string): string {
-  return readOpenMwSettings({ gamePath }, machine, new TextFiles()).user.folder;
+  try {
+    return readOpenMwSettings({ gamePath }, machine, new TextFiles()).user.folder;
+  } catch (error) {
+    // A config that cannot be read must not end a search for games. Opening the install reports it.
+    if (!isSystemError(error)) throw error;
+    return findPlaces({ gamePath }, machine).tokens.userconfig;
+  }
 }
