@@ -16,7 +16,7 @@ class AssetSets implements AssetVisitor {
   readonly #files = new NameTable();
   readonly #list = new NumberList();
   /** For each asset, the last set that it was put in. */
-  #lastSets = new Int32Array(2 ** 12);
+  #lastSets = new Int32Array(16);
   #set = 1;
 
   folder(bytes: Uint8Array, start: number, end: number): number {

@@ -1,6 +1,6 @@
 const SLASH = 0x2f;
 const BACKSLASH = 0x5c;
-const FIRST_CAPACITY = 2 ** 12;
+const FIRST_CAPACITY = 16;
 const FIRST_SLOT_COUNT = 16;
 
 /** Bytes past ASCII are in no known encoding, so their case is left alone. */
@@ -30,7 +30,7 @@ interface Region {
 export class NameTable {
   #count = 0;
   /** Every name in turn, folded. */
-  #text = new Uint8Array(16 * FIRST_CAPACITY);
+  #text = new Uint8Array(FIRST_CAPACITY);
   /** Where each name starts in the text, and so where the one before it ends. */
   #starts = new Int32Array(FIRST_CAPACITY + 1);
   #hashes = new Int32Array(FIRST_CAPACITY);

@@ -81,28 +81,23 @@ export function readPluginContents(
     game.signature === 'TES3' ? createRecordKeyReader(files, isSkipped) : createFormIdReader(game, files);
   const readAssets = createAssetReader(install, (file, failure) => diagnostics.push(reportArchive(file, failure)));
 
-  const plugins = install.plugins.map((plugin, done): LoadedPlugin => {
+  const load = (plugin: InstalledPlugin, done: number): LoadedPlugin => {
     onProgress?.({ name: plugin.name, done, total: install.plugins.length });
     const file = findPlugin(files, plugin.name);
     if (!file || isSkipped(file)) return { ...UNREAD, ...plugin };
 
+    const assets = readAssets(file);
     const { records, overrides, newIndexes, failure } = readRecords(file);
     const problem = failure ? reportPlugin(file, failure) : reportAbsentMaster(install, file);
     if (problem) diagnostics.push(problem);
     const misfit = checkObjectIndexes(file, newIndexes, game);
     if (misfit) kindDiagnostics.push(misfit);
-    const assets = readAssets(file);
     const { validAsLight, validAsMedium, validAsUpdate } = findValidKinds(file, newIndexes, game);
-    return {
-      records,
-      overrides,
-      assets,
-      assetCount: assets.length,
-      validAsLight,
-      validAsMedium,
-      validAsUpdate,
-      ...plugin,
-    };
-  });
+    const assetCount = assets.length;
+    return { records, overrides, assets, assetCount, validAsLight, validAsMedium, validAsUpdate, ...plugin };
+  };
+  // From the end, so that a master is read after the plugins that may override its records.
+  const plugins = install.plugins.toReversed().map(load);
+  for (const list of [plugins, diagnostics, kindDiagnostics]) list.reverse();
   return { plugins, diagnostics, kindDiagnostics, gaps: diagnostics.filter(({ code }) => code === UNREADABLE) };
 }

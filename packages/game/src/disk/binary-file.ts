@@ -42,9 +42,7 @@ export class BinaryFile {
   /** The content, if the window holds all of it. Keeping that saves opening a small file a second time. */
   copyIfWhole(): Uint8Array | undefined {
     if (this.#start > 0 || this.#end < this.size) return undefined;
-    const copy = Buffer.allocUnsafe(this.size);
-    this.buffer.copy(copy, 0, 0, this.size);
-    return copy;
+    return Uint8Array.prototype.slice.call(this.buffer, 0, this.size);
   }
 
   u8(position: number): number {
@@ -124,31 +122,38 @@ function attempt<T>(read: () => T): Reading<T> {
   }
 }
 
+function withOpen<T>(target: string, use: (descriptor: number) => T): T {
+  // Without O_NONBLOCK, opening a named pipe would wait for ever.
+  const descriptor = fs.openSync(target, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+  try {
+    return use(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** Runs a parser on a file. A failure's reason names no path, so it can be shown anywhere. */
 export function readBinary<T>(
   target: string,
   parse: (file: BinaryFile, stats: fs.Stats) => T,
   readAhead = CHUNK_SIZE,
 ): Reading<T> {
-  return attempt(() => {
-    // Without O_NONBLOCK, opening a named pipe would wait for ever.
-    const descriptor = fs.openSync(target, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
-    try {
+  return attempt(() =>
+    withOpen(target, (descriptor) => {
       const stats = fs.fstatSync(descriptor);
       if (!stats.isFile()) throw new MalformedFile('it is not a regular file');
       return parse(new BinaryFile(descriptor, stats.size, readAhead), stats);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-  });
+    }),
+  );
 }
 
-/** Like `readBinary`, for a file that was opened before and may have left a copy. */
+/** Like `readBinary`, for a file that was opened before: its size is known, and it may have left a copy. */
 export function rereadBinary<T>(
-  { path, copy }: { readonly path: string; readonly copy: Uint8Array | undefined },
+  { path, size, copy }: { readonly path: string; readonly size: number; readonly copy: Uint8Array | undefined },
   parse: (file: BinaryFile) => T,
 ): Reading<T> {
-  return copy ? attempt(() => parse(new BinaryFile(copy, copy.length, 0))) : readBinary(path, parse);
+  const from = (source: number | Uint8Array): T => parse(new BinaryFile(source, size, CHUNK_SIZE));
+  return attempt(() => (copy ? from(copy) : withOpen(path, from)));
 }
 
 export function computeCrc(file: BinaryFile): number {

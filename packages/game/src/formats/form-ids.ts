@@ -11,6 +11,11 @@ let batch: Int32Array | undefined;
 /** Sums of numbers below this stay small integers, on which the engine is much faster. */
 const SMALL = 2 ** 28;
 
+export interface FormIdVisitor {
+  /** Is given the first `count` of `ids`, which are valid only during the call. */
+  visit(ids: Int32Array, count: number): void;
+}
+
 /** A walk through a plugin's groups, which goes on from one window of the file to the next. */
 class Walk {
   position: number;
@@ -78,13 +83,13 @@ export function visitFormIds(
   file: BinaryFile,
   start: number,
   headerSize: number,
-  visit: (ids: Int32Array, count: number) => void,
+  visitor: FormIdVisitor,
 ): void {
   batch ??= new Int32Array(CHUNK_SIZE / PREFIX_SIZE);
   const walk = new Walk(start, headerSize, batch);
   while (walk.position < file.size) {
     const fault = walk.scan(file.window(walk.position, PREFIX_SIZE));
-    visit(walk.ids, walk.count);
+    visitor.visit(walk.ids, walk.count);
     if (fault) throw new MalformedFile(fault);
   }
   file.require(walk.groupEnds.at(-1) ?? walk.position);
