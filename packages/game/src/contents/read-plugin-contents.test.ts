@@ -107,3 +107,47 @@ test.each([
   const { validAsLight, validAsMedium, validAsUpdate } = named['A.esp'];
   expect([validAsLight, validAsMedium, validAsUpdate]).toEqual(expected);
 });
+
+test.each([
+  ['before', 'M.esp\nA.esp\nB.esp\n'],
+  ['between', 'A.esp\nM.esp\nB.esp\n'],
+  ['after', 'A.esp\nB.esp\nM.esp\n'],
+])('a master that loads %s its dependants shares what each overrides', (_, list) => {
+  const { shared } = contentsOf(
+    createInstall(
+      'skyrimse',
+      {
+        'M.esp': { formIds: [0x801, 0x802, 0x803, 0xffffff] },
+        'A.esp': { masters: ['M.esp'], formIds: [0x801, 0x999] },
+        'B.esp': { masters: ['M.esp'], formIds: [0x802, 0xffffff] },
+      },
+      { 'local/Plugins.txt': list },
+    ),
+  );
+  expect([shared('records', 'A.esp', 'M.esp'), shared('records', 'B.esp', 'M.esp')]).toEqual([1, 2]);
+});
+
+test.each([
+  ['skyrimse', '.bsa', (paths) => bsaBytes(Object.fromEntries(paths))],
+  [
+    'fallout4',
+    ' - Main.ba2',
+    (paths) => ba2Bytes(paths.flatMap(([folder, names]) => names.map((name) => `${folder}/${name}`))),
+  ],
+])('in %s, large archives share exactly the paths that are equal but for case and separators', (id, ending, build) => {
+  const names = (stem, from, to) => Array.from({ length: to - from }, (_, i) => `${stem}${from + i}.nif`);
+  const files = {
+    [`game/Data/A${ending}`]: build([
+      ['m\\x', [...names('é piece', 0, 9000), 'É piece0.nif', 'é PIECE0.nif']],
+      ['m', ['x']],
+    ]),
+    [`game/Data/B${ending}`]: build([
+      ['/M/X\\', names('é Piece', 8000, 12_000)],
+      ['m\\y', names('é piece', 0, 50)],
+    ]),
+  };
+  const { named } = contentsOf(createInstall(id, { 'A.esp': {}, 'B.esp': {} }, files));
+  const [a, b] = [named['A.esp'], named['B.esp']];
+  expect([a.assetCount, b.assetCount]).toEqual([9002, 4050]);
+  expect(new Set([...a.assets, ...b.assets]).size).toBe(9002 + 4050 - 1000);
+});

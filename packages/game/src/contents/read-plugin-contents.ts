@@ -6,6 +6,7 @@ import type { Install, InstalledPlugin } from '../open/install.js';
 import { createAssetReader } from './asset-reader.js';
 import { checkObjectIndexes, findValidKinds, type ValidKinds } from './check-object-indexes.js';
 import { createFormIdReader } from './form-id-reader.js';
+import { startReadAhead } from './read-ahead.js';
 import { createRecordKeyReader } from './record-key-reader.js';
 
 /** The valid kinds are absent for a plugin that was not read. */
@@ -77,8 +78,12 @@ export function readPluginContents(
   const kindDiagnostics: Diagnostic[] = [];
   const skipped = includeMainMaster ? undefined : foldName(game.mainMaster);
   const isSkipped = ({ key }: PluginFile): boolean => key === skipped;
-  const readRecords =
-    game.signature === 'TES3' ? createRecordKeyReader(files, isSkipped) : createFormIdReader(game, files);
+  const hasFormIds = game.signature !== 'TES3';
+  const toRead = install.plugins
+    .flatMap(({ name }) => findPlugin(files, name) ?? [])
+    .filter((file) => !isSkipped(file));
+  const ahead = startReadAhead(hasFormIds ? toRead : [], game.recordHeaderSize);
+  const readRecords = hasFormIds ? createFormIdReader(game, files, ahead) : createRecordKeyReader(files, isSkipped);
   const readAssets = createAssetReader(install, (file, failure) => diagnostics.push(reportArchive(file, failure)));
 
   const load = (plugin: InstalledPlugin, done: number): LoadedPlugin => {
@@ -96,8 +101,12 @@ export function readPluginContents(
     const assetCount = assets.length;
     return { records, overrides, assets, assetCount, validAsLight, validAsMedium, validAsUpdate, ...plugin };
   };
-  // From the end, so that a master is read after the plugins that may override its records.
-  const plugins = install.plugins.toReversed().map(load);
-  for (const list of [plugins, diagnostics, kindDiagnostics]) list.reverse();
-  return { plugins, diagnostics, kindDiagnostics, gaps: diagnostics.filter(({ code }) => code === UNREADABLE) };
+  try {
+    // From the end, so that a master is read after the plugins that may override its records.
+    const plugins = install.plugins.toReversed().map(load);
+    for (const list of [plugins, diagnostics, kindDiagnostics]) list.reverse();
+    return { plugins, diagnostics, kindDiagnostics, gaps: diagnostics.filter(({ code }) => code === UNREADABLE) };
+  } finally {
+    ahead.stop();
+  }
 }

@@ -1,15 +1,10 @@
 import { type BinaryFile, CHUNK_SIZE, MalformedFile } from '../disk/binary-file.js';
-import { typeCode } from './subrecords.js';
 
-const GRUP = /* @__PURE__ */ typeCode('GRUP');
 /** The part of a record's header that ends with its FormID. */
 const PREFIX_SIZE = 16;
 
 /** Room for every record in a window. All reading is synchronous, so one serves every file. */
 let batch: Int32Array | undefined;
-
-/** Sums of numbers below this stay small integers, on which the engine is much faster. */
-const SMALL = 2 ** 28;
 
 export interface FormIdVisitor {
   /** Is given the first `count` of `ids`, which are valid only during the call. */
@@ -17,78 +12,57 @@ export interface FormIdVisitor {
 }
 
 /** A walk through a plugin's groups, which goes on from one window of the file to the next. */
-class Walk {
+export interface Walk {
   position: number;
-  /** Where each group that the walk is in ends, outermost first. */
-  readonly groupEnds: number[] = [];
-  readonly ids: Int32Array;
-  /** How many of `ids` have been filled. */
-  count = 0;
-  readonly #headerSize: number;
+  /** Where each group that it is in ends, outermost first. */
+  readonly groupEnds: number[];
+  readonly headerSize: number;
+  /** The FormIDs met are added to these, at `count`. */
+  ids: Int32Array;
+  count: number;
+}
 
-  constructor(start: number, headerSize: number, ids: Int32Array) {
-    this.position = start;
-    this.#headerSize = headerSize;
-    this.ids = ids;
-  }
-
-  /** Collects the FormIDs in a view that starts at `position`. Gives a fault, if one stopped it. */
-  scan(view: DataView): string | undefined {
-    const { position: origin, groupEnds } = this;
-    const headerSize = this.#headerSize;
-    const last = view.byteLength - PREFIX_SIZE;
-    this.count = 0;
-    while (this.position - origin <= last) {
-      const { position } = this;
-      const at = position - origin;
-      const groupEnd = groupEnds.at(-1);
-      const isGroup = view.getInt32(at, true) === GRUP;
-      if (!isGroup && groupEnd === undefined) return `there is no group at byte ${position}`;
-      const end = position + view.getUint32(at + 4, true) + (isGroup ? 0 : headerSize);
-      if (end < position + headerSize || end > (groupEnd ?? end))
-        return `the size at byte ${position + 4} is impossible`;
-
-      if (isGroup) groupEnds.push(end);
-      else this.#collect(view.getInt32(at + 12, true));
-      this.position = isGroup ? position + headerSize : end;
-      const limit = Math.min((groupEnds.at(-1) as number) - origin, SMALL);
-      if (this.position - origin <= last)
-        this.position = origin + this.#skim(view, this.position - origin, last, limit);
-      while (this.position === groupEnds.at(-1)) groupEnds.pop();
-    }
-    return undefined;
-  }
-
-  #collect(id: number): void {
-    if (id !== 0) this.ids[this.count++] = id;
-  }
-
-  /** Passes ordinary records that end by `limit`, and gives where it stopped. This loop meets nearly every record. */
-  #skim(view: DataView, start: number, last: number, limit: number): number {
-    const headerSize = this.#headerSize;
-    let at = start | 0;
-    while (at <= last && view.getInt32(at, true) !== GRUP) {
-      const size = view.getInt32(at + 4, true);
-      const end = (at + headerSize + size) | 0;
-      if (size < 0 || size > SMALL || end > limit) break;
-      this.#collect(view.getInt32(at + 12, true));
+/**
+ * Walks through a view that starts at the walk's position, and gives the fault that stopped it, if any.
+ * It uses nothing from outside itself, as its text is also sent to another thread.
+ */
+export function walkWindow(walk: Walk, view: DataView): string | undefined {
+  const GRUP = 0x50555247;
+  const { position: origin, groupEnds, headerSize, ids } = walk;
+  const last = view.byteLength - 16;
+  let depth = groupEnds.length;
+  let groupEnd = depth > 0 ? (groupEnds[depth - 1] as number) - origin : 0;
+  for (let at = 0; at <= last; ) {
+    const isGroup = view.getInt32(at, true) === GRUP;
+    const end = at + view.getUint32(at + 4, true) + (isGroup ? 0 : headerSize);
+    if (!isGroup && depth === 0) return `there is no group at byte ${origin + at}`;
+    if (end < at + headerSize || (depth > 0 && end > groupEnd))
+      return `the size at byte ${origin + at + 4} is impossible`;
+    if (isGroup) {
+      depth = groupEnds.push(origin + end);
+      groupEnd = end;
+      at += headerSize;
+    } else {
+      const id = view.getInt32(at + 12, true);
+      if (id !== 0) ids[walk.count++] = id;
       at = end;
     }
-    return at;
+    while (depth > 0 && at === groupEnd) {
+      groupEnds.pop();
+      if (--depth > 0) groupEnd = (groupEnds[depth - 1] as number) - origin;
+    }
+    walk.position = origin + at;
   }
+  return undefined;
 }
 
 /** Visits the FormIDs of the records from `start` on, in batches, skipping the records' data. */
-export function visitFormIds(
-  file: BinaryFile,
-  start: number,
-  headerSize: number,
-  visitor: FormIdVisitor,
-): void {
+export function visitFormIds(file: BinaryFile, start: number, headerSize: number, visitor: FormIdVisitor): void {
   batch ??= new Int32Array(CHUNK_SIZE / PREFIX_SIZE);
-  const walk = new Walk(start, headerSize, batch);
+  const walk: Walk = { position: start, groupEnds: [], headerSize, ids: batch, count: 0 };
   while (walk.position < file.size) {
-    const fault = walk.scan(file.window(walk.position, PREFIX_SIZE));
+    walk.count = 0;
+    const fault = walkWindow(walk, file.window(walk.position, PREFIX_SIZE));
     visitor.visit(walk.ids, walk.count);
     if (fault) throw new MalformedFile(fault);
   }
