@@ -28,6 +28,13 @@ test.each([
   expect(compileNamePattern(source)).toEqual({ ok: false, reason: expect.stringContaining(words) });
 });
 
+test('a regex too long for RegExp to compile is matched all the same', () => {
+  expect(['b.esp', 'a.esp'].map(compileNamePattern(raw`(${'a'.repeat(100_000)}|b)\.esp`).matches)).toEqual([
+    true,
+    false,
+  ]);
+});
+
 test('a back-reference in a simple regex works', () => {
   expect(['Inn-inn.esp', 'Inn-Mill.esp'].map(compileNamePattern(raw`(?<a>\w+)-\k<a>\.esp`).matches)).toEqual([
     true,

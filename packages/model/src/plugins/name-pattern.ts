@@ -22,6 +22,8 @@ const MEANINGFUL_AFTER_BACKSLASH = /[A-Za-z0-9^$\\.*+?()[\]{}|/]/;
 
 /** How much its counted repeats may add to a regex when they are written out. */
 const MOST_ADDED_STEPS = 10_000;
+/** `RegExp` compiles on first use, and overflows the stack there on a very long regex. */
+const LONGEST_NATIVE = 4000;
 const USUAL_NAME = 40;
 /** Of matching a name of the usual length, for `RegExp` to be left to try them. */
 const MOST_WAYS = 10_000;
@@ -43,15 +45,16 @@ function isPlainlyQuick(source: string): boolean {
  */
 function chooseMatcher(regex: RegExp): Matcher | string {
   const native: Matcher = regex.test.bind(regex);
-  if (isPlainlyQuick(regex.source)) return native;
+  const isShort = regex.source.length <= LONGEST_NATIVE;
+  if (isShort && isPlainlyQuick(regex.source)) return native;
   const parsed = parseRegexTree(regex.source, LIMITS.nesting);
   if (!parsed) return `it is nested more than ${LIMITS.nesting} deep`;
   const { tree, isRegular } = parsed;
   if (countSteps(tree) > 2 * regex.source.length + MOST_ADDED_STEPS) return 'its counts repeat too much';
-  if (countWays(tree, USUAL_NAME) <= MOST_WAYS && countWays(tree, LONGEST_NAME) <= 1_000_000) return native;
+  if (isShort && countWays(tree, USUAL_NAME) <= MOST_WAYS && countWays(tree, LONGEST_NAME) <= 1_000_000) return native;
   return isRegular
     ? createLinearMatcher(tree)
-    : 'with so many repeats, a back-reference or a flag could take for ever to match';
+    : 'it is too intricate to hold a back-reference or a flag, and could take for ever';
 }
 
 /** Compiles a plugin entry's regex name as LOOT does: ignoring case, and anchored with no enclosing group. */
