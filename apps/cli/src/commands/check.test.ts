@@ -91,3 +91,12 @@ test("an install's headers and BashTags files are checked", async () => {
   expect(stdout.match(/^\w+\[.*?]/gm)).toEqual(['warning[old-header]', 'info[bash-tags-overridden]']);
   expect(stdout).toMatch(/Spell3\.esp: .*\n {2}Names\n/);
 });
+
+test('a vanished group is one error, however many plugins are in it', async () => {
+  const entries = SPELLS.map((name) => `  - { name: ${name}, group: Gone }\n`).join('');
+  const { cli } = createPlayer('{}', { 'u.yaml': `plugins:\n${entries}` });
+  const inputs = [...INSTALL, '--userlist', '~/u.yaml'];
+  for (const text of [(await cli(['check', ...inputs])).stdout, (await cli(['sort', ...inputs])).stderr]) {
+    expect(text.match(/undefined-group|and 9 more|\^{4}/g)).toEqual(['undefined-group', 'and 9 more', '^^^^']);
+  }
+});

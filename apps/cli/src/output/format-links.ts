@@ -5,8 +5,6 @@ import { describeLink, type GroupPathLink, type Link, type Membership } from '@l
 import type { Style } from './style.js';
 import { place, plain, quoted } from './text.js';
 
-export { formatMove, moveToJson } from './format-moves.js';
-
 /** A longer path between groups keeps only its ends and the user's own links. */
 const LONGEST_PATH_IN_FULL = 6;
 

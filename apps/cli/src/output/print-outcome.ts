@@ -7,8 +7,6 @@ import { type Style, styleFor } from './style.js';
 import { diagnosticsToJson, toJson } from './to-json.js';
 import { withoutFolders } from './without-folders.js';
 
-export { toJson };
-
 const MOST_PROBLEMS = 100;
 
 function print(stream: OutputStream, lines: readonly string[] = []): void {
