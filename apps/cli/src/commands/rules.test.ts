@@ -42,6 +42,22 @@ test('a dry run, a cycle and a missing flag write nothing', async () => {
   expect(saved()).toBe(USERLIST);
 });
 
+test("the command in a cycle's help breaks it", async () => {
+  const { run, json } = createEditor(`${USERLIST}  - { name: 'Better.*', after: [Fishing Villages.esp] }`);
+  const [, command] = /^ *loadstone (.*Better.*)$/m.exec((await run('sort')).stderr);
+  const words = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+  expect((await run(...words)).stdout).toContain('the plugins sort again');
+  expect((await json('sort')).status).toBe(0);
+});
+
+test('an edit to a file that LOOT would misread warns', async () => {
+  const { json } = createEditor(`\uFEFF${USERLIST}`);
+  expect(await json('rules', 'clear', 'Fishing Villages.esp')).toMatchObject({
+    written: true,
+    codes: ['loot-incompatible'],
+  });
+});
+
 test('the list marks a rule that does nothing', async () => {
   const { run } = createEditor(`${USERLIST}  - { name: Gone.esp, req: [A.esp] }`);
   const { stdout, stderr } = await run('rules');

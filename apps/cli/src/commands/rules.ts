@@ -94,7 +94,7 @@ export async function editRules(
   if (!change.isChanged || invocation.hasErrors) return { ...refused, json };
   const told = (verb: string, rules: readonly Rule[]): string[] =>
     rules.map((rule) => plain(`${verb}: ${describeRule(rule)}`));
-  const effect = moves ? formatMoves(moves) : [];
+  const effect = plan.mendsSort ? ['With this, the plugins sort again.'] : moves ? formatMoves(moves) : [];
   if (dryRun) return { json, text: change.diff, remarks: () => effect };
   const next = moves?.length ? ['The load order itself changes when you next sort and apply.'] : [];
   return {

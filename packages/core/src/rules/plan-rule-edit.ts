@@ -26,6 +26,8 @@ export type RuleEditPlan =
        * it gives with it. Absent without plugins, or if they do not sort.
        */
       readonly moves?: readonly RuleMove[];
+      /** Set if the plugins sort with the edit and did not without it. */
+      readonly mendsSort?: true;
       readonly diagnostics: readonly Diagnostic[];
     }
   | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
@@ -47,12 +49,19 @@ function sortProblemsOf({ metadata }: Draft, loadOrder: LoadOrder): readonly Sor
   return findSortProblems(prepareSort(metadata, loadOrder, new ConditionLog(loadOrder)).input);
 }
 
-function movesBetween(before: Draft, after: Draft, loadOrder: LoadOrder): RuleMove[] | undefined {
+function movesBetween(
+  before: Draft,
+  after: Draft,
+  loadOrder: LoadOrder,
+): { moves: RuleMove[]; mendsSort?: true } | undefined {
   const sorted = sortLoadOrder(after.metadata, loadOrder);
   if (!sorted.ok) return undefined;
   const old = after === before ? sorted : sortLoadOrder(before.metadata, loadOrder);
   const moves = findMoves(old.ok ? old.order : loadOrder.plugins.map(({ name }) => name), sorted.order);
-  return moves.map((move) => (move.to > 0 ? { ...move, follows: sorted.order[move.to - 1] } : move));
+  return {
+    moves: moves.map((move) => (move.to > 0 ? { ...move, follows: sorted.order[move.to - 1] } : move)),
+    ...(!old.ok && { mendsSort: true }),
+  };
 }
 
 function editOf(kind: 'add-rule' | 'remove-rule', { plugin, relation, other, condition }: Rule): MetadataEdit {
@@ -102,6 +111,6 @@ export function planRuleEdit(
   const diagnostics = [...notes, ...loops, ...misreadingsOf(after)];
   const plan = { ok: true, text: after.target.userlist.content, added, removed, diagnostics } as const;
   if (!loadOrder || !wantsMoves) return plan;
-  const moves = movesBetween(before, after, loadOrder);
-  return moves ? { ...plan, moves } : { ...plan, diagnostics: [...diagnostics, MOVES_UNKNOWN] };
+  const effect = movesBetween(before, after, loadOrder);
+  return effect ? { ...plan, ...effect } : { ...plan, diagnostics: [...diagnostics, MOVES_UNKNOWN] };
 }

@@ -60,10 +60,15 @@ function requireCondition({ condition }: Rule): Diagnostic[] {
   return [{ severity: 'error', code: 'invalid-condition', message, help }];
 }
 
+/** On Windows people type `SKSE\Plugins\x.dll`. A backslash before anything else is more likely a regex. */
+function withSlashes({ relation, other }: Rule): string {
+  return relation === 'after' ? other : other.replace(/\\(?=[\p{L}\p{N}_]|\.\.)/gu, '/');
+}
+
 function add(metadata: Metadata, typed: Rule, loadOrder: LoadOrder | undefined): RuleChanges {
   const installed = loadOrder?.plugins.map(({ name }) => name) ?? [];
   const spelt = (name: string): string => installed.find((known) => isSameName(name, known)) ?? name;
-  const rule = { ...typed, plugin: spelt(entryNameFor(typed.plugin)), other: spelt(typed.other) };
+  const rule = { ...typed, plugin: spelt(entryNameFor(typed.plugin)), other: spelt(withSlashes(typed)) };
   const faults = [...requireEntryName(rule.plugin), ...requireOther(rule), ...requireCondition(rule)];
   if (matcherFor(rule.plugin)(rule.other)) {
     const cause = isNamePattern(rule.plugin) ? `${rule.plugin} matches ${rule.other} too, which` : rule.other;
@@ -104,7 +109,6 @@ function findRules(rules: readonly Rule[], typed: Rule): Rule[] {
   );
   const candidates = alike.filter(({ other }) => others.has(other));
   const entries = new Set(entriesMeantBy(typed.plugin, candidates));
-  // A `?` may stand for a character of a plugin's name that could not be quoted.
   const couldBePlugin = !isNamePattern(typed.plugin.replaceAll('?', ''));
   return candidates.filter(({ plugin }) => entries.has(plugin) || (couldBePlugin && matcherFor(plugin)(typed.plugin)));
 }
@@ -115,7 +119,10 @@ function entriesMeantBy(typed: string, rules: readonly Rule[]): string[] {
   return meant.length > 0 ? meant : names.filter((name) => name === entryNameFor(typed));
 }
 
-function remove(metadata: Metadata, typed: Rule): RuleChanges {
+function remove(metadata: Metadata, given: Rule, loadOrder: LoadOrder | undefined): RuleChanges {
+  // A `?` may stand for a character that could not be quoted, and a regex entry has to see the real one.
+  const [plugin = given.plugin, another] = namesMeantBy(given.plugin, loadOrder?.plugins.map(({ name }) => name) ?? []);
+  const typed = another === undefined ? { ...given, plugin } : given;
   const layers = documentsOf(metadata).map(({ plugins }) => findRules(plugins.flatMap(rulesIn), typed));
   const removed = layers.pop() ?? [];
   const foreignLayer = layers.findLastIndex((rules) => rules.length > 0);
@@ -144,10 +151,11 @@ function remove(metadata: Metadata, typed: Rule): RuleChanges {
   const isBetweenTheTwo = ({ plugin, other }: Rule): boolean =>
     [typed.plugin, typed.other].every((name) => isSameName(name, plugin) || isSameName(name, other));
   const near = ownRules(metadata).find(isBetweenTheTwo);
+  const help = near
+    ? `you have this one: ${describeRule(near)}`
+    : `check the names, and that ${metadata.userlists.at(-1)?.name} is the userlist meant`;
   return {
-    diagnostics: [
-      refusal(`no rule says that ${describeRule(typed)}`, near && `you have this one: ${describeRule(near)}`),
-    ],
+    diagnostics: [refusal(`no rule says that ${describeRule(typed)}`, help)],
   };
 }
 
@@ -176,5 +184,5 @@ function clear(metadata: Metadata, typed: string): RuleChanges {
 /** Works out which rules an edit adds and removes. `metadata` must end with the file to be edited. */
 export function translateRuleEdit(metadata: Metadata, edit: RuleEdit, loadOrder: LoadOrder | undefined): RuleChanges {
   if (edit.kind === 'clear') return clear(metadata, unghost(edit.plugin.trim()));
-  return edit.kind === 'add' ? add(metadata, asRule(edit), loadOrder) : remove(metadata, asRule(edit));
+  return edit.kind === 'add' ? add(metadata, asRule(edit), loadOrder) : remove(metadata, asRule(edit), loadOrder);
 }

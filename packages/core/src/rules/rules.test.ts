@@ -30,6 +30,10 @@ describe('adding', () => {
     }
   });
 
+  test('turns the backslashes of a path into slashes', () => {
+    expect(plan('', add('A.esp', 'requires', '..\\SKSE\\x.dll')).added[0].other).toBe('../SKSE/x.dll');
+  });
+
   test('a rule that is there changes nothing', () => {
     expect(plan(MINE, add('b.esp', 'after', 'a.esp'))).toMatchObject({ text: MINE, added: [] });
   });
@@ -105,7 +109,11 @@ describe('a cycle', () => {
       ok: true,
       diagnostics: [{ code: 'moves-unknown' }],
     });
-    expect(plan(broken, remove('A.esp', 'after', 'B.esp'), { loadOrder })).toMatchObject({ text: MINE, moves: [] });
+    expect(plan(broken, remove('A.esp', 'after', 'B.esp'), { loadOrder })).toMatchObject({
+      text: MINE,
+      moves: [],
+      mendsSort: true,
+    });
   });
 });
 
@@ -135,6 +143,8 @@ describe('removing', () => {
     const typed = (name) => nameAsArgument(name).slice(1, -1);
     const { text } = plan(MINE, add(plugin, 'after', other));
     expect(plan(text, remove(typed(plugin), 'after', typed(other))).text).toBe(MINE);
+    const byRegex = plan(MINE, add('100% .*', 'after', 'A.esp')).text;
+    expect(plan(byRegex, remove(typed(plugin), 'after', 'A.esp'), { loadOrder: installed(plugin) }).text).toBe(MINE);
   });
 
   test('clearing keeps the group, and the rules of other entries', () => {

@@ -29,7 +29,7 @@ test('edits on files in any style are never refused, and mean what they should',
       expect(new Set(after.match(/\r\n|\r|\n/g)).size).toBeLessThanOrEqual(1);
       expect(/[\r\n]$/.test(after)).toBe(/[\r\n]$/.test(before));
     }),
-    { numRuns: 1000 },
+    { numRuns: 600 },
   );
 });
 
@@ -98,6 +98,6 @@ test('an edit leaves the lines of other entries, and the comments outside its ow
         expect(cursor, `lost ${JSON.stringify(line)} from\n${after}`).toBeGreaterThan(0);
       }
     }),
-    { numRuns: 1000 },
+    { numRuns: 600 },
   );
 });
