@@ -1,4 +1,4 @@
-import { type Diagnostic, foldName, hasErrors, isNamePattern } from '@loadstone/model';
+import { type Diagnostic, hasErrors, isNamePattern } from '@loadstone/model';
 import { type AfterRule, type ExplainedMove, type KeepOptions, keepOrder } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
 import { type Draft, type EditTarget, misreadingsOf, openDraft, reviseDraft } from '../groups/userlist-draft.js';
@@ -7,7 +7,8 @@ import { ConditionLog } from '../sort/condition-log.js';
 import { aroundIdlePlugins, isIdle } from '../sort/idle-plugins.js';
 import { prepareSort } from '../sort/prepare-sort.js';
 import { reportSortProblem } from '../sort/report-sort-problem.js';
-import { sortLoadOrder, unansweredNote } from '../sort/sort-load-order.js';
+import { unansweredNote } from '../sort/sort-load-order.js';
+import { findMisreadRules } from './misread-rules.js';
 import { noteRemovedPattern, type Statement, statementsBehind } from './removed-statements.js';
 
 export interface KeptOrder {
@@ -44,31 +45,6 @@ function editsOf(kind: 'add-rule' | 'remove-rule', rules: readonly Statement[]):
   return rules.map(({ plugin, after, condition }) => ({ kind, plugin, list: 'after', name: after, condition }));
 }
 
-function reordered(loadOrder: LoadOrder, order: readonly string[]): LoadOrder {
-  const plugins = new Map(loadOrder.plugins.map((plugin) => [foldName(plugin.name), plugin]));
-  return { ...loadOrder, plugins: order.flatMap((name) => plugins.get(foldName(name)) ?? []) };
-}
-
-/** Sorts by the text that would be saved. A name may read back as a regex, or an edit reach further than meant. */
-function confirmKept({ metadata }: Draft, start: LoadOrder, order: readonly string[]): Diagnostic[] {
-  const sorted = sortLoadOrder(metadata, start);
-  const stray = sorted.ok ? order.find((name, at) => sorted.order[at] !== name) : undefined;
-  if (sorted.ok && stray === undefined) return [];
-  const outcome = stray === undefined ? 'the plugins would not sort' : `${stray} would still move`;
-  const unwritable = order.find(isNamePattern);
-  return [
-    {
-      severity: 'error',
-      code: 'not-kept',
-      message: `with the new rules in the userlist, ${outcome}`,
-      help:
-        unwritable === undefined
-          ? 'please report this, with a snapshot and your userlist'
-          : `rename ${unwritable}, since a userlist reads that name as a regex`,
-    },
-  ];
-}
-
 function planFrom(draft: Draft, loadOrder: LoadOrder, options: PlanOptions, gone: readonly Statement[]): KeepPlan {
   const conditions = new ConditionLog(loadOrder);
   const prepared = prepareSort(draft.metadata, loadOrder, conditions);
@@ -94,10 +70,11 @@ function planFrom(draft: Draft, loadOrder: LoadOrder, options: PlanOptions, gone
     return planFrom(revised, loadOrder, options, [...gone, ...patterns]);
   }
 
-  const isUnchanged = added.length === 0 && result.removed.length === 0;
-  const faults = isUnchanged
-    ? []
-    : confirmKept(revised, options.order ? reordered(loadOrder, order) : loadOrder, order);
+  const faults = findMisreadRules(
+    prepared.input,
+    result,
+    prepareSort(revised.metadata, loadOrder, new ConditionLog(loadOrder)).input,
+  );
   if (faults.length > 0) return refuse(faults);
   return {
     ok: true,

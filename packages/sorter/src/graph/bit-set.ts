@@ -64,6 +64,15 @@ export class BitSet {
     return this;
   }
 
+  /** Adds the items that two sets share, each under its number in `numbers`. */
+  addRenumbered({ words: a }: BitSet, { words: b }: BitSet, numbers: Int32Array): this {
+    for (let w = 0; w < a.length; w++) {
+      for (let word = a[w]! & b[w]!; word !== 0; word &= word - 1)
+        this.add(numbers[w * 32 + 31 - Math.clz32(word & -word)]!);
+    }
+    return this;
+  }
+
   /** Adds the other set's items below `end`. */
   uniteBelow({ words: other }: BitSet, end: number): this {
     const { words } = this;

@@ -1,4 +1,4 @@
-import { BitSet } from '../graph/bit-set.js';
+import type { BitSet } from '../graph/bit-set.js';
 import { Reachability } from '../graph/reachability.js';
 import type { GroupGraph } from '../groups/group-graph.js';
 import { forEachGroupOffer } from '../steps/group-offers.js';
@@ -6,7 +6,7 @@ import { offerOverlapRules } from '../steps/offer-overlap-rules.js';
 import { Overlaps } from '../steps/overlaps.js';
 import type { Rules } from '../steps/read-rules.js';
 import { hardSuccessors, type Tier } from '../steps/split-into-tiers.js';
-import { type Demand, OfferHistory } from './offer-history.js';
+import { type Demand, type Moment, OfferHistory } from './offer-history.js';
 
 /**
  * Goes through a tier's offers as a sort would, but settles each the way the wanted order has it. An offer against
@@ -30,35 +30,28 @@ export class DemandFinder {
     const { groupStart, groupEnd } = this.#tier;
     const { place } = this.history;
     const order = this.#order;
-    const [members, chosen, known, subject] = BitSet.matrix(4, order.size) as [BitSet, BitSet, BitSet, BitSet];
+    const [below, chosen] = [order.createSet(), order.createSet()];
 
     forEachGroupOffer(groups, this.#tier, (offered, group) => {
       const { entry, sources } = this.history.enterGroup(groupStart[group]!, offered);
-      members.clear().addRange(groupStart[group]!, groupEnd[group]!);
-      const targets = members.items().sort((a, b) => place[a]! - place[b]!);
-      const misplaced = sources.items().filter((source) => place[source]! > place[targets[0]!]!);
-
-      // A source above the whole group lies on no path from one of its members, so its turn does not matter.
-      chosen.copy(sources);
-      for (const source of misplaced) chosen.delete(source);
-      order.connect(chosen, members);
-
-      for (const source of misplaced) {
-        const moment = { kind: 'group', entry, source } as const;
-        subject.clear().add(source);
-        known.copy(order.ancestors[source]!);
-        chosen.clear();
-        // Nearest first, as the farther ones may follow from those.
-        for (let i = targets.length - 1; i >= 0; i--) {
-          const target = targets[i]!;
-          if (place[target]! > place[source]! || known.has(target)) continue;
-          this.demands.push({ earlier: target, later: source, moment });
-          chosen.add(target);
-          known.unite(order.ancestors[target]!).add(target);
-        }
-        order.connect(chosen, subject);
-        order.connect(subject, chosen.copy(members).subtract(known).subtract(order.descendants[source]!));
+      below.clear().addRange(groupStart[group]!, groupEnd[group]!);
+      const targets = below.items().sort((a, b) => place[a]! - place[b]!);
+      /** The sources, by how many targets are above them. */
+      const sourcesUnder: number[][] = [];
+      for (const source of sources.items()) {
+        let above = 0;
+        while (above < targets.length && place[targets[above]!]! < place[source]!) above++;
+        if (above > 0) this.#demandBefore(targets, above, { kind: 'group', entry, source });
+        sourcesUnder[above] ??= [];
+        sourcesUnder[above]!.push(source);
       }
+      // The other offers are accepted late, to go in bulk. At worst that leaves a demand which needs no rule.
+      targets.forEach((target, above) => {
+        chosen.clear();
+        for (const source of sourcesUnder[above] ?? []) chosen.add(source);
+        order.connect(chosen, below);
+        below.delete(target);
+      });
     });
   }
 
@@ -90,5 +83,22 @@ export class DemandFinder {
         this.demands.push({ earlier: node, later: next, moment });
       listed.add(place[node]!);
     }
+  }
+
+  /** Demands the first `count` targets before the moment's source. Nearest first, as the others may follow from those. */
+  #demandBefore(targets: readonly number[], count: number, moment: Moment & { kind: 'group' }): void {
+    const order = this.#order;
+    const { source } = moment;
+    let known = order.ancestors[source]!;
+    let demanded: BitSet | undefined;
+    for (let i = count - 1; i >= 0; i--) {
+      const target = targets[i]!;
+      if (known.has(target)) continue;
+      this.demands.push({ earlier: target, later: source, moment });
+      if (!demanded) [demanded, known] = [order.createSet(), order.createSet().copy(known)];
+      demanded.add(target);
+      known.unite(order.ancestors[target]!);
+    }
+    if (demanded) order.connect(demanded, order.createSet().add(source));
   }
 }

@@ -23,13 +23,21 @@ function isInOrder({ tiers, successors }: HardRules): boolean {
 
 /** Groups and overlaps are left out, since a rule can overrule them. */
 function solveHardRules(input: SortInput, plugins: readonly SortPlugin[]): { rules: Rules; solved: SolvedTier[] } {
-  const bare = plugins.map((plugin) => ({ ...plugin, group: undefined, records: undefined, assets: undefined }));
+  const bare = plugins.map(({ name, master, blueprint, masters, req, after }) => ({
+    name,
+    master,
+    blueprint,
+    masters,
+    req,
+    after,
+  }));
   const rules = readRules({ ...input, groups: [], plugins: bare }).rules!;
   return { rules, solved: splitIntoTiers(rules).map((tier) => solveTier(rules, tier)) };
 }
 
 /** A removable rule that the wanted order obeys is spared, unless the fixed rules leave no way to obey it. */
-function withObeyedRules(input: SortInput, fixed: HardRules): SortPlugin[] {
+function withObeyedRules(input: SortInput, fixed: HardRules): readonly SortPlugin[] {
+  if (input.plugins.every(({ after }, at) => after?.length === fixed.plugins[at]!.after?.length)) return fixed.plugins;
   const { solved } = solveHardRules(input, fixed.plugins);
   const forces = forcedOrder(solved, fixed.tiers);
   return fixed.plugins.map((plugin, later) => {

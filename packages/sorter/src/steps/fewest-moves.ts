@@ -2,26 +2,26 @@ import { BitSet } from '../graph/bit-set.js';
 import { largestAntichain } from '../graph/largest-antichain.js';
 import type { SolvedTier } from './solution.js';
 
-/** Fills `result` with the positions, below `plugin`'s, of those that it is forced to precede. */
-function findInversions(plugin: number, { tier, order }: SolvedTier, laterTiers: BitSet, result: BitSet): void {
-  const { nodeAt } = tier;
-  const followers = order.descendants[nodeAt[plugin]!]!.words;
-  const { words } = result.uniteBelow(laterTiers, plugin);
-  for (let other = 0; other < plugin; other++) {
-    const node = nodeAt[other]!;
-    if (node >= 0) words[other >>> 5]! |= ((followers[node >>> 5]! >>> node) & 1) << other;
+/** For each position, the lower positions of the plugins that it is forced to precede. */
+function findInversions(solved: readonly SolvedTier[], count: number): BitSet[] {
+  const inversions = BitSet.matrix(count, count);
+  const laterTiers = new BitSet(count);
+  for (const { tier, order } of solved.toReversed()) {
+    const listed = order.createSet();
+    const positions = Int32Array.from(tier.positions);
+    tier.nodeAt.forEach((node, position) => {
+      if (node < 0) return;
+      inversions[position]!.uniteBelow(laterTiers, position).addRenumbered(order.descendants[node]!, listed, positions);
+      listed.add(node);
+    });
+    for (const position of positions) laterTiers.add(position);
   }
+  return inversions;
 }
 
 /** The largest set of plugins in which no pair stands the wrong way round. `yielding` stays only if it is in no such pair. */
 export function pluginsThatCanStay(solved: readonly SolvedTier[], tiers: Uint8Array, yielding?: number): BitSet {
-  const count = tiers.length;
-  const inversions = BitSet.matrix(count, count);
-  const laterTiers = new BitSet(count);
-  for (const each of solved.toReversed()) {
-    for (const plugin of each.tier.positions) findInversions(plugin, each, laterTiers, inversions[plugin]!);
-    for (const plugin of each.tier.positions) laterTiers.add(plugin);
-  }
+  const inversions = findInversions(solved, tiers.length);
   if (yielding === undefined) return largestAntichain(inversions);
 
   const mustYield = !inversions[yielding]!.isEmpty() || inversions.some((row) => row.has(yielding));
