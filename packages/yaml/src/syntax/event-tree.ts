@@ -22,6 +22,7 @@ class Unusual extends Error {}
 const NONE = -1;
 // YAML allows 1,024 characters from the start of a key to its colon.
 const LONGEST_ORDINARY_KEY = 1000;
+const RARE_IN_QUOTES = { single: /\t/, double: /\t|\\[\r\nU]/ };
 const NO_DASHES: readonly number[] = [];
 
 function insist(condition: unknown): asserts condition {
@@ -145,20 +146,11 @@ class EventTree {
       return this.maker.scalar(text, 'plain', start, valueEnd, anchor);
     }
     if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) {
+      const quotes = style === SCALAR_STYLE.SINGLE_QUOTED ? 'single' : 'double';
       insist(start === valueStart - 1);
-      insist(
-        event.fast ||
-          !/\\\r?\n|\\U|\t/.test(this.#text.slice(start, valueEnd)) ||
-          (style === SCALAR_STYLE.SINGLE_QUOTED && !this.#hasTabs),
-      );
+      insist(event.fast || !RARE_IN_QUOTES[quotes].test(this.#text.slice(start, valueEnd)));
       this.#cursor = valueEnd + 1;
-      return this.maker.scalar(
-        text,
-        style === SCALAR_STYLE.SINGLE_QUOTED ? 'single' : 'double',
-        start,
-        this.#cursor,
-        anchor,
-      );
+      return this.maker.scalar(text, quotes, start, this.#cursor, anchor);
     }
     const source = this.#text.slice(start, valueEnd);
     insist(event.chomping !== CHOMPING_MODE.KEEP && /^[|>]-?( +#.*| *)(\r?\n)+ +\S/.test(source));
@@ -228,7 +220,8 @@ class EventTree {
 }
 
 export type QuickParse =
-  { readonly root: Node; readonly maker: NodeMaker } | { readonly root?: undefined; readonly gaveUpAt: number };
+  | { readonly root: Node; readonly maker: NodeMaker }
+  | { readonly root?: undefined; readonly gaveUpAt: number; readonly seemsInvalid?: true };
 
 /** Parses everyday YAML several times as fast as `yaml` does, and gives up on the rest. */
 export function parseQuickly(text: string): QuickParse {
@@ -240,7 +233,7 @@ export function parseQuickly(text: string): QuickParse {
     return { root: tree.document(), maker: tree.maker };
   } catch (thrown) {
     if (thrown instanceof Unusual) return { gaveUpAt: tree?.cursor ?? 0 };
-    if (thrown instanceof YAMLException) return { gaveUpAt: thrown.mark?.position ?? 0 };
+    if (thrown instanceof YAMLException) return { gaveUpAt: thrown.mark?.position ?? 0, seemsInvalid: true };
     throw thrown;
   }
 }

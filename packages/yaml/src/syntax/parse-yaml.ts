@@ -117,7 +117,7 @@ export function parseYaml(text: string): Tree {
     const quick = parseQuickly(text);
     if (quick.root) return treeOf(quick.root, quick.maker, [], '');
     const isLarge = text.length > MOST_CHARACTERS_PARSED_AGAIN;
-    const problem = isLarge ? explainFromEntry(text, quick.gaveUpAt) : undefined;
+    const problem = isLarge && quick.seemsInvalid ? explainFromEntry(text, quick.gaveUpAt) : undefined;
     if (problem) return unreadable([problem], text);
     if (text.length <= LONGEST_UNUSUAL_TEXT) return parseAroundErrors(text);
     const message = `the YAML here is wrong, or of a rare form that is read only in files of up to ${LONGEST_UNUSUAL_TEXT / 2 ** 20} MB`;
