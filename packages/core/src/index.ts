@@ -4,5 +4,6 @@ export * from './keep/index.js';
 export * from './load/index.js';
 export * from './rules/index.js';
 export * from './show/index.js';
+export * from './snapshot/index.js';
 export * from './sort/index.js';
 export * from './update/index.js';

@@ -1,3 +1,2 @@
-export { createSnapshot } from './create-snapshot.js';
 export { guessBehind, guessesAbout } from './guess-behind.js';
 export { type SortedLoadOrder, sortLoadOrder } from './sort-load-order.js';

@@ -3,8 +3,8 @@ import { checkPlugins } from '../check/check-plugins.js';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { SNAPSHOT_VERSION, type Snapshot } from '../load/read-snapshot.js';
-import { ConditionLog } from './condition-log.js';
-import { prepareSort } from './prepare-sort.js';
+import { ConditionLog } from '../sort/condition-log.js';
+import { prepareSort } from '../sort/prepare-sort.js';
 
 /** Keeps only the items that two plugins share, as small numbers. A game's own masters hold millions of others. */
 function sharedOnly(lists: readonly (ArrayLike<number> | undefined)[]): number[][] {

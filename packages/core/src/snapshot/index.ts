@@ -1,0 +1,1 @@
+export { createSnapshot } from './create-snapshot.js';
