@@ -1,27 +1,27 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { loadOnFirstUse } from './load-on-first-use.mjs';
 import { inApp } from './paths.mjs';
+import { START_UP_PLUGINS } from './start-up-plugins.mjs';
 
-/** What most runs never use, and takes a noticeable time to load. */
-const RARELY_USED = [
-  ...['child_process', 'crypto', 'http', 'https', 'net', 'os', 'readline', 'stream', 'tls', 'tty', 'zlib'],
-  ...['diff', 'smol-toml', 'yaml'],
-];
-
-/** `picocolors` opens `process.stdout` as it loads, which is slow, for a guess that the command line never uses. */
-const withoutColourGuess = {
-  name: 'without-colour-guess',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /picocolors\.js$/ }, ({ path }) => ({
-      contents: `const process = {};${readFileSync(path, 'utf8')}`,
-    })),
-};
+/** ASCII needs no decoding. The bundler escapes all else, but for regexes and raw strings, where it cannot be sure. */
+function toAscii(code) {
+  const unsafe = /(?<!\\)(?:\\\\)*\\\P{ASCII}|\.raw`[^`]*\P{ASCII}/u.exec(code);
+  if (unsafe) throw new Error(`write this character as a \\u escape: ${unsafe[0].slice(-40)}`);
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
 
 /** Stands where the hash goes until it is known, and is as long. */
 const UNHASHED = 'LOADSTONE_BUILD_'.repeat(2);
+
+const CONSTANTS = {
+  LOADSTONE_BUILD: JSON.stringify(UNHASHED),
+  'import.meta.filename': '__filename',
+  // `yaml` would otherwise read these debugging switches from the environment once per token.
+  'process.env.LOG_TOKENS': 'undefined',
+  'process.env.LOG_STREAM': 'undefined',
+};
 
 async function bundle(folder, name, entry, options = {}) {
   const { outputFiles, metafile } = await build({
@@ -37,19 +37,13 @@ async function bundle(folder, name, entry, options = {}) {
     conditions: ['loadstone-source'],
     mainFields: ['module', 'main'],
     legalComments: 'none',
-    define: {
-      LOADSTONE_BUILD: JSON.stringify(UNHASHED),
-      'import.meta.filename': '__filename',
-      // `yaml` would otherwise read these debugging switches from the environment once per token.
-      'process.env.LOG_TOKENS': 'undefined',
-      'process.env.LOG_STREAM': 'undefined',
-    },
+    define: CONSTANTS,
     ...options,
   });
   const libraries = Object.keys(metafile.inputs).flatMap(
     (path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.map((library) => inApp(library)) ?? [],
   );
-  return { file: join(folder, name), text: outputFiles[0].text, libraries };
+  return { file: join(folder, name), text: toAscii(outputFiles[0].text), libraries };
 }
 
 /** Writes the bundles, each with a hash of them all as `LOADSTONE_BUILD`. Gives the folders of the libraries in them. */
@@ -59,8 +53,10 @@ export async function bundleAll(folder) {
     bundle(folder, 'vortex-worker.js', 'src/loadstone-vortex-worker.ts', { minify: true }),
     bundle(folder, 'run.js', 'src/loadstone-main.ts', {
       minify: true,
-      plugins: [loadOnFirstUse(RARELY_USED), withoutColourGuess],
-      banner: { js: '(function(require,__filename){"use strict";const module={};' },
+      // `performance` would load a dozen of Node's modules for the sake of a clock.
+      define: { ...CONSTANTS, 'performance.now': 'uptimeMs' },
+      plugins: START_UP_PLUGINS,
+      banner: { js: '(function(require,__filename){"use strict";const module={},uptimeMs=()=>process.uptime()*1e3;' },
       footer: { js: 'return module.exports})' },
     }),
   ]);

@@ -30,7 +30,7 @@ export function loadBundle(): typeof main {
   if (!source) throw new Error(`${filename} cannot be read`);
   // Set by the build.
   const saveAs = process.env.LOADSTONE_SAVE_BYTECODE;
-  const script = new Script(source.toString(), { filename, cachedData: saveAs ? undefined : readBytecode() });
+  const script = new Script(source.toString('latin1'), { filename, cachedData: saveAs ? undefined : readBytecode() });
   if (saveAs) {
     process.on('exit', () =>
       writeFileSync(saveAs, Buffer.concat([Buffer.from(bytecodeLabel()), script.createCachedData()])),

@@ -62,6 +62,21 @@ test('bytecode is used only by the Node that made it', () => {
   expect(start()).toMatchObject({ status: 0, stderr: 'not offered\n' });
 });
 
+// On Windows the registry is read, through another process.
+test.skipIf(process.platform === 'win32')("a cached sort loads none of Node's modules that it has no use for", () => {
+  const spy = `process.on('exit', () => require('fs').writeSync(2, process.moduleLoadList.join('\\n')));`;
+  const { at, root } = createUser(
+    { 'spy.cjs': spy, 'masterlist.yaml': 'plugins: []' },
+    { 'Skyrim.esm': { master: true } },
+  );
+  const paths = ['--game-path', at('game'), '--local-path', at('local'), '--masterlist', at('masterlist.yaml')];
+  const args = ['--require', at('spy.cjs'), built('loadstone.js'), 'sort', '--game', 'skyrimse', ...paths];
+  const env = { XDG_CACHE_HOME: root, XDG_DATA_HOME: root, LOCALAPPDATA: root };
+  const [, { status, stderr }] = [1, 2].map(() => runNode(args, { env }));
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^NativeModule vm$/m)]);
+  expect(stderr).not.toMatch(/^NativeModule (net|http|tty|child_process|zlib|perf_hooks)$/m);
+});
+
 describe('as lootcli', () => {
   const userlist = { [`${LOOT}/userlist.yaml`]: 'plugins: [{name: Inn.esp, after: [Road.esp]}]' };
   const sortWith = (preload, start = (_instance) => [built('loadstone.js'), 'lootcli']) => {
