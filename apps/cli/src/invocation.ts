@@ -1,18 +1,9 @@
 import { type Diagnostic, hasErrors } from '@loadstone/model';
-import type { Setup, SetupChoice } from '@loadstone/setup';
+import type { Setup } from '@loadstone/setup';
 import type { SourceFile } from '@loadstone/yaml';
 import type { Host } from './host.js';
+import { argumentsFor, asCommandLine, type InputOptions } from './input-options.js';
 import type { Style } from './output/style.js';
-
-/** The options that every command shares. */
-export interface InputOptions extends SetupChoice {
-  readonly masterlist?: string;
-  readonly prelude?: string;
-  readonly userlist?: readonly string[];
-  readonly plugins?: string;
-  readonly cache?: boolean;
-  readonly json?: boolean;
-}
 
 /** What a command produced. It has both forms, and only the one asked for is worked out. */
 export interface Outcome {
@@ -65,6 +56,16 @@ export class Invocation {
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
-    this.diagnostics = this.diagnostics.concat(diagnostics);
+    this.diagnostics = this.diagnostics.concat(diagnostics.map((diagnostic) => this.#withInputs(diagnostic)));
+  }
+
+  /** A command that has a line of the help to itself is meant to be copied, so it gets this run's inputs. */
+  #withInputs(diagnostic: Diagnostic): Diagnostic {
+    if (!diagnostic.help?.includes('\nloadstone ')) return diagnostic;
+    const inputs = asCommandLine(argumentsFor(this.options));
+    return {
+      ...diagnostic,
+      help: diagnostic.help.replace(/\nloadstone .*/g, (command) => `${command} ${inputs}`.trimEnd()),
+    };
   }
 }

@@ -1,5 +1,5 @@
 import { findSetups } from '@loadstone/setup';
-import { flagsFor } from '../inputs/choice-flags.js';
+import { argumentsPicking, asCommandLine } from '../input-options.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { plain } from '../output/text.js';
 
@@ -11,13 +11,13 @@ const NONE_FOUND = [
 export async function games({ host }: Invocation): Promise<Outcome> {
   const setups = await findSetups(host);
   return {
-    json: () => ({ games: setups.map((setup) => ({ ...setup, flags: flagsFor(setup, setups).args })) }),
+    json: () => ({ games: setups.map((setup) => ({ ...setup, flags: argumentsPicking(setup, setups) })) }),
     text: (style) =>
       setups.flatMap((setup, index) => [
         ...(index > 0 ? [''] : []),
         style.bold(plain(setup.label)) + (setup.kind === 'mo2' && setup.isSelected ? ' (selected)' : ''),
         `  ${style.dim(plain(setup.folder))}`,
-        `  ${plain(flagsFor(setup, setups).text)}`,
+        `  ${plain(asCommandLine(argumentsPicking(setup, setups)))}`,
       ]),
     remarks: () => (setups.length === 0 ? NONE_FOUND : []),
   };

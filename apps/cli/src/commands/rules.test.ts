@@ -9,6 +9,7 @@ function createEditor(content = USERLIST) {
   const user = createUser({ 'lists/u.yaml': content });
   const inputs = [...MASTERLIST, ...PLUGINS, '--userlist', '~/lists/u.yaml'];
   return {
+    cli: user.cli,
     run: (...words) => user.cli([...words, ...inputs]),
     json: (...words) => user.json([...words, ...inputs]),
     saved: () => user.read('lists/u.yaml', 'utf8'),
@@ -43,10 +44,10 @@ test('a dry run, a cycle and a missing flag write nothing', async () => {
 });
 
 test("the command in a cycle's help breaks it", async () => {
-  const { run, json } = createEditor(`${USERLIST}  - { name: 'Better.*', after: [Fishing Villages.esp] }`);
+  const { cli, run, json } = createEditor(`${USERLIST}  - { name: 'Better.*', after: [Fishing Villages.esp] }`);
   const [, command] = /^ *loadstone (.*Better.*)$/m.exec((await run('sort')).stderr);
   const words = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-  expect((await run(...words)).stdout).toContain('the plugins sort again');
+  expect((await cli(words)).stdout).toContain('the plugins sort again');
   expect((await json('sort')).status).toBe(0);
 });
 

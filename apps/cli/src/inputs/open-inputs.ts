@@ -2,8 +2,8 @@ import { LIMITS } from '@loadstone/model';
 import { Failure, type OpenedSetup, openSetup, type Setup, type SetupOptions } from '@loadstone/setup';
 import type { SourceFile } from '@loadstone/yaml';
 import type { Host } from '../host.js';
-import type { InputOptions, Invocation } from '../invocation.js';
-import { flagsFor } from './choice-flags.js';
+import { argumentsPicking, asCommandLine, type InputOptions } from '../input-options.js';
+import type { Invocation } from '../invocation.js';
 
 /** What a command cannot do without. If no flag gives it, the only game on the machine is taken. */
 export type Need = 'nothing' | 'game' | 'plugins' | 'userlist' | 'masterlist' | 'anything';
@@ -53,7 +53,9 @@ async function readStandardInput({ stdin }: Host): Promise<SourceFile> {
 function failureOf({ diagnostics, candidates }: Extract<OpenedSetup, { ok: false }>): Failure {
   const { code = 'usage', message = '', help } = diagnostics.at(-1) ?? {};
   if (!candidates) return new Failure(code, message, help?.replace(/^name the game/, 'name the game with --game'));
-  const related = candidates.map((each) => ({ message: `${each.label}: ${flagsFor(each, candidates).text}` }));
+  const related = candidates.map((each) => ({
+    message: `${each.label}: ${asCommandLine(argumentsPicking(each, candidates))}`,
+  }));
   return new Failure(code, message, 'add the flags of one of them', related);
 }
 
