@@ -27,9 +27,10 @@ export default defineConfig({
     },
   },
   webServer: {
+    // The command line's build holds the site's, and the tests of `ui` run it.
     command:
-      'vite build --logLevel error && vite preview --host 127.0.0.1 --port 4739 --strictPort --base /some/folder/',
+      'node ../cli/build.mjs && vite preview --outDir ../cli/dist/site --host 127.0.0.1 --port 4739 --strictPort --base /some/folder/',
     url,
-    timeout: 120_000,
+    timeout: 300_000,
   },
 });

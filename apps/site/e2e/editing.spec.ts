@@ -1,8 +1,13 @@
 import { expect } from '@playwright/test';
 import { test } from './site.js';
 
+test.beforeEach(async ({ site }) => {
+  await site.show('Groups');
+  await site.button('YAML').click();
+});
+
 test('a group is added, filled, renamed and removed by pointer, and each step undoes', async ({ site }) => {
-  const original = await site.download('Download userlist');
+  const original = await site.download(() => site.menu('Download the userlist'));
   await site.button('Add group').click();
   await site.dialog.getByLabel('Name').fill('Last');
   await site.dialog.getByLabel('Loads after').selectOption({ label: 'Generated Patches' });
@@ -11,7 +16,7 @@ test('a group is added, filled, renamed and removed by pointer, and each step un
 
   await site.details.getByLabel('Plugin to assign').fill('Sharper*.esp');
   await site.button('Assign').click();
-  await expect(site.order.last()).toHaveText('Sharper Swords.esp');
+  await expect(site.status).toContainText('That moved Sharper Swords.esp');
 
   await site.details.getByRole('button', { name: 'Rename' }).click();
   await site.dialog.getByLabel('Name').fill('Final');
@@ -21,10 +26,9 @@ test('a group is added, filled, renamed and removed by pointer, and each step un
   await site.details.getByRole('button', { name: 'Remove' }).click();
   await site.dialog.getByRole('button', { name: 'Remove' }).click();
   await expect(site.group('Final')).toHaveCount(0);
-  await expect(site.order.last()).toHaveText('Merged Patch.esp');
 
   for (let step = 0; step < 4; step++) await site.button('Undo').click();
-  expect(await site.download('Download userlist')).toEqual(original);
+  expect(await site.download(() => site.menu('Download the userlist'))).toEqual(original);
 });
 
 test('a link is drawn by dragging, and removed again', async ({ site, page }) => {
@@ -70,17 +74,20 @@ test('a link that would make a cycle is refused with the reason', async ({ site,
 test('a cycle is marked, and one click mends it', async ({ site }) => {
   await site.choose('A cycle');
   await expect(site.group('Lanterns')).toHaveAccessibleName(/in a cycle/);
-  await expect(site.order).toHaveCount(0);
+  await site.show('Problems');
+  await expect(site.problems).toHaveCount(1);
   await site.button('Unlink "Fixes" after "Lanterns"').click();
-  await expect(site.order).toHaveCount(12);
+  await expect(site.problems).toHaveCount(0);
+  await site.show('Groups');
   await expect(site.group('Lanterns')).not.toHaveAccessibleName(/in a cycle/);
 });
 
 test('a missing group is marked, and its likely spelling offered', async ({ site }) => {
   await site.choose('A missing group');
   await expect(site.group('Lightning')).toHaveAccessibleName(/missing/);
-  await site.button('Change to "Lighting"').click();
-  await expect(site.order).toHaveCount(12);
+  await site.group('Lightning').click();
+  await site.button('Use "Lighting" instead').click();
+  await expect(site.group('Lightning')).toHaveCount(0);
   await expect(site.yaml).toContainText('- Lighting');
 });
 

@@ -34,27 +34,25 @@ test('HTML in a name, a description or a message stays text', async ({ site }) =
     '**bold** <img src=x onerror=alert(1)> <script>alert(1)</script> [run](javascript:alert(1)) ' +
     '![picture](http://127.0.0.1:4739/picture.png) [home](https://example.org/)';
   const groups = [{ name: '<b>"__proto__', description: text, after: ['default'] }];
-  await site.open({ 'userlist.yaml': JSON.stringify({ groups, globals: [{ type: 'warn', content: text }] }) });
-  const expectInert = async () => {
-    await expect(site.details).toContainText('<script>alert(1)</script>');
-    await expect(site.details.locator('img, script')).toHaveCount(0);
-    await expect(site.details.locator('a[href="https://example.org/"]')).toHaveText('home');
-    await expect(site.details.locator('a:not([href^=http])')).toHaveCount(0);
+  const userlist = JSON.stringify({ groups, globals: [{ type: 'warn', content: text }] });
+  await site.open({ 'userlist.yaml': userlist, 'plugins.txt': '*A.esp\n' });
+  const expectInert = async (part) => {
+    await expect(part).toContainText('<script>alert(1)</script>');
+    await expect(part.locator('img, script')).toHaveCount(0);
+    await expect(part.locator('a[href="https://example.org/"]')).toHaveText('home');
+    await expect(part.locator('a:not([href^=http])')).toHaveCount(0);
   };
 
+  await site.show('Groups');
   await site.group('<b>"__proto__').click();
   await expect(site.details.locator('strong')).toHaveText('bold');
-  await expectInert();
-  await site.details.getByRole('button', { name: /^Problems/ }).click();
-  await expectInert();
+  await expectInert(site.details);
+  await site.show('Problems');
+  await expectInert(site.problems.filter({ hasText: 'bold' }));
 });
 
-test('on a phone each view fits the width', async ({ site, page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  const contents = { 'Load order': site.plugin('Skyrim.esm'), YAML: site.yaml, Groups: site.group('default') };
-  for (const [view, content] of Object.entries(contents)) {
-    await site.button(view).click();
-    await expect(content).toBeInViewport();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  }
+test("a preview's reasons say what is a guess", async ({ site }) => {
+  await site.choose('A group after default');
+  await site.plugin('Better Roads.esp').click();
+  await expect(site.details).toContainText('probably');
 });

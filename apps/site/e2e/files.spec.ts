@@ -8,27 +8,41 @@ const FILES = {
   'plugins.txt': '*A.esp\r\n*B.esp\r\n',
 };
 
-test('it opens on the example, already sorted', async ({ site }) => {
+test('it opens on the example, already sorted, and the order downloads', async ({ site }) => {
   await expect(site.order).toHaveCount(12);
   await expect(site.order.last()).toHaveText('Merged Patch.esp');
+  const shown = await site.order.allTextContents();
+  expect(String(await site.download(() => site.button('Download order').click()))).toBe(`${shown.join('\r\n')}\r\n`);
+  await site.show('Groups');
   await expect(site.group('Lanterns')).toHaveAccessibleName('Lanterns: 1 plugin, yours');
 });
 
-test('picked files are recognised and sorted together', async ({ site, page }) => {
+test('picked files are recognised and sorted together', async ({ site }) => {
   await site.open(FILES);
   await expect(site.order).toHaveText(['B.esp', 'A.esp']);
-  await expect(site.group('Late')).toBeVisible();
-  await expect(page.getByText('A preview from names alone, without masters or overlaps.')).toBeVisible();
+  await expect(site.plugin('A.esp')).toContainText('Late');
 });
 
-test('a dropped file is opened', async ({ site, page }) => {
-  const dataTransfer = await page.evaluateHandle(() => {
+test('a dropped list is read from its bytes, in whatever encodings its lines have', async ({ site, page }) => {
+  await site.open(FILES);
+  const bytes = [...Buffer.from('A.esp\nCafé.esp\n', 'latin1'), ...Buffer.from('Łódź.esp\n')];
+  const dataTransfer = await page.evaluateHandle((list) => {
     const transfer = new DataTransfer();
-    transfer.items.add(new File(['Warm Interiors.esp\nOther.esp\n'], 'loadorder.txt'));
+    transfer.items.add(new File([Uint8Array.from(list)], 'loadorder.txt'));
     return transfer;
-  });
+  }, bytes);
   await page.dispatchEvent('main', 'drop', { dataTransfer });
-  await expect(site.order).toHaveText(['Other.esp', 'Warm Interiors.esp']);
+  await expect(site.order).toHaveText(['Café.esp', 'Łódź.esp', 'A.esp']);
+});
+
+test('a list copied from LOOT is pasted', async ({ site }) => {
+  await site.open(FILES);
+  await site.button('Open files').click();
+  await site.button('Paste a list').click();
+  await site.dialog.getByRole('textbox').fill('  0  0     Skyrim.esm\n  1  1     A.esp\n254 FE   0 Small.esp\n');
+  await site.button('Open the list').click();
+  await expect(site.order).toHaveText(['Skyrim.esm', 'Small.esp', 'A.esp']);
+  await expect(site.status).toContainText('LOOT');
 });
 
 test('a web page saved as a masterlist is refused, and the work stays', async ({ site, page }) => {
@@ -37,21 +51,23 @@ test('a web page saved as a masterlist is refused, and the work stays', async ({
   await expect(site.order).toHaveCount(12);
 });
 
-test('a masterlist alone has no problems', async ({ site }) => {
+test('a masterlist alone has no problems', async ({ site, page }) => {
   await site.open({ 'masterlist.yaml': 'groups: [{ name: Late, after: [default] }]' });
-  await expect(site.group('Late')).toBeVisible();
-  await expect(site.details.locator('.tally')).toHaveText('0');
+  await site.show('Problems');
+  await expect(page.getByText('No errors and no warnings.')).toBeVisible();
 });
 
-test('the order downloads, and so does the userlist with its comments, line ends and encoding', async ({ site }) => {
+test('the userlist downloads with its comments, line ends and encoding', async ({ site }) => {
   const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
   await site.open({ ...FILES, 'userlist.yaml': utf16(FILES['userlist.yaml']) });
   await expect(site.order).toHaveText(['B.esp', 'A.esp']);
-  expect(String(await site.download('Download the sorted order'))).toBe('B.esp\r\nA.esp\r\n');
 
-  await site.plugin('A.esp').dragTo(site.group('default'));
-  await expect(site.order).toHaveText(['A.esp', 'B.esp']);
-  expect(await site.download('Download userlist')).toEqual(utf16(FILES['userlist.yaml'].replace('Late', 'default')));
+  await site.show('Groups');
+  await site.group('Late').click();
+  await site.details.locator('[draggable]', { hasText: 'A.esp' }).dragTo(site.group('default'));
+  await expect(site.status).toContainText('Put A.esp in "default"');
+  const saved = await site.download(() => site.menu('Download the userlist'));
+  expect([...saved]).toEqual([...utf16(FILES['userlist.yaml'].replace('Late', 'default'))]);
 });
 
 test('work, its undo history and the theme survive a reload', async ({ site, page }) => {
@@ -62,17 +78,6 @@ test('work, its undo history and the theme survive a reload', async ({ site, pag
   await page.reload();
   await expect(site.order).toHaveText(['B.esp', 'A.esp']);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
-  await site.button('Undo').click();
-  await expect(site.order).toHaveCount(12);
-});
-
-test('a sort that never ends can be cancelled and undone', async ({ site }) => {
-  await site.open({
-    'userlist.yaml': "plugins: [{ name: '(a+)+b\\.esp', group: Fixes }]",
-    'plugins.txt': `${'a'.repeat(60)}.esp`,
-  });
-  await site.button('Cancel').click();
-  await expect(site.button('Run again')).toBeVisible();
   await site.button('Undo').click();
   await expect(site.order).toHaveCount(12);
 });

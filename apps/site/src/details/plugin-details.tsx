@@ -113,7 +113,7 @@ function OnePlugin({ name }: { name: string }): ReactNode {
       )}
       <PluginRules {...view} />
       <Placing names={[view.card.name]} />
-      <PluginFacts card={view.card} />
+      <PluginFacts {...view} />
     </>
   );
 }

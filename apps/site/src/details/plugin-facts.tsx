@@ -1,5 +1,5 @@
 import type { CardFile, Overlap, PluginCard, Relation } from '@loadstone/core';
-import { counted } from '@loadstone/core/workbench';
+import { counted, type PluginView } from '@loadstone/core/workbench';
 import { ListFilter, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { editRule } from '../state/edits.js';
@@ -133,8 +133,9 @@ function About(card: PluginCard): ReactNode {
   );
 }
 
-export function PluginFacts({ card }: { card: PluginCard }): ReactNode {
+export function PluginFacts({ card, rules }: PluginView): ReactNode {
   const plugin = card.name;
+  const own = new Set(rules.filter(({ relation }) => relation === 'after').map(({ other }) => other));
   return (
     <>
       <Overlaps {...card} />
@@ -150,7 +151,11 @@ export function PluginFacts({ card }: { card: PluginCard }): ReactNode {
           </>
         )}
       </Facts>
-      <Files title="Told to load after" files={card.after} rule={{ plugin, relation: 'after' }} />
+      <Files
+        title="The masterlist puts it after"
+        files={card.after.filter(({ name }) => !own.has(name))}
+        rule={{ plugin, relation: 'after' }}
+      />
       <Files title="Incompatible with" files={card.incompatibilities} rule={{ plugin, relation: 'incompatible' }} />
       <About {...card} />
     </>

@@ -20,31 +20,44 @@ export function contentOf(file: Pick<TextFile, 'text' | 'encoding' | 'byteOrderM
   return encodeText(file.text, file) ?? file.text;
 }
 
-function faultsAs(role: Role, file: TextFile, isChosen: boolean): readonly Diagnostic[] | undefined {
+export interface Recognition {
+  /** Absent if the file is of no use. */
+  readonly role?: Role;
+  /** Why not, or else how it was read. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function tryAs(role: Role, file: TextFile, isChosen: boolean): Recognition {
   const { name, text } = file;
   if (role === 'plugins') {
     const { form, diagnostics } = readLoadOrder({ name, content: contentOf(file) });
-    return form && !hasErrors(diagnostics) ? undefined : diagnostics;
+    if (!form || hasErrors(diagnostics)) return { diagnostics };
+    const notes = diagnostics.filter(({ code }) => code === 'list-form');
+    return { role, diagnostics: notes.map(({ severity, code, message }) => ({ severity, code, message })) };
   }
-  if (role === 'prelude') return hasKey(text, 'common') || /&\w/.test(text) ? undefined : [];
+  if (role === 'prelude')
+    return { role: hasKey(text, 'common') || /&\w/.test(text) ? role : undefined, diagnostics: [] };
   // A file that is plainly meant is let in even with errors, because they can be mended in the editor.
-  if ((isChosen || name.toLowerCase().includes(role)) && hasKey(text, RULE_KEYS)) return undefined;
+  if ((isChosen || name.toLowerCase().includes(role)) && hasKey(text, RULE_KEYS)) return { role, diagnostics: [] };
+  // Many a program's settings have a `name`, which alone would pass for a group.
+  if (!hasKey(text, 'groups|plugins|globals|- +name|after')) return { diagnostics: [] };
   const { document, diagnostics } = loadLayer({ name, content: text });
   const entries = document.groups.length + document.plugins.length + document.globals.length;
-  return entries > 0 && !hasErrors(diagnostics) ? undefined : diagnostics;
+  return entries > 0 && !hasErrors(diagnostics) ? { role, diagnostics: [] } : { diagnostics };
 }
 
 /** What a file is for, or why it is of no use. A stray file must never take a good one's place. */
-export function recogniseFile(file: TextFile, chosen?: Role): Role | Diagnostic {
+export function recogniseFile(file: TextFile, chosen?: Role): Recognition {
   const role = chosen ?? guessRole(file);
-  const faults = faultsAs(role, file, chosen !== undefined);
-  if (!faults) return role;
-  const causes = faults.filter(({ severity }) => severity === 'error').slice(0, 3);
-  return {
+  const tried = tryAs(role, file, chosen !== undefined);
+  if (tried.role) return tried;
+  const causes = tried.diagnostics.filter(({ severity }) => severity === 'error').slice(0, 3);
+  const refusal: Diagnostic = {
     severity: 'error',
     code: 'wrong-file',
     message: `${file.name} is not a ${role === 'plugins' ? 'list of plugins' : role}`,
     related: causes.map(({ message, line }) => ({ message: line ? `line ${line}: ${message}` : message })),
     help: causes[0]?.help,
   };
+  return { diagnostics: [refusal] };
 }

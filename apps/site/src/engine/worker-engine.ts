@@ -1,8 +1,8 @@
 import type { Workbench } from '@loadstone/core/workbench';
-import type { Diagnostic } from '@loadstone/model';
 import { type Remote, wrap } from 'comlink';
 import type { Role, TextFile, Workspace } from '../workspace/workspace.js';
 import type { Details, Engine, Outcome, Question, Stop } from './engine.js';
+import type { Recognition } from './recognise-file.js';
 import type { WorkerCalls } from './worker.js';
 
 /** Sorts dropped files in a worker. Cancelling ends the thread, and the next question starts another. */
@@ -18,8 +18,8 @@ export class WorkerEngine implements Engine {
     return this.#run((calls) => calls.ask(question, workspace, details) as Promise<ReturnType<Workbench[Q]>>);
   }
 
-  recognise(file: TextFile, chosen?: Role): Promise<Outcome<Role | Diagnostic>> {
-    return this.#run<Role | Diagnostic>((calls) => calls.recogniseFile(file, chosen));
+  recognise(file: TextFile, chosen?: Role): Promise<Outcome<Recognition>> {
+    return this.#run((calls) => calls.recogniseFile(file, chosen));
   }
 
   cancel(): void {

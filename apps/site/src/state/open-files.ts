@@ -1,4 +1,5 @@
-import type { Diagnostic } from '@loadstone/model';
+import { type Diagnostic, hasErrors } from '@loadstone/model';
+import type { Recognition } from '../engine/recognise-file.js';
 import { readFile } from '../workspace/read-file.js';
 import { type Role, type TextFile, withOpenedFiles } from '../workspace/workspace.js';
 import { worker } from './analysis-runner.js';
@@ -7,12 +8,11 @@ import { currentWorkspace, FRESH_START, notify, useSite, whileWorking } from './
 
 const refusal = (message: string): Diagnostic => ({ severity: 'error', code: 'wrong-file', message });
 
-async function recognise(picked: File, chosenRole?: Role): Promise<{ role: Role; file: TextFile } | Diagnostic> {
+async function recognise(picked: File, chosenRole?: Role): Promise<Recognition & { file?: TextFile }> {
   const file = await readFile(picked);
-  if ('refusal' in file) return refusal(file.refusal);
+  if ('refusal' in file) return { diagnostics: [refusal(file.refusal)] };
   const outcome = await worker.recognise(file, chosenRole);
-  if ('stop' in outcome) return refusal(`${file.name} could not be read`);
-  return typeof outcome.value === 'string' ? { role: outcome.value, file } : outcome.value;
+  return 'stop' in outcome ? { diagnostics: [refusal(`${file.name} could not be read`)] } : { ...outcome.value, file };
 }
 
 /** Opens files as one undoable step, and tells whether any was. Without `chosenRole`, each file's role is guessed. */
@@ -21,11 +21,9 @@ export async function openFiles(picked: readonly File[], chosenRole?: Role): Pro
   const diagnostics: Diagnostic[] = [];
   const reading = Promise.all(picked.map((file) => recognise(file, chosenRole)));
   for (const found of await whileWorking('Reading the files…', reading, true)) {
-    if (!('role' in found)) {
-      diagnostics.push(found);
-      continue;
-    }
     const { role, file } = found;
+    diagnostics.push(...found.diagnostics);
+    if (!role || !file) continue;
     const rival = files[role];
     const advice = 'under Files, pick it for its own row';
     if (rival) diagnostics.push(refusal(`${file.name} and ${rival.name} both look like the ${role}; ${advice}`));
@@ -40,7 +38,7 @@ export async function openFiles(picked: readonly File[], chosenRole?: Role): Pro
   leavePreset();
   useSite.setState(FRESH_START);
   changeWorkspace(withOpenedFiles(currentWorkspace(), files), {
-    tone: diagnostics.length > 0 ? 'refused' : 'done',
+    tone: hasErrors(diagnostics) ? 'refused' : 'done',
     title: `Opened ${opened.join(', ')}.`,
     diagnostics,
     undoes: 'edit',

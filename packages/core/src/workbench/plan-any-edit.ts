@@ -36,6 +36,15 @@ function rulesWritten({ added, removed }: KeptOrder): string {
   return summariseRules(adds ?? [], removals ?? []);
 }
 
+/** The user wrote these, so none goes unmentioned. The summary names a single one. */
+function listRemoved({ removed }: KeptOrder): Diagnostic[] {
+  if (removed.length < 2) return [];
+  const related = removed.map(({ plugin, after }) => ({ message: `${plugin} loads after ${after}` }));
+  return [
+    { severity: 'info', code: 'edit-note', message: 'this order contradicts the rules that were removed', related },
+  ];
+}
+
 function planMove(edit: MoveEdit, { userlist, current, shown }: EditContext): Plan {
   if (!current || !shown) return refuse('there is no sorted order to move a plugin in');
   const chosen = new Set(edit.plugins);
@@ -69,7 +78,7 @@ function planMove(edit: MoveEdit, { userlist, current, shown }: EditContext): Pl
     text: kept.text,
     arranged: kept.order,
     summary: `Moved ${place}. ${rulesWritten(kept) || 'No rule is needed to hold that.'}`,
-    diagnostics: kept.diagnostics,
+    diagnostics: [...kept.diagnostics, ...listRemoved(kept)],
   };
 }
 
@@ -93,6 +102,7 @@ function planKeeping({ userlist, current, otherProfiles }: EditContext): Plan {
     summary: `Sorting now keeps your order${but}. ${rulesWritten(kept) || 'No rule was needed.'}`,
     diagnostics: [
       ...kept.diagnostics,
+      ...listRemoved(kept),
       ...warnOfSharing(kept, otherProfiles),
       ...unkept.map((move) => reportUnkept(move, 'warning', `${move.name} cannot stay where it is`)),
     ],

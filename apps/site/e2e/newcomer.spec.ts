@@ -1,0 +1,194 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { siteOn, test } from './site.js';
+
+const FILES = {
+  'masterlist.yaml': 'groups: [{ name: Late, after: [default] }]\n',
+  'userlist.yaml': 'plugins: [{ name: A.esp, group: Late }]\n',
+  'plugins.txt': '*A.esp\r\n*B.esp\r\n',
+};
+
+const userlistOf = async (site) => String(await site.download(() => site.menu('Download the userlist')));
+
+async function addGroup(site, name) {
+  await site.show('Groups');
+  await site.button('Add group').click();
+  await site.dialog.getByLabel('Name').fill(name);
+  await site.button('Add').click();
+  await expect(site.group(name)).toBeVisible();
+}
+
+test("two tabs follow each other, so neither's work is lost", async ({ site, page, context }) => {
+  const other = siteOn(await context.newPage());
+  await other.visit('./');
+  await addGroup(site, 'First');
+  await expect(other.status).toContainText('another tab');
+  await addGroup(other, 'Second');
+  await expect(site.group('Second')).toBeVisible();
+  await page.reload();
+  expect(await userlistOf(site)).toMatch(/First.*Second/s);
+});
+
+test('a tab that missed the other\'s change does not say "Saved", and both versions survive', async ({
+  site,
+  context,
+}) => {
+  const deaf = await context.newPage();
+  await deaf.addInitScript(() => Object.defineProperty(BroadcastChannel.prototype, 'onmessage', { set() {} }));
+  const other = siteOn(deaf);
+  await other.visit('./');
+  await expect(other.order).toHaveCount(12);
+  await addGroup(site, 'First');
+  await expect(site.status).toContainText('Saved in this browser');
+  await addGroup(other, 'Second');
+  await expect(other.status).toContainText('Not saved');
+  await other.button("Load the other tab's").click();
+  await expect(other.group('First')).toBeVisible();
+  await other.button('Undo that').click();
+  await expect(other.group('Second')).toBeVisible();
+});
+
+test('a plugins.txt alone drops the example, and says what is still needed and where', async ({ site, page }) => {
+  await site.open({ 'plugins.txt': FILES['plugins.txt'] });
+  await expect(page.getByRole('main')).toContainText('Still needed');
+  await expect(page.getByRole('main')).toContainText('%LOCALAPPDATA%\\LOOT\\games');
+  await expect(page.getByRole('main')).not.toContainText(/moved|in order/i);
+  await expect(site.button('Download order')).toBeDisabled();
+  await site.show('Groups');
+  await expect(page.locator('.group-name')).toHaveText(['default']);
+});
+
+test('a preview from names downloads only after a warning, and under another name', async ({ site }) => {
+  await site.open(FILES);
+  await expect(site.banners).toContainText('not an order to play with');
+  await site.button('Download order').click();
+  await expect(site.dialog).toContainText('not an order to play with');
+  const file = await site.download(() => site.button('Download the preview').click());
+  expect(file.fileName).toBe('loadorder-preview.txt');
+  expect(String(file)).toMatch(/^# A preview.*\r\nB\.esp\r\nA\.esp\r\n$/);
+});
+
+test("choosing an example leaves the user's files as they were", async ({ site, page }) => {
+  await site.open(FILES);
+  await expect(site.order).toHaveCount(2);
+  await site.choose('A cycle');
+  await site.button('Unlink "Fixes" after "Lanterns"').click();
+  await expect(site.order).toHaveCount(12);
+  await site.button('Back to my files').click();
+  await expect(site.order).toHaveText(['B.esp', 'A.esp']);
+
+  await expect(site.status).toContainText('Saved in this browser');
+  await site.choose('A small load order');
+  await page.reload();
+  await expect(site.order).toHaveText(['B.esp', 'A.esp']);
+});
+
+test('a stray or empty file replaces nothing', async ({ site, page }) => {
+  await site.open(FILES);
+  const strays = {
+    'empty.txt': '',
+    'userlist.yaml': ' \n',
+    'readme.txt': 'Thank you for downloading.\nCopy the files into your Data folder.\n',
+    'modlist.txt': '+Some Mod\n-Another Mod\n',
+    'settings.yaml': 'name: mine\nvolume: 3\n',
+    'package.json': '{ "name": "mine" }',
+  };
+  for (const [name, text] of Object.entries(strays)) {
+    await site.open({ [name]: text });
+    await expect(page.getByRole('alert')).toContainText(`Nothing was opened`);
+    await expect(page.getByRole('alert')).toContainText(name);
+  }
+  await expect(site.order).toHaveText(['B.esp', 'A.esp']);
+  expect(await userlistOf(site)).toBe(FILES['userlist.yaml']);
+});
+
+test('Fit shows every one of 45 groups, on a phone too', async ({ site, page }) => {
+  const groups = Array.from({ length: 44 }, (_, i) => ({ name: `G${i}`, after: [i % 7 ? `G${i - 1}` : 'default'] }));
+  await site.open({ 'masterlist.yaml': JSON.stringify({ groups }) });
+  await site.show('Groups');
+  await expect(page.locator('.group-node')).toHaveCount(45);
+  const countOutside = () =>
+    page.locator('.graph-frame').evaluate((frame) => {
+      const { left, right, top, bottom } = frame.getBoundingClientRect();
+      const boxes = [...frame.querySelectorAll('.group-node')].map((node) => node.getBoundingClientRect());
+      return boxes.filter((box) => box.left < left || box.right > right || box.top < top || box.bottom > bottom).length;
+    });
+  for (const width of [1366, 360]) {
+    await page.setViewportSize({ width, height: 768 });
+    await site.button('Zoom in').click({ clickCount: 5 });
+    await expect.poll(countOutside).toBeGreaterThan(0);
+    await site.button('Fit the graph').click();
+    await expect.poll(countOutside).toBe(0);
+  }
+});
+
+test('a notice covers nothing', async ({ site, page }) => {
+  await site.dragAbove('Better Roads.esp', 'Update.esm');
+  const notice = await page.getByRole('alert').boundingBox();
+  const main = await page.getByRole('main').boundingBox();
+  expect(notice.y).toBeGreaterThanOrEqual(main.y + main.height);
+});
+
+test('after a fix the keyboard carries on in the list', async ({ site, page }) => {
+  await site.choose('A cycle');
+  await site.button('Unlink "Fixes" after "Lanterns"').press('Enter');
+  await expect(page.getByRole('listbox')).toBeFocused();
+});
+
+test('Shift-click selects a range', async ({ site, page }) => {
+  await site.order.nth(4).click();
+  await site.order.nth(8).click({ modifiers: ['Shift'] });
+  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toHaveCount(5);
+  await site.order.nth(2).click({ modifiers: ['Shift'] });
+  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toHaveCount(3);
+});
+
+test('while sorting, old errors are marked as such, and the sort can be cancelled', async ({ site, page }) => {
+  await site.choose('A cycle');
+  await expect(site.problems).toHaveCount(1);
+  await site.button('YAML').click();
+  await expect(page.locator('.cm-lintRange-error')).toHaveCount(1);
+  await site.settle();
+  // A worker that hears nothing is as good as a slow one.
+  await page.evaluate(() => {
+    window.postToWorker = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = () => {};
+  });
+  await site.yaml.fill('groups: []');
+  await expect(page.getByText('Checking again…')).toBeVisible();
+  await expect(page.locator('.stale .problem')).toHaveCount(1);
+  await expect(site.button('Unlink "Fixes" after "Lanterns"')).toBeDisabled();
+
+  await site.button('Cancel').click();
+  await page.evaluate(() => {
+    Worker.prototype.postMessage = window.postToWorker;
+  });
+  await site.button('Run again').click();
+  await expect(site.order).toHaveCount(12);
+});
+
+test('work saved by 0.1.0 opens whole, with its history', async ({ site, page }) => {
+  const saved = JSON.parse(readFileSync(new URL('fixtures/saved-work-0.1.0.json', import.meta.url), 'utf8'));
+  await page.evaluate(async (value) => {
+    const database = await new Promise((resolve) => {
+      indexedDB.open('loadstone').onsuccess = ({ target }) => resolve(target.result);
+    });
+    const transaction = database.transaction('site', 'readwrite');
+    transaction.objectStore('site').put(value, 'work');
+    await new Promise((resolve) => transaction.addEventListener('complete', resolve));
+  }, saved);
+  await page.reload();
+  await expect(site.order).toHaveText(['B.esp', 'C.esp', 'Café.esp']);
+  const userlist = await site.download(() => site.menu('Download the userlist'));
+  expect(userlist.toString('utf16le')).toBe(`\uFEFF${saved.history.present.userlist.text}`);
+  await site.button('Open files').click();
+  await expect(site.dialog.getByRole('combobox', { name: /^Game/ })).toHaveValue('skyrimse');
+  await site.button('Done').click();
+
+  await site.show('Groups');
+  await site.button('Redo').click();
+  await expect(site.group('Undone')).toBeVisible();
+  await expect(site.status).toContainText('Saved in this browser');
+  for (let step = 0; step < 4; step++) await site.button('Undo').click();
+  await expect(site.group('Lanterns')).toBeVisible();
+});
