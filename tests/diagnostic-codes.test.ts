@@ -5,7 +5,9 @@ const source = folders
   .flatMap(sourcesOf)
   .map(({ text }) => text)
   .join('\n');
-const documented = Array.from(read('docs/diagnostics.md').matchAll(/(?<=^\| (?:`[a-z-]+`, )?`)[a-z-]+/gm), String);
+const checks = /### What is checked(.*?)\n#/s.exec(read('docs/checking.md'))[1];
+const tables = read('docs/diagnostics.md') + checks;
+const documented = Array.from(tables.matchAll(/(?<=^\| (?:`[a-z-]+`, )?`)[a-z-]+/gm), String);
 
 test('every diagnostic code in the source is documented', () => {
   const pattern = /(?<=(?:\bcode: |\b(?:error|warning|fail|found|Failure)\(\s*)')[a-z-]+(?=')/g;
