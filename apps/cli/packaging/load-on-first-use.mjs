@@ -14,16 +14,19 @@ module.exports = Object.create(new Proxy({}, { get: lookUp }));`;
 /**
  * An esbuild plugin that puts off the loading of the modules in `names`, so that the source can import them plainly
  * and stay synchronous. A module whose default export is a function or class cannot be listed.
+ *
+ * A stand-in has no keys to list, and compiled CommonJS often copies what it requires. So `require` gets the real
+ * module, except in the files that `safeRequirers` matches.
  */
-export function loadOnFirstUse(names) {
+export function loadOnFirstUse(names, safeRequirers) {
   const namespace = 'first-use';
   return {
     name: namespace,
     setup(build) {
       const filter = new RegExp(`^(node:)?(${names.join('|')})$`);
       const importerFolders = new Map();
-      build.onResolve({ filter }, ({ path, kind, namespace: from, resolveDir }) => {
-        if (from === namespace || kind === 'dynamic-import') return undefined;
+      build.onResolve({ filter }, ({ path, kind, importer, resolveDir }) => {
+        if (kind !== 'import-statement' && !safeRequirers.test(importer)) return undefined;
         if (!importerFolders.has(path)) importerFolders.set(path, resolveDir);
         return { path, namespace, sideEffects: false };
       });

@@ -7,6 +7,9 @@ const RARELY_USED = [
   ...['diff', 'js-yaml', 'yaml'],
 ];
 
+/** Requires `child_process` as it loads, and only ever calls it. */
+const COMMANDER = /node_modules[/\\]commander[/\\]/;
+
 /** `picocolors` opens `process.stdout` as it loads, which is slow, for a guess that the command line never uses. */
 const withoutColourGuess = {
   name: 'without-colour-guess',
@@ -26,4 +29,4 @@ const withGlobalProcess = {
 };
 
 /** For esbuild: what keeps the command line from doing, as it starts, work that it will not need. */
-export const START_UP_PLUGINS = [loadOnFirstUse(RARELY_USED), withoutColourGuess, withGlobalProcess];
+export const START_UP_PLUGINS = [loadOnFirstUse(RARELY_USED, COMMANDER), withoutColourGuess, withGlobalProcess];

@@ -2,8 +2,10 @@ import { spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
+import { createServer as createHttpServer } from 'node:http';
 import { createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createInstance, LOOT, readOutput } from '../../../packages/bridges/src/testing/mo2-client.js';
 import { createVortexClient } from '../../../packages/bridges/src/testing/vortex-client.js';
@@ -75,6 +77,27 @@ test.skipIf(process.platform === 'win32')("a cached sort loads none of Node's mo
   const [, { status, stderr }] = [1, 2].map(() => runNode(args, { env }));
   expect([status, stderr]).toEqual([0, expect.stringMatching(/^NativeModule vm$/m)]);
   expect(stderr).not.toMatch(/^NativeModule (net|http|tty|child_process|zlib|perf_hooks)$/m);
+});
+
+// The bundler swaps modules that these libraries build on, so only the built program can show that they still work.
+test.each(['directly', 'through a proxy'])('the built program downloads %s', async (route) => {
+  const asked = [];
+  const server = createHttpServer(({ url }, response) => {
+    asked.push(url);
+    const body = url.includes('prelude') ? 'common: []' : 'plugins: [{name: A.esp}]';
+    response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(body));
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => server.close().closeAllConnections());
+  await once(server, 'listening');
+  const source = `http://127.0.0.1:${server.address().port}`;
+  const { root } = createSandbox();
+  const folders = { HOME: root, XDG_DATA_HOME: root, XDG_CACHE_HOME: root, LOCALAPPDATA: root };
+  const env = { ...folders, SystemRoot: process.env.SystemRoot, http_proxy: route === 'directly' ? '' : source };
+  const args = [built('loadstone.js'), 'update', '--game', 'skyrimse', '--source', source, '--json'];
+  const { files, diagnostics } = JSON.parse(await text(spawn(process.execPath, args, { env }).stdout));
+  expect(diagnostics).toEqual([]);
+  expect(readFileSync(files.masterlist, 'utf8')).toContain('A.esp');
+  expect(asked[0]).toBe(`${route === 'directly' ? '' : source}/skyrimse/v0.29/masterlist.yaml`);
 });
 
 describe('as lootcli', () => {
