@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, sep } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { inject } from 'postject';
 import { licenceSection } from './packaging/licences.mjs';
@@ -61,13 +61,15 @@ async function makeBytecode(platform) {
 
 function makeBlob() {
   const assets = readdirSync(built, { recursive: true })
-    .filter((name) => !NOT_ASSETS.includes(name) && statSync(join(built, name)).isFile())
+    .filter((name) => !NOT_ASSETS.includes(basename(name)) && statSync(join(built, name)).isFile())
     .map((name) => [name.replaceAll(sep, '/'), name]);
   const output = join(scratch, 'blob');
   const config = {
     main: 'loadstone.js',
     output,
     disableExperimentalSEAWarning: true,
+    // `NODE_OPTIONS` is meant for other programs. What it preloads could print a line that hangs Mod Organizer 2.
+    execArgvExtension: 'none',
     assets: Object.fromEntries(assets),
   };
   writeFileSync(join(scratch, 'config.json'), JSON.stringify(config));

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -10,6 +10,8 @@ const site = inRepository('apps/site');
 export async function buildSite(folder) {
   const vite = join(site, 'node_modules/vite/bin/vite.js');
   await promisify(execFile)(process.execPath, [vite, 'build', '--outDir', folder, '--emptyOutDir'], { cwd: site });
+  // Its scripts are modules, and the folder above says that all in it is CommonJS.
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
 }
 
 /** The folders of all that the site depends on. Unlike a bundler's list of modules, this has its fonts too. */
