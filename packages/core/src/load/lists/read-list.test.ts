@@ -61,11 +61,8 @@ const PRINTERS = {
   ],
   'LOOT with its spaces collapsed': ['loot', true, each((plugin) => [...lootCells(plugin), plugin.name].join(' '))],
   'LOOT double spaced': ['loot', true, each((plugin) => `${[...lootCells(plugin), plugin.name].join(' ')}\n`)],
-  'LOOT with no-break spaces': [
-    'loot',
-    true,
-    each((plugin) => lootRow(plugin).replace(/^.{11}/, (columns) => columns.replaceAll(' ', '\u00a0'))),
-  ],
+  'LOOT with no-break spaces': ['loot', true, each((plugin) => lootRow(plugin).replaceAll(' ', '\u00a0'))],
+  'names with no-break spaces': ['names', false, each(({ name }) => name.replace(' ', '\u00a0'))],
   'LOOT with tabs': ['table', true, each((plugin) => [...lootCells(plugin), plugin.name].join('\t'))],
   'LOOT broken into lines': ['broken-columns', true, each((plugin) => [...lootCells(plugin), plugin.name].join('\n'))],
   'Wrye Bash': [

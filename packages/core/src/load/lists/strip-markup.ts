@@ -57,8 +57,8 @@ export function toLines(text: string): Line[] {
   const lines: (Line & { isOutside: boolean })[] = [];
   const cleaned = replaceTags(text)
     .replace(/[\u200B\u200E\u200F\uFEFF]/g, '')
-    // A web page pads with no-break spaces. One alone between words may be part of a name.
-    .replace(/[ \u00A0]{2,}|(?<=^|[\d\].)])\u00A0/gm, (spaces) => ' '.repeat(spaces.length));
+    // Web pages put these for spaces, within names too, where they would hide a plugin from its metadata.
+    .replace(/[\u00A0\u202F]/g, ' ');
   let [depth, isFenced] = [0, false];
   splitLines(cleaned).forEach((whole, i) => {
     if (FENCE.test(whole)) isFenced = !isFenced;
