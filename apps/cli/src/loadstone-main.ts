@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import { isExecutable } from './program-files.js';
 import { run } from './run.js';
 import { openStandardStream } from './standard-streams.js';
+import { waitAfterFailure } from './wait-after-failure.js';
 
 /** The flags for `lootcli`, if the program has that name or is given that command. */
 function lootcliFlags(args: readonly string[]): readonly string[] | undefined {
@@ -22,6 +23,7 @@ export async function main(): Promise<void> {
   const args = isDoubleClick ? ['ui'] : given;
   const [stdout, stderr] = [openStandardStream(1), openStandardStream(2)];
   const { env, platform } = process;
+  if (isDoubleClick && platform === 'win32' && stderr.isTTY) waitAfterFailure(stderr);
   process.exitCode = await run(args, {
     stdin: () => process.stdin,
     stdout,
@@ -31,11 +33,6 @@ export async function main(): Promise<void> {
     home: homedir(),
     workingFolder: process.cwd(),
   });
-  if (isDoubleClick && process.exitCode !== 0 && platform === 'win32' && stderr.isTTY) {
-    // The window would close before the error could be read.
-    stderr.write('Press Enter to close.\n');
-    await new Promise((resolve) => process.stdin.once('data', resolve).once('end', resolve));
-  }
   // Once all is written, there is no need to wait while Node frees the heap and finishes optimising.
   if (!stdout.writableLength && !stderr.writableLength) process.exit();
 }
