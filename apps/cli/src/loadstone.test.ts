@@ -177,6 +177,10 @@ describe('connect', () => {
     expect(read(worker)).toBe('original');
   });
 
+  test('tells of a folder whose last backslash swallowed the flags after it', () => {
+    expect(connect('mo2', 'C:\\Mod Organizer" --remove').stderr).toContain('remove that backslash');
+  });
+
   test('says that Mod Organizer 2 needs the Windows program, and refuses another folder first', () => {
     const { at, root, read } = createSandbox({ 'ModOrganizer.exe': '', 'loot/lootcli.exe': 'original' });
     expect(connect('mo2', root)).toMatchObject({ status: 2, stderr: expect.stringContaining('loadstone.exe') });

@@ -2,7 +2,7 @@ import { Failure } from '@loadstone/setup';
 import { Argument, type Command } from 'commander';
 import type { Invocation } from '../invocation.js';
 import { readProgramFile } from '../program-files.js';
-import { defineCommand, type Finish } from './define.js';
+import { defineCommand, type Finish, path } from './define.js';
 
 /** The commands that are about the program itself: where it is plugged in, and what it is made of. */
 export function defineManagerCommands(program: Command, _invocation: Invocation, finish: Finish): void {
@@ -15,7 +15,7 @@ export function defineManagerCommands(program: Command, _invocation: Invocation,
     'connect mo2 C:\\Modding\\MO2 --remove',
   )
     .addArgument(new Argument('<manager>', 'which mod manager').choices(['mo2', 'vortex']))
-    .argument('<folder>', 'where that program is installed')
+    .argument('<folder>', 'where that program is installed', path)
     .option('--remove', "put the manager's own sorter back")
     .action(async (manager, folder, options) =>
       finish((await import('../commands/connect.js')).connect(manager, folder, options)),
