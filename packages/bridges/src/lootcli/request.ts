@@ -22,7 +22,7 @@ export function flagValue(args: readonly string[], flag: string): string | undef
 }
 
 function gameCalled(name: string): Game {
-  const game = findGame(name.replace(/^(fallout4)london$/i, '$1'));
+  const game = findGame(name);
   if (!game || game.id === 'openmw') throw new Failure('usage', `invalid game name "${name}"`);
   return game;
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
@@ -52,6 +52,23 @@ describe('the order', () => {
     instance.write({ [`${PROFILE}/loadorder.txt`]: 'Oblivion.esm\r\nC.esp\r\nA.esp\r\nB.esp\r\n' });
     await sort(instance, { game: 'Oblivion' });
     expect(instance.order()).toEqual(['Oblivion.esm', 'C.esp', 'A.esp', 'B.esp']);
+  });
+
+  test('starts from plugins.txt in a profile that has no other list', async () => {
+    const instance = withRule({
+      [`${PROFILE}/plugins.txt`]: Buffer.from('Café.esp\r\n*Inn.esp\r\n*Road.esp\r\n', 'latin1'),
+    });
+    rmSync(instance.at(`${PROFILE}/loadorder.txt`));
+    expect((await sort(instance)).status).toBe(0);
+    expect(instance.order()).toEqual(['Skyrim.esm', 'Café.esp', 'Road.esp', 'Inn.esp']);
+  });
+
+  test("is the same when the virtual file system shows the mods in the game's folder too", async () => {
+    const instance = withRule();
+    for (const [i, name] of Object.keys(PLUGINS).entries())
+      cpSync(instance.at(`mo2/mods/${i}/${name}`), instance.at(`game/Data/${name}`));
+    expect(await sort(instance)).toMatchObject({ status: 0, warnings: [] });
+    expect(instance.order()).toEqual(SORTED);
   });
 
   test('comes from the data folder when the list has no mods beside it', async () => {

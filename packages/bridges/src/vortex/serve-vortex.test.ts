@@ -71,6 +71,12 @@ describe('sortPlugins', () => {
     expect(await call('sortPlugins', NAMES)).toEqual(SORTED);
   });
 
+  test('warns when it was given no masterlist', async () => {
+    const { call, logs } = await startWorker();
+    expect(await call('sortPlugins', NAMES)).toEqual(NAMES);
+    expect(logs).toEqual([{ level: 3, message: expect.stringContaining('no masterlist') }]);
+  });
+
   test('uses the prelude', async () => {
     const { call, lists, write, at } = await startWorker(
       'prelude:\n  - &road Absent.esp\nplugins: [{name: Inn.esp, after: [*road]}]',
@@ -115,7 +121,7 @@ describe('errors', () => {
   });
 
   test('a cycle among groups names the groups', async () => {
-    const { failure } = await activateGame(
+    const { call, failure } = await activateGame(
       'groups: [{name: A}, {name: B, after: [A]}]',
       'groups: [{name: A, after: [B]}]',
     );
@@ -123,6 +129,7 @@ describe('errors', () => {
     expect(message).toMatch(/^Cyclic interaction/);
     expect(cycle).toContainEqual({ name: 'B', typeOfEdgeToNextVertex: 'userlistLoadAfter' });
     expect(cycle).toContainEqual({ name: 'A', typeOfEdgeToNextVertex: 'masterlistLoadAfter' });
+    expect(await call('getGroupsPath', 'B', 'A')).toMatchObject([{ name: 'B' }, { name: 'A' }]);
   });
 
   const IN_LOST_GROUP = '# Mine\nplugins: [{name: Inn.esp, group: Lost}]';

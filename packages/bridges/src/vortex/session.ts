@@ -21,6 +21,12 @@ export interface SessionHost {
   log(diagnostics: readonly Diagnostic[]): void;
 }
 
+const NO_MASTERLIST: Diagnostic = {
+  severity: 'warning',
+  code: 'no-masterlist',
+  message: "Vortex has loaded no masterlist, so none of the community's groups and rules are used",
+};
+
 /**
  * Told that a group does not exist, Vortex cuts it from the userlist and sorts again. That would go on for ever if
  * the masterlist names the group, or if it exists in another letter case, which Vortex takes for the same.
@@ -96,7 +102,7 @@ export class Session {
     const { loadOrder, diagnostics } = this.#plugins.select(names);
     const sorted = sortLoadOrder(metadata, loadOrder);
     if (!sorted.ok) throw this.#errorFor(sorted);
-    this.#host.log([...diagnostics, ...sorted.diagnostics]);
+    this.#host.log([...(metadata.masterlist ? [] : [NO_MASTERLIST]), ...diagnostics, ...sorted.diagnostics]);
     return sorted.order;
   }
 
