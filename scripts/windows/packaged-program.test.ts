@@ -1,13 +1,14 @@
 // Runs what `pnpm package` wrote, from end to end. It needs Wine and MinGW's C compiler.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { join, win32 } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { inApp, inRepository } from '../../apps/cli/packaging/paths.mjs';
 import { HEADING, readOutput } from '../../packages/bridges/src/testing/mo2-client.js';
-import { HOME, INN_AFTER_ROAD, LOCAL, MODS, OBLIVION, PROGRAM, SKYRIM, startWindows } from './windows.js';
+import { DOCUMENTS, HOME, INN_AFTER_ROAD, LOCAL, MODS, OBLIVION, PROGRAM, SKYRIM, startWindows } from './windows.js';
 
 const SORTED = ['Road.esp', 'Inn.esp', 'Café.esp', 'Unused.esp'];
 const SKYRIM_LIST = `${LOCAL}\\Skyrim Special Edition\\Plugins.txt`;
@@ -79,14 +80,50 @@ test.each([`${SKYRIM}\\Data\\Road.esp`, SKYRIM_LIST])(
   },
 );
 
+test('a list that cannot be replaced is named, by apply and by undo, and the order in force is told', async () => {
+  const run = (...args) => windows.loadstone(...args, '--game', 'skyrimse');
+  const original = windows.read(SKYRIM_LIST, 'latin1');
+  for (const command of [['sort', '--apply'], ['undo']]) {
+    const before = windows.read(SKYRIM_LIST, 'latin1');
+    const result = await windows.whileHeld(SKYRIM_LIST, () => run(...command), 'shared');
+    expect(result.status).not.toBe(0);
+    expect(messagesOf(result)).toMatch(/Plugins\.txt: another program.*the load order is as it was/);
+    expect(windows.read(SKYRIM_LIST, 'latin1')).toBe(before);
+    expect(await run(...command)).toMatchObject({ status: 0 });
+  }
+  expect(windows.read(SKYRIM_LIST, 'latin1')).toBe(original);
+});
+
+test('the ini files are read from a Documents folder that was moved', async () => {
+  const ini = `${DOCUMENTS}\\My Games\\Skyrim Special Edition\\Skyrim.ini`;
+  const paths = ['--game-path', SKYRIM, '--local-path', win32.dirname(SKYRIM_LIST)];
+  const inactive = async () =>
+    (await windows.loadstone('snapshot', '--game', 'skyrimse', ...paths)).plugins.filter(
+      ({ active }) => active === false,
+    );
+  expect(await inactive()).toMatchObject([{ name: 'Unused.esp' }]);
+  windows.write({ [ini]: '[General]\r\nsTestFile1=Unused.esp\r\n' });
+  onTestFinished(() => rmSync(windows.at(ini)));
+  expect(await inactive()).not.toContainEqual(expect.objectContaining({ name: 'Unused.esp' }));
+});
+
+test('a portable instance is found in the working folder', async () => {
+  windows.write({
+    'C:\\List\\ModOrganizer.ini': `[General]\r\ngameName=Oblivion\r\ngamePath=${OBLIVION.replaceAll('\\', '/')}\r\n`,
+    'C:\\List\\profiles\\Nearby\\modlist.txt': '',
+  });
+  const { stdout } = await windows.start(PROGRAM, ['games'], { cwd: windows.at('C:\\List') }).ended;
+  expect(stdout).toContain('Nearby');
+});
+
 test('a masterlist is downloaded', async () => {
   const answer = ({ url }, response) => response.end(url.includes('prelude') ? 'common: []' : INN_AFTER_ROAD);
   const server = createServer(answer).listen(0, '127.0.0.1');
   onTestFinished(() => server.close().closeAllConnections());
   await once(server, 'listening');
   const source = `http://127.0.0.1:${server.address().port}`;
-  const { status, files } = await windows.loadstone('update', '--game', 'oblivion', '--source', source);
-  expect([status, windows.read(files.masterlist)]).toEqual([0, INN_AFTER_ROAD]);
+  const { status, files, diagnostics } = await windows.loadstone('update', '--game', 'oblivion', '--source', source);
+  expect([status, diagnostics, windows.read(files.masterlist)]).toEqual([0, [], INN_AFTER_ROAD]);
 });
 
 test('with no arguments it serves the site that is inside it', async () => {
@@ -97,6 +134,24 @@ test('with no arguments it serves the site that is inside it', async () => {
   const page = await (await fetch(address)).text();
   const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], address));
   expect([script.status, script.headers.get('content-type')]).toEqual([200, expect.stringContaining('javascript')]);
+});
+
+test('when a double click fails, its window stays until Enter is pressed', async () => {
+  const damaged = Buffer.from(
+    windows.read(PROGRAM, 'latin1').replaceAll('site/index.html', 'site/index.lost'),
+    'latin1',
+  );
+  windows.write({ 'C:\\damaged.exe': damaged });
+  const child = windows.startInConsole('C:\\damaged.exe');
+  onTestFinished(() => void child.kill());
+  const ended = once(child, 'exit');
+  let shown = '';
+  child.stdout.on('data', (piece) => (shown += piece));
+  // Wine's console draws a space as a move of the cursor.
+  await expect.poll(() => stripVTControlCharacters(shown).replaceAll(' ', '')).toMatch(/withoutthesite.*PressEnter/s);
+  expect(child.exitCode).toBe(null);
+  child.stdin.write('\r');
+  expect(await ended).toEqual([2, null]);
 });
 
 describe('Mod Organizer 2', () => {
@@ -110,8 +165,8 @@ describe('Mod Organizer 2', () => {
     const paths = { gamePath: SKYRIM, pluginListPath: `${PROFILE}\\loadorder.txt`, out: 'C:\\Temp\\lootreport.json' };
     const given = Object.entries(paths).flatMap(([flag, path]) => [`--${flag}`, path.replaceAll('\\', '/')]);
     const args = ['--', LOOTCLI, '--game', 'SkyrimSE', ...given, '--logLevel', 'info', '--language', 'en', ...flags];
-    const { status, stdout } = await windows.start('C:\\start-like-mo2.exe', args, { cwd: windows.at(`${MO2}\\loot`) })
-      .ended;
+    const options = { cwd: windows.at(`${MO2}\\loot`), env: { NODE_OPTIONS: '--require C:/noisy.cjs' } };
+    const { status, stdout } = await windows.start('C:\\start-like-mo2.exe', args, options).ended;
     return { status, ...readOutput(stdout) };
   }
 
@@ -123,6 +178,7 @@ describe('Mod Organizer 2', () => {
       [`${MO2}\\ModOrganizer.ini`]: '[General]\r\ngameName=Skyrim Special Edition\r\n',
       [`${MO2}\\mods\\Mod\\Modded.esp`]: windows.read(`${SKYRIM}\\Data\\Inn.esp`, null),
       [LOOTCLI]: 'the original',
+      'C:\\noisy.cjs': `require('fs').writeSync(1, 'meant for another program\\n');`,
       [`${PROFILE}\\modlist.txt`]: '+Mod\r\n',
       [`${PROFILE}\\loadorder.txt`]: list(['Skyrim.esm', ...MODS, 'Modded.esp']),
       [`${PROFILE}\\plugins.txt`]: Buffer.from(list([...MODS, 'Modded.esp'].map((name) => `*${name}`)), 'latin1'),
@@ -133,6 +189,7 @@ describe('Mod Organizer 2', () => {
   test('gets the order in a file of its own, and a reason, although the download fails', async () => {
     const { status, steps, warnings } = await pressSort('--pluginListOutputPath', 'C:/Temp/loadorder.txt');
     expect([status, steps.at(-1), warnings[0]]).toEqual([0, 8, expect.stringContaining('could not be updated')]);
+    expect(warnings[1]).toContain('the connection was refused');
     expect(windows.read('C:\\Temp\\loadorder.txt')).toBe(sorted);
     expect(windows.read('C:\\Temp\\lootreport.json')).toContain('Loadstone moved it');
   });

@@ -11,6 +11,7 @@ import { findGame } from '../../packages/model/src/index.js';
 const USER = 'Zoë Müller';
 export const HOME = `C:\\users\\${USER}`;
 export const LOCAL = `${HOME}\\AppData\\Local`;
+export const DOCUMENTS = `${HOME}\\OneDrive\\Документы`;
 export const PROGRAM = `${HOME}\\Loadstone\\loadstone.exe`;
 export const SKYRIM = 'C:\\Jeux vidéo\\Skyrim';
 export const OBLIVION = 'D:\\Steam\\steamapps\\common\\Oblivion';
@@ -50,6 +51,19 @@ export async function startWindows() {
   const documents = at(`${HOME}\\Documents`);
   if (lstatSync(documents).isSymbolicLink()) rmSync(documents);
   mkdirSync(documents, { recursive: true });
+  const shellFolders = 'HKCU\\Software\\Microsoft\\Windows\\CurrentVersion\\Explorer\\User Shell Folders';
+  mkdirSync(at(DOCUMENTS), { recursive: true });
+  await wine.run('reg', [
+    'add',
+    shellFolders,
+    '/v',
+    'Personal',
+    '/t',
+    'REG_EXPAND_SZ',
+    '/d',
+    DOCUMENTS.replace(HOME, '%USERPROFILE%'),
+    '/f',
+  ]);
   cpSync(inApp('release/loadstone.exe'), at(PROGRAM));
 
   installGame('skyrimse', SKYRIM, 'SkyrimSE.exe', ['*Inn.esp', '*Road.esp', '*Café.esp', 'Unused.esp']);
@@ -75,6 +89,7 @@ export async function startWindows() {
     write,
     start,
     startNode,
+    startInConsole: (program: string) => wine.startInConsole(program, { env }),
     close: wine.close,
     read: (path: string, encoding = 'utf8') => readFileSync(at(path), encoding),
     async loadstone(...args) {
@@ -82,8 +97,8 @@ export async function startWindows() {
       expect(stdout, stderr).toMatch(/^\{/);
       return { status, ...JSON.parse(stdout) };
     },
-    async whileHeld(path: string, action) {
-      const holder = startNode('hold-file.cjs', path, 'C:\\release');
+    async whileHeld(path: string, action, how: 'exclusively' | 'shared' = 'exclusively') {
+      const holder = startNode('hold-file.cjs', path, 'C:\\release', how);
       try {
         await expect.poll(() => holder.output().stdout).toBe('held');
         return await action();

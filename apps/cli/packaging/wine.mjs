@@ -34,6 +34,11 @@ export async function startWine(user = 'player') {
     const output = () => ({ stdout: readFileSync(files[0], 'utf8'), stderr: readFileSync(files[1], 'utf8') });
     return { child, output, ended: once(child, 'exit').then(([status]) => ({ status, ...output() })) };
   };
+  /** In a console of its own, as after a double click. What is written to the child's input is typed there. */
+  const startInConsole = (program, { env } = {}) => {
+    const options = { cwd: root, env: { ...wineEnv, ...env, PROGRAM: program }, timeout: PATIENCE_MS };
+    return spawn('script', ['--quiet', '--return', '--command', 'wine "$PROGRAM"', '/dev/null'], options);
+  };
   const run = async (program, args, options) => {
     const result = await start(program, args, options).ended;
     if (result.status !== 0) throw new Error(`${program} ended with ${result.status}: ${result.stderr}`);
@@ -51,5 +56,5 @@ export async function startWine(user = 'player') {
     close();
     throw error;
   }
-  return { prefix, start, run, close };
+  return { prefix, start, startInConsole, run, close };
 }
