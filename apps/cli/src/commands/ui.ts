@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { openBrowser, startUi } from '@loadstone/bridges';
 import { Failure } from '@loadstone/setup';
 import { installFlagOf, setupOptionsOf } from '../inputs/open-inputs.js';
@@ -21,9 +20,7 @@ export async function ui(invocation: Invocation, { port, open }: { port?: number
   );
   if (open)
     openBrowser(server.address, host, () => host.stderr.write('No browser opened, so open that address yourself.\n'));
-  // The address is out, and the browser starting, before the thread is held.
-  await setImmediate();
-  server.warmUp();
+  await server.warmUp();
   await server.stopped;
   return { showsFiles: true };
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import type { Layer } from '@loadstone/core';
 import {
   createWorkbench,
@@ -21,9 +22,9 @@ import {
   type UserlistFile,
 } from '@loadstone/setup';
 import { listsOf, pluginFilesOf, stampFiles } from './file-stamps.js';
+import { wordForPage } from './word-for-page.js';
 
-/** The page says these in its own way, with a button in place of the command. */
-const SAID_BY_THE_PAGE = ['no-masterlist', 'old-masterlist'];
+const PAUSE_MS = 20;
 
 type Opened = Extract<OpenedSetup, { ok: true }>;
 
@@ -106,9 +107,14 @@ export class LiveSetup {
     };
   }
 
-  warmUp(): void {
+  /** It pauses between steps, so that the browser can fetch the page and get it ready meanwhile. */
+  async warmUp(): Promise<void> {
+    const sort = (): unknown => this.workbench.analyse({ userlist: this.userlist?.text ?? '' });
     try {
-      this.workbench.analyse({ userlist: this.userlist?.text ?? '' });
+      for (const step of [() => this.#readPlugins(), () => this.#readMetadata(), sort]) {
+        await setTimeout(PAUSE_MS);
+        step();
+      }
     } catch {
       // The page meets the same fault when it asks, and shows it.
     }
@@ -148,7 +154,6 @@ export class LiveSetup {
     const { masterlist, userlists, userlist, files } = this.#readMetadata();
     const { reading } = this.#readPlugins();
     const plugins = reading.ok && !hasErrors(reading.diagnostics) ? reading : undefined;
-    const isWorthShowing = ({ code }: Diagnostic): boolean => !SAID_BY_THE_PAGE.includes(code);
     const readOldMasterlist = (): Layer | undefined => {
       try {
         return setup.readOldMasterlist();
@@ -166,9 +171,9 @@ export class LiveSetup {
       facts: plugins?.facts,
       language: setup.language,
       otherProfiles: setup.profilesSharingUserlist,
-      diagnostics: [...this.#opened.diagnostics, ...reading.diagnostics].filter(isWorthShowing),
+      diagnostics: wordForPage([...this.#opened.diagnostics, ...reading.diagnostics]),
       oldMasterlist: readOldMasterlist,
-      advise: (moves) => (plugins ? [...plugins.findings, ...setup.advise(moves)].filter(isWorthShowing) : []),
+      advise: (moves) => (plugins ? wordForPage([...plugins.findings, ...setup.advise(moves)]) : []),
     };
   }
 

@@ -10,6 +10,11 @@ export class Presence {
     this.#onDeserted = onDeserted;
   }
 
+  /** Starts the wait again, for a page that is reloading and has yet to ask for anything. */
+  expectReturn(): void {
+    if (this.#timer) this.enter()();
+  }
+
   /** Gives the function that marks the request's end. Until the first, it waits without limit. */
   enter(): () => void {
     this.#open++;

@@ -26,8 +26,8 @@ export interface UiOptions {
 export interface RunningUi {
   /** With the key that its data needs. */
   readonly address: string;
-  /** Reads and sorts, so that the page need not wait when it asks. It holds the thread meanwhile. */
-  warmUp(): void;
+  /** Reads and sorts, so that the page need not wait when it asks. It holds the thread for most of that time. */
+  warmUp(): Promise<void>;
   /** Resolves once it has stopped, by itself or through `stop`. */
   readonly stopped: Promise<void>;
   stop(): Promise<void>;
@@ -89,7 +89,10 @@ export async function startUi({ readSiteFile, setup, port = 0, graceMs = 5000 }:
     response.setHeaders(HEADERS);
     try {
       requireOwnHost(request);
-      if (!request.url?.startsWith('/api/')) return serveSite(request, response, readSiteFile);
+      if (!request.url?.startsWith('/api/')) {
+        presence.expectReturn();
+        return serveSite(request, response, readSiteFile);
+      }
       requireOwnPage(request, key);
       response.once('close', presence.enter());
       await answerCall(calls, request, response);
@@ -107,5 +110,5 @@ export async function startUi({ readSiteFile, setup, port = 0, graceMs = 5000 }:
     server.closeAllConnections();
     return stopped;
   }
-  return { address, warmUp: () => chooser.open?.warmUp(), stopped, stop };
+  return { address, warmUp: async () => chooser.open?.warmUp(), stopped, stop };
 }
