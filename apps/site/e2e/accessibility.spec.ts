@@ -46,6 +46,8 @@ test('on a phone each view fits the width', async ({ player, site, page }) => {
   };
   await site.plugin('Update.esm').click();
   await expectFit(site.details);
+  const tops = await Promise.all(['Undo', 'More'].map(async (name) => (await site.button(name).boundingBox()).y));
+  expect(tops[0]).toBe(tops[1]);
   await site.button('YAML').click();
   await expectFit(site.yaml);
   await site.show('Groups');

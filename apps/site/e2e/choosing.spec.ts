@@ -1,6 +1,7 @@
+import { sep } from 'node:path';
 import { expect } from '@playwright/test';
 import { makeGame } from '../../../examples/make-game.mjs';
-import { MASTERLIST, test, USERLIST } from './player.js';
+import { MASTERLIST, PLUGINS_TXT, test, USERLIST } from './player.js';
 
 function listTwoGames(player) {
   makeGame(player.at('second'));
@@ -94,4 +95,36 @@ test('a group that an update removed is one card, whose first offer is its succe
   await first.click();
   await expect(site.plugin('Quiet Horses.esp')).toContainText('Climate');
   await expect.poll(() => player.read(USERLIST)).toContain('after: [Climate]');
+});
+
+test("Mod Organizer 2's folder opens its profile, and Apply warns of a lock and writes there", async ({
+  player,
+  site,
+  page,
+}) => {
+  const before = player.read(PLUGINS_TXT);
+  const gamePath = `${sep === '/' ? 'Z:' : ''}${player.at('game').replaceAll(sep, '/')}`;
+  player.write(
+    'mo2/ModOrganizer.ini',
+    `[General]\ngameName=Skyrim Special Edition\ngamePath=${gamePath}\nselected_profile=Main\n`,
+  );
+  const profile = {
+    'modlist.txt': '',
+    'plugins.txt': before,
+    'loadorder.txt': player.order().join('\r\n'),
+    'lockedorder.txt': 'Community Fixes.esp|21\r\n',
+  };
+  for (const [name, text] of Object.entries(profile)) player.write(`mo2/profiles/Main/${name}`, text);
+  await page.goto((await player.serve([])).address);
+  await page.getByLabel('The folder of a game').fill(player.at('mo2'));
+  await site.button('Open this folder').click();
+  await expect(site.order).toHaveCount(23);
+  const shown = await site.order.allTextContents();
+
+  await site.button('Apply…').click();
+  await expect(site.dialog).toContainText('Mod Organizer 2 has locked it');
+  await site.button('Apply').click();
+  await expect(site.status).toContainText('Applied');
+  expect(player.read('mo2/profiles/Main/loadorder.txt').match(/^[^#\r\n]+/gm)).toEqual(shown);
+  expect(player.read(PLUGINS_TXT)).toBe(before);
 });

@@ -3,7 +3,7 @@ import { test } from './site.js';
 
 test('a selected plugin shows why it moved', async ({ site }) => {
   await site.plugin('Community Fixes.esp').click();
-  await expect(site.details).toContainText('Position 4 (was 12)');
+  await expect(site.details).toContainText('Position 4 (12 in your current order)');
   await expect(site.details).toContainText('group "Fixes" loads before group "default"');
 });
 

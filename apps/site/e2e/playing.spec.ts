@@ -20,9 +20,11 @@ test('Apply shows the moves, writes the order on the page, and is undone byte fo
   await site.dialog.getByRole('button', { name: 'Apply', exact: true }).click();
   await expect(site.details).toContainText('Already in order');
   expect(player.order()).toEqual(shown);
+  await expect(site.status).not.toContainText('moved');
 
   await site.button('Undo that').click();
   await expect(site.details).toContainText('Sorting moves');
+  await expect(site.status).not.toContainText('moved');
   expect(player.read(PLUGINS_TXT)).toBe(before);
 });
 
@@ -129,6 +131,7 @@ test('one button keeps the current order, but for what cannot be kept', async ({
   await expect(site.status).toContainText('Sorting now keeps your order, but for');
   await expect(site.status).toContainText('Better Roads.esp loads before Roadside Inns.esp');
   await expect(site.details).toContainText('Sorting moves 1 plugin');
+  await expect(site.status).toContainText('That put back');
   await expect(site.status).toContainText('Userlist saved');
   await expect(site.order).toHaveText(player.sorted());
 });
@@ -213,6 +216,10 @@ test('edits aimed at a copy of the masterlist are shown and downloaded, never sa
   expect(copy.startsWith(original)).toBe(true);
   expect(copy).toContain('Quiet Horses.esp');
 
+  await site.button('Skyrim Special Edition').click();
+  await expect(site.dialog).toContainText('changes that are not saved');
+  await site.button('Close').click();
+
   await site.button('Discard the copy').click();
   await site.expectBefore('Mountain Herbs.esp', 'Quiet Horses.esp');
   expect([player.read(MASTERLIST), player.exists(USERLIST)]).toEqual([original, false]);
@@ -266,4 +273,33 @@ test('a cause is told once, in Markdown, and notes only on request', async ({ pl
   await expect(site.problems.locator('strong')).toHaveText('Roadside Inns');
   await site.button('Show 1 note').click();
   await expect(site.problems.last()).toContainText('Choose your recipes');
+});
+
+test("another program's order is not told as an edit's doing", async ({ player, site }) => {
+  await player.start();
+  await site.addRule('Travel Journal.esp', 'Loads after', 'Quick Inventory.esp');
+  await expect(site.status).toContainText('Nothing moved');
+  await expect(site.status).toContainText('Userlist saved');
+  player.write(PLUGINS_TXT, player.read(PLUGINS_TXT).replace(/(\*Wandering.*\r\n)(\*Quiet.*\r\n)/, '$2$1'));
+  await site.expectBefore('Quiet Horses.esp', 'Wandering Bards.esp');
+  await expect(site.status).toContainText('The load order was changed outside this page');
+  await expect(site.status).not.toContainText('moved');
+});
+
+test('the list has the room for twenty rows and for long names', async ({ player, site }) => {
+  await player.start();
+  await site.plugin('Update.esm').click();
+  await expect(site.order.nth(19)).toBeInViewport({ ratio: 1 });
+  expect(await site.order.evaluateAll((names) => names.some((name) => name.scrollWidth > name.clientWidth))).toBe(
+    false,
+  );
+  await expect(site.yaml).toHaveCount(0);
+});
+
+test("a missing group is replaced by one of the user's choosing", async ({ player, site, page }) => {
+  player.write(USERLIST, 'plugins:\n  - name: Quiet Horses.esp\n    group: Stables\n');
+  await site.visit((await player.serve()).address);
+  await page.getByRole('combobox', { name: 'Use instead' }).selectOption({ label: 'Weather' });
+  await site.button('Replace').click();
+  await expect(site.plugin('Quiet Horses.esp')).toContainText('Weather');
 });

@@ -27,6 +27,10 @@ test('the built program refuses each kind of request that its own page would not
     get: await statusOf(address, {}, { method: 'GET' }),
     outsideSite: await statusOf(address, {}, { method: 'GET', path: '/../loadstone.js' }),
     namedFile: await statusOf(address, {}, { path: '/api/choose', body: userlistOfItsOwn }),
+    unknownCall: await statusOf(address, {}, { path: '/api/constructor' }),
+    notJson: await statusOf(address, {}, { body: '[' }),
+    tooLarge: await statusOf(address, { 'content-length': 2 ** 31 }),
+    writeToSite: await statusOf(address, {}, { path: '/index.html' }),
     otherSetup: await statusOf(address, {}, { path: '/api/save', body: '["other","",{"userlist":"groups: []"}]' }),
   }).toEqual({
     right: 200,
@@ -38,6 +42,10 @@ test('the built program refuses each kind of request that its own page would not
     get: 405,
     outsideSite: 404,
     namedFile: 400,
+    unknownCall: 404,
+    notJson: 400,
+    tooLarge: 413,
+    writeToSite: 405,
     otherSetup: 409,
   });
   expect([player.read(PLUGINS_TXT), player.exists(USERLIST)]).toEqual([before, false]);
@@ -65,5 +73,6 @@ test('the server outlives its first tab, and stops after its last', async ({ pla
 test('the page says when the server has gone', async ({ player, page }) => {
   (await player.start()).child.kill();
   await expect(page.getByRole('alert')).toContainText('no longer running');
-  player.faults.length = 0;
+  await page.close();
+  expect(player.faults.splice(0).filter((fault) => !fault.includes('net::ERR_'))).toEqual([]);
 });

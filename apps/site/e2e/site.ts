@@ -18,7 +18,7 @@ export function siteOn(page) {
     yaml: page.getByLabel('Userlist text'),
     details: page.getByRole('complementary', { name: 'Details' }),
     dialog: page.getByRole('dialog'),
-    status: page.getByRole('contentinfo'),
+    status: page.locator('.status-bar'),
     banners: page.getByRole('region', { name: 'Notices' }),
     problems: page.locator('.view .problem'),
     visit: (address) => page.goto(address),

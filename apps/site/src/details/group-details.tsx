@@ -1,8 +1,8 @@
 import type { GroupView, LinkView } from '@loadstone/core/workbench';
 import { Pencil, Text, Trash2, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Fixes } from '../problems/problem-list.js';
-import { applyEdit, link, unlink } from '../state/edits.js';
+import { Fixes, GroupReplacer } from '../problems/problem-list.js';
+import { link, unlink } from '../state/edits.js';
 import { roleOf } from '../state/selection.js';
 import { openDialog, useSite } from '../state/store.js';
 import { Button, IconButton } from '../ui/button.js';
@@ -55,12 +55,7 @@ function Repairs({ name }: GroupView): ReactNode {
     <>
       <p>No file defines this group, so nothing can be sorted.</p>
       <Fixes fixes={fixes ?? []} />
-      <GroupPicker
-        label="Use instead"
-        placeholder="Use another instead…"
-        action="Replace"
-        onPick={(to) => applyEdit({ kind: 'rename', from: name, to, merge: true })}
-      />
+      <GroupReplacer missing={name} />
     </>
   );
 }

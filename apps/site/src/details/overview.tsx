@@ -104,7 +104,7 @@ export function Overview(): ReactNode {
       {setup && <Masterlist {...setup} />}
       <section className="hints">
         <h3>Try this</h3>
-        {HINTS[view].map(([action, effect]) => (
+        {(view === 'order' && !analysis?.rows ? [] : HINTS[view]).map(([action, effect]) => (
           <p key={action}>
             <b>{action}</b> {effect}
           </p>

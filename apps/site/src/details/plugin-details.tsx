@@ -82,7 +82,7 @@ function Summary(card: PluginCard): ReactNode {
     <div className="summary">
       <p className="subtitle">
         Position {card.position + 1}
-        {from !== undefined && from !== card.position && ` (was ${from + 1})`}
+        {from !== undefined && from !== card.position && ` (${from + 1} in your current order)`}
         {card.index && `, index ${card.index}`}, in <GroupReference name={card.group} />{' '}
         <Place at={card.groupOrigin?.location} />
       </p>

@@ -19,7 +19,7 @@ export function useAnswer<Q extends Question>(question: Q, ...details: Details<Q
     let isWanted = true;
     const timer = setTimeout(async () => {
       const outcome = await engine.ask(question, workspace, ...(JSON.parse(asked) as Details<Q>));
-      if (isWanted) setAnswer(('value' in outcome && outcome.value) || 'none');
+      if (isWanted && 'value' in outcome) setAnswer(outcome.value ?? 'none');
     }, SETTLING_MS);
     return () => {
       isWanted = false;

@@ -1,9 +1,9 @@
 import { counted, type Verdict } from '@loadstone/core/workbench';
 import { type ReactNode, useState } from 'react';
-import { DiagnosticList, SeverityIcon } from '../problems/problem-list.js';
+import { DiagnosticList, ProblemList, SeverityIcon } from '../problems/problem-list.js';
 import { ofSeverity } from '../problems/problems-view.js';
 import { applyOrder } from '../state/game-actions.js';
-import { problemsIn } from '../state/problems.js';
+import { isReviewed, problemsIn } from '../state/problems.js';
 import { isAnalysed, useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
 import { closeModal, Modal } from '../ui/modal.js';
@@ -11,25 +11,35 @@ import { Paged } from '../ui/paged.js';
 import { Shift } from '../ui/shift.js';
 import { visible } from '../ui/text.js';
 
+/** Warnings that the order may be wrong, or may not take effect. */
+const DOUBTS = ['guessed-folder', 'locked-plugin', 'undefined-group', 'vortex-rules-unused'];
+
 function Cautions(): ReactNode {
-  const errors = ofSeverity(useSite(problemsIn), 'error').length;
+  const problems = useSite(problemsIn);
+  const errors = ofSeverity(problems, 'error').length;
   const hasMasterlist = useSite(({ history }) => history.present.masterlist !== undefined);
   const cautions = [
     !hasMasterlist && "There is no masterlist, so this order lacks the community's rules.",
-    errors > 0 && `Problems lists ${counted(errors, 'error')} that no order can mend.`,
+    errors > 0 && `${counted(errors, 'error')} will remain, whatever the order. See Problems before you play.`,
   ];
-  return cautions.filter(Boolean).map((caution) => (
-    <p key={String(caution)} className="caution">
-      <SeverityIcon severity="warning" /> {caution}
-    </p>
-  ));
+  return (
+    <>
+      <ProblemList problems={problems.filter(({ code }) => DOUBTS.includes(code))} />
+      {cautions.filter(Boolean).map((caution) => (
+        <p key={String(caution)} className="caution">
+          <SeverityIcon severity="warning" /> {caution}
+        </p>
+      ))}
+    </>
+  );
 }
 
 export function ApplyDialog(): ReactNode {
   const rows = useSite(({ analysis }) => analysis?.rows);
   const workspace = useSite(({ analysed }) => analysed);
   const label = useSite(({ session }) => session?.setup?.label ?? '');
-  const isReady = useSite((state) => isAnalysed(state) && !state.working);
+  // The cautions come with the review, so it is waited for unless it has stopped.
+  const isReady = useSite((state) => (state.stop ? isAnalysed(state) : isReviewed(state)) && !state.working);
   const [refusal, setRefusal] = useState<Verdict & { readonly canForce?: boolean }>();
   const moves = rows?.filter(({ moved }) => moved) ?? [];
   const apply = async (): Promise<void> => {
@@ -52,10 +62,16 @@ export function ApplyDialog(): ReactNode {
             {({ name, from, position }) => (
               <li key={name}>
                 <span className="moved-name">{visible(name)}</span>
-                <span className="subtitle">
-                  {from + 1} → {position + 1}
-                </span>
-                <Shift from={from} to={position} />
+                {from === position ? (
+                  <span className="subtitle in-place">new neighbours</span>
+                ) : (
+                  <>
+                    <span className="subtitle">
+                      {from + 1} → {position + 1}
+                    </span>
+                    <Shift from={from} to={position} />
+                  </>
+                )}
               </li>
             )}
           </Paged>

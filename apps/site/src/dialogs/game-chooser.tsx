@@ -3,8 +3,9 @@ import { GAMES } from '@loadstone/model';
 import { Check, Gamepad2 } from 'lucide-react';
 import { type FormEvent, type ReactNode, useEffect, useState } from 'react';
 import { callServer } from '../engine/server.js';
-import { DiagnosticList } from '../problems/problem-list.js';
+import { DiagnosticList, SeverityIcon } from '../problems/problem-list.js';
 import { chooseSetup } from '../state/game-actions.js';
+import { wouldLoseWork } from '../state/start.js';
 import { useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
 import { closeModal, Modal } from '../ui/modal.js';
@@ -111,8 +112,15 @@ export function GameChooser(): ReactNode {
 }
 
 export function GamesDialog(): ReactNode {
+  const hasUnsavedWork = useSite(wouldLoseWork);
   return (
     <Modal title="Choose your game">
+      {hasUnsavedWork && (
+        <p className="caution">
+          <SeverityIcon severity="warning" /> You have changes that are not saved. Download them first, or they are
+          lost.
+        </p>
+      )}
       <GameChooser />
     </Modal>
   );

@@ -59,7 +59,7 @@ export function GroupNode({ id, data: { group, heading, first } }: NodeProps<Gro
         onDrop={onDrop}
       >
         {Icon && <Icon size={13} aria-hidden />}
-        <span className="group-name">{visible(name)}</span>
+        <span className="group-name">{visible(name)}</span>{' '}
         <span className={`member-count ${members.length === 0 ? 'none' : ''}`}>
           {members.length.toLocaleString('en')}
         </span>

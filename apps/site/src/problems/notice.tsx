@@ -13,7 +13,7 @@ import { DiagnosticList, Fixes } from './problem-list.js';
 
 const MOST_NAMED = 2;
 
-function Moves({ moves }: { moves: readonly Move[] }): ReactNode {
+function Moves({ moves, areReturns }: { moves: readonly Move[]; areReturns: boolean }): ReactNode {
   if (moves.length === 0) return <span className="last-moves">Nothing moved.</span>;
   const showAll = (): void =>
     showOnly(
@@ -22,7 +22,7 @@ function Moves({ moves }: { moves: readonly Move[] }): ReactNode {
     );
   return (
     <span className="last-moves">
-      That moved{' '}
+      {areReturns ? 'That put back' : 'That moved'}{' '}
       {moves.length > MOST_NAMED ? (
         <Reference name={counted(moves.length, 'plugin')} onChoose={showAll} />
       ) : (
@@ -48,7 +48,7 @@ export function NoticeCard(): ReactNode {
           <div className="notice-line">
             <Icon size={15} aria-hidden />
             <p>
-              {visible(notice.title)} {moves && <Moves moves={moves} />}
+              {visible(notice.title)} {moves && <Moves moves={moves} areReturns={notice.tells === 'returns'} />}
             </p>
             {notice.undoes && (
               <Button icon={Undo2} onClick={notice.undoes === 'edit' ? undo : () => restoreOrder()}>

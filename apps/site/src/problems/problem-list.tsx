@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { applyEdit } from '../state/edits.js';
 import { isAnalysed, useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
+import { GroupPicker } from '../ui/group-picker.js';
 import { Markdown } from '../ui/markdown.js';
 import { Paged } from '../ui/paged.js';
 import { Place, PluginReference } from '../ui/references.js';
@@ -33,10 +34,25 @@ export function Fixes({ fixes }: { fixes: readonly Fix[] }): ReactNode {
           >
             {visible(fix.label)}
           </Button>
-          {fix.reason && <span className="subtitle">{visible(fix.reason)}</span>}
+          {fix.reason && fix === fixes.find(({ reason }) => reason === fix.reason) && (
+            <span className="subtitle">{visible(fix.reason)}</span>
+          )}
         </li>
       )}
     </Paged>
+  );
+}
+
+/** For when none of the offers is the right group. */
+export function GroupReplacer({ missing }: { missing: string }): ReactNode {
+  return (
+    <GroupPicker
+      label="Use instead"
+      placeholder="Use another instead…"
+      action="Replace"
+      except={[missing]}
+      onPick={(to) => applyEdit({ kind: 'rename', from: missing, to, merge: true })}
+    />
   );
 }
 
@@ -57,7 +73,7 @@ function Plugins({ lead, names }: { lead: string; names: readonly string[] }): R
 
 /** `onCard` leaves out the list of plugins, which would only name the card's own. */
 function ProblemItem({ problem, onCard }: { problem: ProblemView; onCard?: boolean }): ReactNode {
-  const { severity, text, relation, plugins, details, help, diagnostics, fixes } = problem;
+  const { severity, text, relation, plugins, details, help, diagnostics, fixes, missingGroup } = problem;
   const [first] = diagnostics;
   const lead = relation ?? (first || plugins.length === 0 ? undefined : 'about');
   return (
@@ -89,6 +105,7 @@ function ProblemItem({ problem, onCard }: { problem: ProblemView; onCard?: boole
           </div>
         )}
         <Fixes fixes={fixes} />
+        {missingGroup !== undefined && fixes.length > 0 && <GroupReplacer missing={missingGroup} />}
       </div>
     </li>
   );

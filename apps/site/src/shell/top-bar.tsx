@@ -69,8 +69,12 @@ function ProblemCount(): ReactNode {
 function ViewTabs(): ReactNode {
   const shown = useSite(({ view }) => view);
   const show = (view: View): void =>
-    // On a narrow screen the YAML takes the view's place.
-    useSite.setState(({ showsYaml }) => ({ view, showsYaml: showsYaml && matchMedia('(width >= 900px)').matches }));
+    useSite.setState(({ showsYaml, selection }) => ({
+      view,
+      // On a narrow screen the YAML takes the view's place.
+      showsYaml: showsYaml && matchMedia('(width >= 900px)').matches,
+      selection: view === 'groups' || selection?.kind === 'plugins' ? selection : undefined,
+    }));
   return (
     <nav className="tabs view-tabs" aria-label="Views">
       {(Object.keys(VIEW_LABELS) as View[]).map((view) => (

@@ -35,12 +35,13 @@ async function analyse(workspace: Workspace): Promise<Stop | undefined> {
   const outcome = await engine.ask('analyse', workspace);
   if ('stop' in outcome) return outcome.stop;
   if (workspace !== currentWorkspace()) return undefined;
-  const { analysis: last, analysed, notice } = useSite.getState();
+  const { analysis: last, analysed, notice, lastMoves: told } = useSite.getState();
   const { rows, unreadable } = outcome.value;
   const samePlugins = analysed?.plugins === workspace.plugins;
   // Half-typed YAML would otherwise make the user's groups vanish and return with every key.
   const graph = unreadable && last ? last.graph : outcome.value.graph;
-  const lastMoves = samePlugins && last?.rows && rows ? movesBetween(last.rows, rows, notice?.about) : undefined;
+  const before = notice?.tells && samePlugins ? last?.rows : undefined;
+  const lastMoves = told ?? (before && rows && movesBetween(before, rows, notice?.about));
   useSite.setState({ analysis: { ...outcome.value, graph }, analysed: workspace, lastMoves });
   reviewTimer = setTimeout(() => review(workspace), REVIEW_DELAY_MS);
   return undefined;

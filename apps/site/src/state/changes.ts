@@ -9,7 +9,12 @@ export const TYPING_PAUSE_MS = 1000;
 let lastTyped: { readonly result: Workspace; readonly role: Role; readonly at: number } | undefined;
 
 function setHistory(history: History, notice?: Notice): void {
-  useSite.setState({ history, notice, lastMoves: undefined, revealed: undefined });
+  useSite.setState({
+    history,
+    notice: notice && { tells: 'moves', ...notice },
+    lastMoves: undefined,
+    revealed: undefined,
+  });
 }
 
 export function changeWorkspace(next: Workspace, notice?: Notice): void {

@@ -46,7 +46,8 @@ export async function tryEdit(
     notify({ tone: 'done', title: edit.kind === 'keep' ? summary : 'Nothing needed changing.', diagnostics });
     return undefined;
   }
-  const notice = { tone: 'done', title: summary, diagnostics, undoes: 'edit', about: pluginsIn(edit) } as const;
+  const tells = edit.kind === 'keep' ? 'returns' : 'moves';
+  const notice = { tone: 'done', title: summary, diagnostics, undoes: 'edit', tells, about: pluginsIn(edit) } as const;
   changeWorkspace({ ...withText(workspace, file, text), arranged }, notice);
   useSite.setState(({ selection }) => ({ selection: selectionAfter(edit, selection), shownFile: file }));
   return undefined;

@@ -3,7 +3,7 @@ import type { Outcome } from '../engine/engine.js';
 import { callServer, draftOf } from '../engine/server.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { inTurn, readSession, save } from './server-session.js';
-import { notify, useSite, whileWorking } from './store.js';
+import { type Notice, notify, useSite, whileWorking } from './store.js';
 
 type Result = Verdict & { readonly canForce?: boolean };
 
@@ -21,8 +21,8 @@ function act(label: string, call: (setup: string) => Promise<Outcome<Result>>): 
   return whileWorking(label, inTurn(task));
 }
 
-function report({ ok, summary, diagnostics }: Verdict, undoes?: 'apply'): void {
-  notify({ tone: ok ? 'done' : 'refused', title: summary, diagnostics, undoes });
+function report({ ok, summary, diagnostics }: Verdict, more?: Pick<Notice, 'undoes' | 'tells'>): void {
+  notify({ tone: ok ? 'done' : 'refused', title: summary, diagnostics, ...more });
 }
 
 export function chooseSetup(request: SetupRequest): Promise<Verdict> {
@@ -36,7 +36,7 @@ export async function applyOrder(workspace: Workspace, rows: readonly OrderRow[]
   const order = rows.map(({ name }) => name);
   const result = await act('Applying…', (setup) => callServer('apply', setup, draftOf(workspace), order, force));
   const wrote = newestBackup() !== before;
-  if (result.ok || wrote) report(result, wrote ? 'apply' : undefined);
+  if (result.ok || wrote) report(result, { undoes: wrote ? 'apply' : undefined });
   return result;
 }
 
@@ -45,7 +45,8 @@ export async function restoreOrder(backup?: number): Promise<void> {
 }
 
 export async function updateMasterlist(): Promise<void> {
-  report(await act('Downloading the masterlist…', (setup) => callServer('update', setup)));
+  const result = await act('Downloading the masterlist…', (setup) => callServer('update', setup));
+  report(result, { tells: result.ok ? 'moves' : undefined });
 }
 
 export async function readGameAgain(): Promise<void> {

@@ -7,6 +7,7 @@ import { TYPING_PAUSE_MS, wasTyped } from './changes.js';
 import { currentWorkspace, FRESH_START, notify, useSite } from './store.js';
 
 const POLL_MS = 2000;
+const CHANGED_OUTSIDE = 'was changed outside this page, and has been read again.';
 
 /** The userlist and the arrangement that the server is known to hold, which the page's own were made from. */
 let base: { readonly text: string; readonly arranged?: readonly string[] } = { text: '' };
@@ -43,7 +44,7 @@ export function takeServedUserlist(): void {
   base = { text: setup.userlist.text, arranged: setup.arranged };
   const history = startHistory({ ...workspaceOf(setup), masterlist: currentWorkspace().masterlist });
   useSite.setState({ history, saving: { state: 'saved' } });
-  notify({ tone: 'done', title: 'The userlist was changed outside this page, and has been read again.' });
+  notify({ tone: 'done', title: `The userlist ${CHANGED_OUTSIDE}`, tells: 'moves' });
 }
 
 function adopt(session: Session): void {
@@ -120,7 +121,13 @@ async function poll(thorough: boolean): Promise<void> {
   isPolling = true;
   await inTurn(async () => {
     const latest = valueIn(await callServer('poll', thorough));
-    if (latest !== undefined && latest !== revision) await readSession();
+    if (latest === undefined || latest === revision) return;
+    const old = useSite.getState().session?.setup;
+    await readSession();
+    const setup = useSite.getState().session?.setup;
+    // This also takes away the last Apply's notice, which no longer holds.
+    if (old?.id === setup?.id && old?.orderStamp !== setup?.orderStamp)
+      notify({ tone: 'done', title: `The load order ${CHANGED_OUTSIDE}` });
   });
   isPolling = false;
 }

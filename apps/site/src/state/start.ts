@@ -2,10 +2,9 @@ import { IS_SERVED } from '../engine/server.js';
 import { refreshAnalysis } from './analysis-runner.js';
 import { keepInBrowser } from './browser-storage.js';
 import { followServer } from './server-session.js';
-import { useSite } from './store.js';
+import { type SiteState, useSite } from './store.js';
 
-function wouldLoseWork(): boolean {
-  const { saving, history } = useSite.getState();
+export function wouldLoseWork({ saving, history }: SiteState): boolean {
   const holdsCopy = IS_SERVED && history.present.masterlist?.served === false;
   return holdsCopy || (saving.state !== 'saved' && history.past.length > 0);
 }
@@ -15,6 +14,6 @@ export async function start(): Promise<void> {
   if (IS_SERVED) followServer();
   else await keepInBrowser();
   useSite.subscribe(({ history }, previous) => history.present !== previous.history.present && void refreshAnalysis());
-  window.addEventListener('beforeunload', (event) => wouldLoseWork() && event.preventDefault());
+  window.addEventListener('beforeunload', (event) => wouldLoseWork(useSite.getState()) && event.preventDefault());
   if (!IS_SERVED) void refreshAnalysis();
 }

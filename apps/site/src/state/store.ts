@@ -26,6 +26,8 @@ export interface Notice {
   readonly diagnostics?: readonly Diagnostic[];
   readonly fixes?: readonly Fix[];
   readonly undoes?: 'edit' | 'apply';
+  /** Set if it is followed by what moved in the list. `returns` are moves back to where the game has them. */
+  readonly tells?: 'moves' | 'returns';
   /** The plugins that the edit was about. */
   readonly about?: readonly string[];
 }
@@ -57,7 +59,7 @@ export interface SiteState {
   /** The workspace that `analysis` is of. It lags behind the present one while the engine runs. */
   readonly analysed?: Workspace;
   readonly review?: { readonly of: Workspace; readonly problems: readonly ProblemView[] };
-  /** What the change that led to `analysed` moved, if there was an order before it and after. */
+  /** What the notice's change moved, if there was an order before it and after. */
   readonly lastMoves?: readonly Move[];
   /** What is being waited for, other than the analysis. */
   readonly working?: { readonly label: string; readonly canCancel: boolean };

@@ -71,13 +71,13 @@ function planMove(edit: MoveEdit, { userlist, current, shown }: EditContext): Pl
           : [],
     };
   }
-  const place = `${nameOrCount(moving)} to position ${kept.order.indexOf(moving[0] ?? '') + 1}`;
+  const place = `${nameOrCount(moving)} at position ${kept.order.indexOf(moving[0] ?? '') + 1}`;
   return {
     ok: true,
     file: 'userlist',
     text: kept.text,
     arranged: kept.order,
-    summary: `Moved ${place}. ${rulesWritten(kept) || 'No rule is needed to hold that.'}`,
+    summary: `Put ${place}. ${rulesWritten(kept) || 'No rule is needed to hold that.'}`,
     diagnostics: [...kept.diagnostics, ...listRemoved(kept)],
   };
 }
