@@ -263,7 +263,7 @@ test('each filter shows its plugins', async ({ player, site, page }) => {
   ]);
 });
 
-test('a cause is told once, in Markdown, and notes only on request', async ({ player, site }) => {
+test('a cause is told once, in Markdown, and notes only on request', async ({ player, site, page }) => {
   await player.start();
   await site.show('Problems');
   await expect(site.problems).toHaveText([
@@ -271,8 +271,10 @@ test('a cause is told once, in Markdown, and notes only on request', async ({ pl
     /darkens/,
   ]);
   await expect(site.problems.locator('strong')).toHaveText('Roadside Inns');
+  await page.setViewportSize({ width: 1366, height: 260 });
   await site.button('Show 1 note').click();
   await expect(site.problems.last()).toContainText('Choose your recipes');
+  await expect(site.problems.last()).toBeInViewport();
 });
 
 test("another program's order is not told as an edit's doing", async ({ player, site }) => {

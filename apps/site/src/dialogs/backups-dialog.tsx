@@ -14,7 +14,10 @@ export function BackupsDialog(): ReactNode {
   };
   return (
     <Modal title="Earlier load orders">
-      <p>{backups.length > 0 ? 'Each' : 'There are none yet. Each'} Apply keeps the order that it replaces.</p>
+      <p>
+        {backups.length > 0 ? 'Each' : 'There are none yet. Each'} Apply keeps the order that it replaces. Restoring one
+        also brings back which plugins were active.
+      </p>
       <Paged items={backups} first={10}>
         {({ number, created }) => (
           <li key={number} className="file-row">

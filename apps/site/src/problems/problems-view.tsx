@@ -37,6 +37,11 @@ export function Rechecking({ isCurrent }: { isCurrent: boolean }): ReactNode {
   );
 }
 
+/** The notes come after every error and warning, often out of sight. */
+function reveal(notes: HTMLElement | null): void {
+  notes?.scrollIntoView({ block: 'nearest' });
+}
+
 export function ProblemsView(): ReactNode {
   const problems = useSite(problemsIn);
   const isCurrent = useSite(isReviewed);
@@ -69,7 +74,11 @@ export function ProblemsView(): ReactNode {
         )}
         <MaybeStale isCurrent={isCurrent}>
           <ProblemList problems={grave} />
-          {showsNotes && <ProblemList problems={notes} />}
+          {showsNotes && (
+            <div ref={reveal}>
+              <ProblemList problems={notes} />
+            </div>
+          )}
         </MaybeStale>
       </div>
     </>
