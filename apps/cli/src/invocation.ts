@@ -23,8 +23,6 @@ export interface Outcome {
   readonly isShareable?: boolean;
   /** Exit with status 1 even without an error. */
   readonly fails?: boolean;
-  /** Exit with status 2. */
-  readonly failsIo?: boolean;
 }
 
 /** One run of one command: its options, and what it has read and found so far. */

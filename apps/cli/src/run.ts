@@ -1,3 +1,4 @@
+import { hasErrors } from '@loadstone/model';
 import { diagnoseError, Failure } from '@loadstone/setup';
 import { CommanderError } from 'commander';
 import type { Host } from './host.js';
@@ -23,7 +24,7 @@ export async function run(args: readonly string[], host: Host): Promise<0 | 1 | 
     });
     await program.parseAsync(args, { from: 'user' });
     await printOutcome(invocation, outcome);
-    if (outcome.failsIo) return 2;
+    if (hasErrors(invocation.diagnostics.filter(({ code }) => code === 'io' || code === 'internal'))) return 2;
     return invocation.hasErrors || outcome.fails ? 1 : 0;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import fs from 'node:fs';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createUser } from '../testing/user.js';
 
 const INSTALL = ['--game', 'skyrimse', '--game-path', '~/game', '--local-path', '~/local'];
@@ -32,6 +33,17 @@ test('pruning keeps the newest, and a dry run all', async () => {
   expect(await numbers()).toEqual([2, 1]);
   await json(['backups', 'prune', '--keep', '1']);
   expect(await numbers()).toEqual([2]);
+});
+
+test('an order that cannot be written is failed I/O', async () => {
+  const { json, write } = await setUp();
+  write({ 'm.yaml': 'plugins: [{ name: B.esp, after: [A.esp] }]' });
+  const rename = vi.spyOn(fs, 'renameSync').mockImplementation(() => {
+    throw Object.assign(new Error('full'), { code: 'ENOSPC', syscall: 'rename' });
+  });
+  onTestFinished(() => rename.mockRestore());
+  const result = await json(['sort', '--apply', '--masterlist', '~/m.yaml', ...INSTALL]);
+  expect(result).toMatchObject({ status: 2, codes: ['io'], applied: false, inForce: 'old' });
 });
 
 test('a refusal says which order is in force, and how to go ahead', async () => {

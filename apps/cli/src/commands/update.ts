@@ -11,7 +11,7 @@ export async function update(invocation: Invocation, options: UpdateOptions): Pr
   const result = await setup.update(options);
   invocation.report(result.diagnostics);
   if (!result.ok) {
-    if (result.reason === 'unreachable') return { showsFiles: true, failsIo: true };
+    if (result.reason === 'unreachable') return { showsFiles: true };
     return { showsFiles: true, remarks: () => ['The download does not load, so nothing was replaced.'] };
   }
 

@@ -231,7 +231,7 @@ describe('when the disk refuses', () => {
       path: file,
       orderIsUnchanged: true,
       backup: undefined,
-      diagnostic: { code: 'file-in-use', file, message: expect.stringMatching(/another program.*as it was/) },
+      diagnostic: { code: 'io', file, message: expect.stringMatching(/another program.*as it was/) },
     });
     expect(captureTree(root)).toEqual(original);
     expect(listBackups(backups).backups).toEqual([]);
@@ -247,7 +247,7 @@ describe('when the disk refuses', () => {
       orderIsUnchanged: false,
       backup,
       diagnostic: {
-        code: 'write-failed',
+        code: 'io',
         message: expect.stringContaining(`half written, and the backup is in ${backup}`),
       },
     });

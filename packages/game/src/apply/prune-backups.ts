@@ -38,7 +38,7 @@ export function pruneBackups(backupsFolder: string, options: PruneOptions, filte
     } catch (error) {
       if (!isSystemError(error)) throw error;
       const message = `this backup could not be removed: ${describeSystemError(error, 'written')}`;
-      diagnostics.push({ severity: 'error', code: 'write-failed', message, file: folder });
+      diagnostics.push({ severity: 'error', code: 'io', message, file: folder });
       return false;
     }
   });

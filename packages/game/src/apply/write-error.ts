@@ -10,18 +10,17 @@ export interface Aftermath {
   readonly backup: string | undefined;
 }
 
-function explain(error: NodeJS.ErrnoException): { code: string; cause: string; help?: string } {
+function explain(error: NodeJS.ErrnoException): { cause: string; help?: string } {
   const stats = tryStat(error.path);
   const isRefused = error.code === 'EPERM' || error.code === 'EACCES';
   if (isRefused && stats?.isFile() && (stats.mode & OWNER_WRITES) === 0) {
     const help = 'clear "Read-only" in the properties of the file, and try again';
-    return { code: 'write-failed', cause: 'it cannot be written, as it is marked read-only', help };
+    return { cause: 'it cannot be written, as it is marked read-only', help };
   }
-  if (!mayBeHeld(error)) return { code: 'write-failed', cause: describeSystemError(error, 'written') };
+  if (!mayBeHeld(error)) return { cause: describeSystemError(error, 'written') };
   const help = 'close the game, its launcher, any mod manager and any editor, and try again';
-  if (error.code === 'EBUSY') return { code: 'file-in-use', cause: 'another program is using it', help };
+  if (error.code === 'EBUSY') return { cause: 'another program is using it', help };
   return {
-    code: 'file-in-use',
     cause: `another program is probably using it (${error.code})`,
     help: `${help}; if none is open, check that you may write to that folder`,
   };
@@ -33,14 +32,14 @@ function describeAftermath({ orderIsUnchanged, backup }: Aftermath): string {
 }
 
 function diagnose(error: unknown, aftermath: Aftermath): Diagnostic {
-  const { code, cause, help } = isSystemError(error)
+  const { cause, help } = isSystemError(error)
     ? explain(error)
-    : { code: 'write-failed', cause: error instanceof Error ? error.message : String(error), help: undefined };
+    : { cause: error instanceof Error ? error.message : String(error), help: undefined };
   const file = isSystemError(error) ? error.path : undefined;
   const message = `${file ? `could not change ${file}: ` : ''}${cause}; ${describeAftermath(aftermath)}`;
   const advice = [help, !aftermath.orderIsUnchanged && 'do not play until "loadstone undo" has succeeded'];
   const joined = advice.filter(Boolean).join('; ');
-  return { severity: 'error', code, message, ...(file && { file }), ...(joined && { help: joined }) };
+  return { severity: 'error', code: 'io', message, ...(file && { file }), ...(joined && { help: joined }) };
 }
 
 /** Thrown when applying, undoing or restoring fails on the disk. */

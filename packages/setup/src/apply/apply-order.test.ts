@@ -77,7 +77,7 @@ test('a failed write says that the old order is in force', async () => {
   expect((await open()).apply(SORTED)).toMatchObject({
     ok: false,
     inForce: 'old',
-    diagnostics: [{ code: 'write-failed' }],
+    diagnostics: [{ code: 'io' }],
   });
   expect(read(list)).toBe('*B.esp\r\n*A.esp\r\n');
 });
