@@ -1,3 +1,6 @@
+/** Groups that open one inside another are followed this far. */
+const MOST_DEPTH = 3;
+
 /** Cuts a regex at its top-level `|`, up to the `)` that closes it if it is the inside of a group. */
 function splitChoices(pattern: string): { choices: string[]; end: number } {
   const choices: string[] = [];
@@ -15,18 +18,17 @@ function splitChoices(pattern: string): { choices: string[]; end: number } {
   return { choices: [...choices, pattern.slice(start, end)], end };
 }
 
-/** A character before `?`, `*` or `{` may be absent from a match. */
-function leadingText(pattern: string): string {
-  return /^(?:[\w '&,!-](?![?*{]))*/.exec(pattern)?.[0].toLowerCase() ?? '';
+function prefixesOfChoice(choice: string, depth: number): string[] {
+  const opener = /^\((?:\?:|(?!\?))/.exec(choice)?.[0];
+  // A character or a group before `?`, `*` or `{` may be absent from a match.
+  if (!opener || depth === MOST_DEPTH) return [/^(?:[\w '&,!-](?![?*{]))*/.exec(choice)?.[0].toLowerCase() ?? ''];
+  const { choices, end } = splitChoices(choice.slice(opener.length));
+  const isOptional = /[?*{]/.test(choice.charAt(opener.length + end + 1));
+  return isOptional ? [''] : choices.flatMap((inner) => prefixesOfChoice(inner, depth + 1));
 }
 
 /** Lower-case texts with one of which every match of a regex name must start. One may be empty. */
 export function literalPrefixes(pattern: string): string[] {
   // LOOT anchors only the first of several top-level choices at the start.
-  if (pattern.includes('|') && splitChoices(pattern).choices.length > 1) return [''];
-  const opener = /^\((?:\?:|(?!\?))/.exec(pattern)?.[0];
-  if (!opener) return [leadingText(pattern)];
-  const { choices, end } = splitChoices(pattern.slice(opener.length));
-  const isOptional = /[?*{]/.test(pattern.charAt(opener.length + end + 1));
-  return isOptional ? [''] : choices.map(leadingText);
+  return pattern.includes('|') && splitChoices(pattern).choices.length > 1 ? [''] : prefixesOfChoice(pattern, 0);
 }

@@ -1,6 +1,11 @@
 /** Scratch space for `addToRows`. */
 let occupied = /* @__PURE__ */ new Int32Array(0);
 
+/** The bits of a word that lie in a range which reaches it. */
+function rangeInWord(w: number, start: number, end: number): number {
+  return (start > w * 32 ? -1 << start : -1) & (end < w * 32 + 32 ? ~(-1 << end) : -1);
+}
+
 /** A set of small integers. Sets that are combined must have the same capacity. */
 export class BitSet {
   readonly words: Int32Array;
@@ -12,8 +17,11 @@ export class BitSet {
   /** Many empty sets in one allocation. */
   static matrix(rows: number, capacity: number): BitSet[] {
     const width = (capacity + 31) >>> 5;
-    const words = new Int32Array(rows * width);
-    return Array.from({ length: rows }, (_, i) => new BitSet(capacity, words.subarray(i * width, (i + 1) * width)));
+    const buffer = new ArrayBuffer(4 * rows * width);
+    const sets: BitSet[] = [];
+    for (let row = 0; row < rows; row++)
+      sets.push(new BitSet(capacity, new Int32Array(buffer, 4 * row * width, width)));
+    return sets;
   }
 
   has(item: number): boolean {
@@ -32,12 +40,12 @@ export class BitSet {
 
   /** Adds `start` up to but not including `end`. */
   addRange(start: number, end: number): this {
-    for (let item = start; item < end; item++) this.add(item);
+    for (let w = start >>> 5; w * 32 < end; w++) this.words[w]! |= rangeInWord(w, start, end);
     return this;
   }
 
   deleteRange(start: number, end: number): this {
-    for (let item = start; item < end; item++) this.delete(item);
+    for (let w = start >>> 5; w * 32 < end; w++) this.words[w]! &= ~rangeInWord(w, start, end);
     return this;
   }
 
@@ -53,7 +61,15 @@ export class BitSet {
 
   unite({ words: other }: BitSet): this {
     const { words } = this;
-    for (let w = 0; w < words.length; w++) words[w]! |= other[w]!;
+    let w = words.length;
+    // Unrolled, as a sort spends more time here than anywhere else.
+    for (; w >= 4; w -= 4) {
+      words[w - 1]! |= other[w - 1]!;
+      words[w - 2]! |= other[w - 2]!;
+      words[w - 3]! |= other[w - 3]!;
+      words[w - 4]! |= other[w - 4]!;
+    }
+    while (w-- > 0) words[w]! |= other[w]!;
     return this;
   }
 

@@ -3,7 +3,7 @@ import type { Reachability } from './reachability.js';
 import type { EdgeLists } from './sparse-graph.js';
 
 /** How many words can be united in the time that a search takes to follow one edge. */
-const WORDS_PER_STEP = 8;
+const WORDS_PER_STEP = 5;
 /** What a rebuild spends on an edge besides uniting its row, in words. */
 const WORDS_PER_EDGE = 30;
 

@@ -35,7 +35,7 @@ export class HardRules {
 
   constructor(plugins: readonly SortPlugin[], earlyLoaders: readonly string[], primaryPlugins: readonly string[]) {
     this.plugins = plugins;
-    this.tiers = Uint8Array.from(plugins, tierOf);
+    this.tiers = new Uint8Array(plugins.map(tierOf));
     plugins.forEach(({ name }, plugin) => {
       const key = foldName(name);
       if (this.#indexes.has(key)) this.problems.push({ kind: 'duplicate-plugin', plugin: name });

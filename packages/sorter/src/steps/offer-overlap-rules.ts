@@ -11,7 +11,6 @@ export function offerOverlapRules(order: Reachability, tier: Tier, overlaps: Ove
   const pivot = new Pivot(order);
   const laterByName = order.createSet().addRange(0, order.size);
   const partners = order.createSet();
-  const ranks = order.createSet();
 
   const offerPairsOf = (node: number): void => {
     overlaps
@@ -19,13 +18,11 @@ export function offerOverlapRules(order: Reachability, tier: Tier, overlaps: Ove
       .intersect(laterByName)
       .subtract(order.ancestors[node]!)
       .subtract(order.descendants[node]!);
-    ranks.clear();
-    for (let other = partners.next(0); other >= 0; other = partners.next(other + 1)) {
-      if (overlaps.lead(other) !== 0) ranks.add(overlaps.nameRank[other]!);
-    }
-    if (ranks.isEmpty()) return;
+    const ranks: number[] = [];
+    for (const other of partners.items()) if (overlaps.lead(other) !== 0) ranks.push(overlaps.nameRank[other]!);
+    if (ranks.length === 0) return;
     pivot.moveTo(node);
-    for (let rank = ranks.next(0); rank >= 0; rank = ranks.next(rank + 1)) {
+    for (const rank of new Int32Array(ranks).sort()) {
       const other = tier.byName[rank]!;
       if (pivot.hasPlaced(other)) continue;
       const isOffered = overlaps.lead(other) > 0;

@@ -20,12 +20,19 @@ export interface Tier {
   readonly groupEnd: Int32Array;
 }
 
+/** The engine's own order is several times as quick, and differs only where a name has a surrogate. */
+function sortNames(names: string[]): string[] {
+  return /[\uD800-\uDFFF]/.test(names.join('')) ? names.sort(compareNames) : names.sort();
+}
+
 export function splitIntoTiers({ groups, hard, groupOf }: Rules): Tier[] {
   const { plugins } = hard;
-  const named = [...plugins.keys()].sort((a, b) => compareNames(plugins[a]!.name, plugins[b]!.name));
+  const named = sortNames(plugins.map(({ name }) => name)).map((name) => hard.indexOf(name)!);
   return TIER_NAMES.map((_, tier) => {
     const members = named.filter((position) => hard.tiers[position] === tier);
-    const positions = members.toSorted((a, b) => groups.rank[groupOf[a]!]! - groups.rank[groupOf[b]!]!);
+    const inGroups = groups.names.map((): number[] => []);
+    for (const position of members) inGroups[groups.rank[groupOf[position]!]!]!.push(position);
+    const positions = inGroups.flat();
     const nodeAt = new Int32Array(plugins.length).fill(-1);
     const groupStart = new Int32Array(groups.names.length);
     const groupEnd = new Int32Array(groups.names.length);
