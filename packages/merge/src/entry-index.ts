@@ -8,6 +8,19 @@ interface PatternEntry {
   compiled?: ReturnType<typeof compileNamePattern>;
 }
 
+interface Candidate {
+  readonly prefix: string;
+  readonly pattern: PatternEntry;
+}
+
+const NONE: readonly PluginMetadata[] = [];
+
+/** In file order. A pattern with several prefixes may have been found through more than one. */
+function entriesOf(found: readonly Candidate[]): PluginMetadata[] {
+  const patterns = Array.from(new Set(found.map(({ pattern }) => pattern)));
+  return patterns.sort((a, b) => a.position - b.position).map(({ entry }) => entry);
+}
+
 function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
   const list = lists.get(key);
   if (list) list.push(item);
@@ -33,7 +46,9 @@ class EntryIndex {
   readonly #found = new Map<string, readonly PluginMetadata[]>();
   readonly #exact = new Map<string, PluginMetadata[]>();
   /** By the first two letters of the prefix, or as many as it has. */
-  readonly #patterns = new Map<string, { prefix: string; pattern: PatternEntry }[]>();
+  readonly #patterns = new Map<string, Candidate[]>();
+  /** By the first two letters of a name. */
+  readonly #candidates = new Map<string, readonly Candidate[]>();
 
   constructor(entries: readonly PluginMetadata[]) {
     entries.forEach((entry, position) => {
@@ -58,16 +73,20 @@ class EntryIndex {
   }
 
   #search(name: string, folded: string): readonly PluginMetadata[] {
-    const found: PatternEntry[] = [];
-    for (let length = Math.min(folded.length, 2); length >= 0; length--) {
-      const candidates = this.#patterns.get(folded.slice(0, length));
-      if (!candidates) continue;
-      for (const { prefix, pattern } of candidates) {
-        if (folded.startsWith(prefix) && !found.includes(pattern) && matches(pattern, name)) found.push(pattern);
-      }
+    const found = this.#candidatesFor(folded.slice(0, 2)).filter(
+      ({ prefix, pattern }) => folded.startsWith(prefix) && matches(pattern, name),
+    );
+    const exact = this.#exact.get(folded) ?? NONE;
+    return found.length === 0 ? exact : exact.concat(entriesOf(found));
+  }
+
+  #candidatesFor(start: string): readonly Candidate[] {
+    let candidates = this.#candidates.get(start);
+    if (!candidates) {
+      const keys = new Set([start, start.slice(0, 1), '']);
+      candidates = Array.from(keys).flatMap((key) => this.#patterns.get(key) ?? []);
+      this.#candidates.set(start, candidates);
     }
-    const exact = this.#exact.get(folded) ?? [];
-    if (found.length === 0) return exact;
-    return [...exact, ...found.sort((a, b) => a.position - b.position).map(({ entry }) => entry)];
+    return candidates;
   }
 }

@@ -38,9 +38,24 @@ function saysAnything({ group, after, req, inc, msg, tag, dirty, clean, url }: P
   return group !== undefined || [after, req, inc, msg, tag, dirty, clean, url].some((list) => list.length > 0);
 }
 
+function combineOrdering(perLayer: readonly (readonly PluginMetadata[])[]): PluginOrdering {
+  const after: OrderingRule[] = [];
+  const req: OrderingRule[] = [];
+  let assignment: Pick<PluginOrdering, 'group' | 'groupOrigin'> | undefined;
+  for (let layer = perLayer.length - 1; layer >= 0; layer--) {
+    for (const entry of perLayer[layer] ?? []) {
+      const { group, groupLocation: location } = entry;
+      if (group !== undefined) assignment ??= { group, groupOrigin: { layer, ...(location && { location }) } };
+      for (const file of entry.after) after.push({ layer, ...file });
+      for (const file of entry.req) req.push({ layer, ...file });
+    }
+  }
+  return { after, req, ...assignment };
+}
+
 /** Merges any number of layers: the masterlist, then each userlist. Later layers win. */
 export function mergeMetadata(...layers: readonly MetadataDocument[]): MergedMetadata {
-  const latestFirst = layers.map(({ plugins }, layer) => ({ layer, index: indexOf(plugins) })).reverse();
+  const indexes = layers.map(({ plugins }) => indexOf(plugins));
 
   return {
     groups: mergeGroups(...layers.map(({ groups }) => groups)),
@@ -49,8 +64,9 @@ export function mergeMetadata(...layers: readonly MetadataDocument[]): MergedMet
 
     metadataOf(plugin: string): PluginMetadata | undefined {
       const name = unghost(plugin);
-      const perLayer = latestFirst
-        .map(({ index }) => index.find(name, foldName(name)))
+      const perLayer = indexes
+        .map((index) => index.find(name, foldName(name)))
+        .reverse()
         .filter((entries) => entries.length > 0)
         .map((entries) => entries.reduce(combinePluginMetadata));
       return perLayer.some(saysAnything) ? { ...perLayer.reduce(combinePluginMetadata), name } : undefined;
@@ -59,18 +75,8 @@ export function mergeMetadata(...layers: readonly MetadataDocument[]): MergedMet
     orderingOf(plugin: string): PluginOrdering {
       const name = unghost(plugin);
       const folded = foldName(name);
-      const after: OrderingRule[] = [];
-      const req: OrderingRule[] = [];
-      let assignment: Pick<PluginOrdering, 'group' | 'groupOrigin'> | undefined;
-      for (const { layer, index } of latestFirst) {
-        for (const entry of index.find(name, folded)) {
-          const { group, groupLocation: location } = entry;
-          if (group !== undefined) assignment ??= { group, groupOrigin: { layer, ...(location && { location }) } };
-          for (const file of entry.after) after.push({ layer, ...file });
-          for (const file of entry.req) req.push({ layer, ...file });
-        }
-      }
-      return { after, req, ...assignment };
+      const perLayer = indexes.map((index) => index.find(name, folded));
+      return perLayer.some((entries) => entries.length > 0) ? combineOrdering(perLayer) : { after: [], req: [] };
     },
   };
 }

@@ -27,7 +27,8 @@ export function prepareSort(
   const plugins = sorted.map(({ name, master, blueprint, masters, overrides, records, assets, assetCount }) => {
     const ordering = merged.orderingOf(name);
     const { group, groupOrigin } = ordering;
-    const [after, req] = [ordering.after.filter(applies), ordering.req.filter(applies)];
+    const after = ordering.after.filter(applies);
+    const req = ordering.req.filter(applies);
     return {
       name,
       master: hasTiers && master,

@@ -106,7 +106,8 @@ export class Pivot {
 
   moveTo(node: number): void {
     const order = this.#order;
-    const [before, after] = [this.#before, this.#after];
+    const before = this.#before;
+    const after = this.#after;
     const rebuildCost = order.graph.forward.count * (before.nodes.words.length + WORDS_PER_EDGE);
     if ((before.steps + after.steps) * WORDS_PER_STEP > rebuildCost) this.finish();
     this.#node = node;

@@ -16,7 +16,7 @@ export class EdgeLists {
 
   add(from: number, to: number): void {
     const edge = this.count++;
-    if (edge === this.next.length) [this.next, this.target] = [doubled(this.next), doubled(this.target)];
+    if (edge === this.next.length) this.#grow();
     this.next[edge] = this.first[from]!;
     this.target[edge] = to;
     this.first[from] = edge;
@@ -25,6 +25,11 @@ export class EdgeLists {
   clear(): void {
     this.first.fill(-1);
     this.count = 0;
+  }
+
+  #grow(): void {
+    this.next = doubled(this.next);
+    this.target = doubled(this.target);
   }
 }
 

@@ -68,11 +68,11 @@ class Numbering {
     const values = this.#values;
     const mask = table.length - 1;
     let slot = hashed >>> Math.clz32(mask);
-    let id = table[slot]! - 1;
-    while (id >= 0 && (values[3 * id] !== low || values[3 * id + 1] !== high)) {
+    let id: number;
+    do {
       slot = (slot + 1) & mask;
       id = table[slot]! - 1;
-    }
+    } while (id >= 0 && (values[3 * id] !== low || values[3 * id + 1] !== high));
     const isRepeat = id >= 0 && values[3 * id + 2] === list;
     if (id < 0) {
       id = this.valueCount++;

@@ -11,6 +11,7 @@ export function offerOverlapRules(order: Reachability, tier: Tier, overlaps: Ove
   const pivot = new Pivot(order);
   const laterByName = order.createSet().addRange(0, order.size);
   const partners = order.createSet();
+  const ranks = new Int32Array(order.size);
 
   const offerPairsOf = (node: number): void => {
     overlaps
@@ -18,12 +19,15 @@ export function offerOverlapRules(order: Reachability, tier: Tier, overlaps: Ove
       .intersect(laterByName)
       .subtract(order.ancestors[node]!)
       .subtract(order.descendants[node]!);
-    const ranks: number[] = [];
-    for (const other of partners.items()) if (overlaps.lead(other) !== 0) ranks.push(overlaps.nameRank[other]!);
-    if (ranks.length === 0) return;
+    let count = 0;
+    for (let other = partners.next(0); other >= 0; other = partners.next(other + 1)) {
+      if (overlaps.lead(other) !== 0) ranks[count++] = overlaps.nameRank[other]!;
+    }
+    if (count === 0) return;
     pivot.moveTo(node);
-    for (const rank of new Int32Array(ranks).sort()) {
-      const other = tier.byName[rank]!;
+    ranks.subarray(0, count).sort();
+    for (let i = 0; i < count; i++) {
+      const other = tier.byName[ranks[i]!]!;
       if (pivot.hasPlaced(other)) continue;
       const isOffered = overlaps.lead(other) > 0;
       if (referee ? referee(node, other, isOffered) : isOffered) pivot.putAfter(other);
