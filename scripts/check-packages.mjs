@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { makeGame } from '../examples/make-game.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'loadstone-packages-'));
@@ -19,7 +20,7 @@ const run = (cwd, command, ...args) =>
     cwd,
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],
-    env: { ...env, XDG_CACHE_HOME: scratch },
+    env: { ...env, XDG_CACHE_HOME: scratch, XDG_DATA_HOME: scratch, LOCALAPPDATA: scratch },
   });
 
 function pack(folder) {
@@ -37,9 +38,9 @@ function projectWith(name, ...dependencies) {
   return folder;
 }
 
-/** Runs a package's README example as JavaScript, and again as compiled from strict TypeScript. */
-function checkExample(project, name) {
-  const example = /```js\n(.*?)```/s.exec(readFileSync(join(root, 'packages', name, 'README.md'), 'utf8'))[1];
+/** Runs a page's first example as JavaScript, and again as compiled from strict TypeScript. */
+function checkExample(project, page, ...compilerFlags) {
+  const example = /```js\n(.*?)```/s.exec(readFileSync(join(root, page), 'utf8'))[1];
   writeFileSync(join(project, 'plain.js'), example);
   writeFileSync(join(project, 'typed.ts'), example);
   run(
@@ -50,12 +51,14 @@ function checkExample(project, name) {
     'nodenext',
     '--target',
     'es2023',
+    ...compilerFlags,
     'typed.ts',
   );
   const output = run(project, 'node', 'plain.js');
   assert.notEqual(output.trim(), '');
   assert.equal(run(project, 'node', 'typed.js'), output);
-  console.log(`ok: ${name} works from JavaScript and from TypeScript`);
+  console.log(`ok: the example in ${page} works from JavaScript and from TypeScript`);
+  return output;
 }
 
 function checkSortsExample(project, label) {
@@ -79,9 +82,13 @@ const libraries = readdirSync(join(root, 'packages'));
 const tarballs = Object.fromEntries([...libraries.map((name) => `packages/${name}`), 'apps/cli'].map(pack));
 console.log('ok: publint has no complaint');
 
-checkExample(projectWith('only-model', tarballs.model), 'model');
-checkExample(projectWith('only-sorter', tarballs.model, tarballs.sorter), 'sorter');
-checkExample(projectWith('all-libraries', ...libraries.map((name) => tarballs[name])), 'core');
+checkExample(projectWith('only-model', tarballs.model), 'packages/model/README.md');
+checkExample(projectWith('only-sorter', tarballs.model, tarballs.sorter), 'packages/sorter/README.md');
+const withAll = projectWith('all-libraries', ...libraries.map((name) => tarballs[name]));
+checkExample(withAll, 'packages/core/README.md');
+makeGame(join(withAll, 'demo'));
+const nodeTypes = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
+assert.match(checkExample(withAll, 'docs/library.md', ...nodeTypes), /\nnew\ntrue\n$/);
 checkSortsExample(projectWith('packed-cli', tarballs.cli), 'the packed command line');
 checkSortsExample(
   projectWith('git-install', `git+${pathToFileURL(root.replace(/[/\\]$/, ''))}`),
