@@ -28,6 +28,16 @@ test('Apply shows the moves, writes the order on the page, and is undone byte fo
   expect(player.read(PLUGINS_TXT)).toBe(before);
 });
 
+test('Apply shows the whole order, though the list was narrowed to the moves', async ({ player, site, page }) => {
+  await player.start();
+  const shown = await site.order.allTextContents();
+  await page.getByRole('button', { name: /^Moved/ }).click();
+  await expect(site.order).not.toHaveCount(shown.length);
+  await apply(site);
+  await expect(site.details).toContainText('Already in order');
+  await expect(site.order).toHaveText(shown);
+});
+
 test('an earlier order is restored after a reload', async ({ player, site, page }) => {
   const before = player.read(PLUGINS_TXT);
   await player.start();

@@ -3,7 +3,7 @@ import type { Outcome } from '../engine/engine.js';
 import { callServer, draftOf } from '../engine/server.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { inTurn, readSession, save } from './server-session.js';
-import { type Notice, notify, useSite, whileWorking } from './store.js';
+import { type Notice, notify, setFilters, useSite, whileWorking } from './store.js';
 
 type Result = Verdict & { readonly canForce?: boolean };
 
@@ -36,6 +36,8 @@ export async function applyOrder(workspace: Workspace, rows: readonly OrderRow[]
   const order = rows.map(({ name }) => name);
   const result = await act('Applying…', (setup) => callServer('apply', setup, draftOf(workspace), order, force));
   const wrote = newestBackup() !== before;
+  // Nothing is left to move, so that filter would empty the list.
+  if (result.ok) setFilters({ moved: false });
   if (result.ok || wrote) report(result, { undoes: wrote ? 'apply' : undefined });
   return result;
 }
