@@ -57,7 +57,7 @@ test('a failed download leaves the page working, and a later one is used', async
   player.remove(MASTERLIST);
   await player.start();
   await site.button('Download the masterlist').click();
-  await expect(page.getByRole('alert')).toContainText('The download failed');
+  await expect(page.getByRole('alert')).toContainText('The download failed, so sorting goes on without a masterlist');
   await expect(page.getByRole('alert')).toContainText('503');
   await expect(site.order).toHaveCount(23);
 

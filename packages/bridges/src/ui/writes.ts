@@ -91,7 +91,7 @@ export async function updateMasterlist(live: LiveSetup): Promise<Verdict> {
   if (!update.ok) {
     const cause = update.reason === 'invalid' ? 'The download is not a masterlist that loads' : 'The download failed';
     return failed(
-      `${cause}, so sorting goes on ${hasOne ? 'with the masterlist you have' : 'without one'}.`,
+      `${cause}, so sorting goes on ${hasOne ? 'with the masterlist you have' : 'without a masterlist'}.`,
       update.diagnostics,
     );
   }
