@@ -1,4 +1,4 @@
-import type { Diagnostic, SourceLocation } from '@loadstone/model';
+import { type Diagnostic, escapeMarkdown, type SourceLocation } from '@loadstone/model';
 import type { LoadOrder } from '../load/load-order.js';
 
 /** Asks a load order about conditions, and keeps account of those it could not answer. */
@@ -28,10 +28,12 @@ export class ConditionLog {
     return undefined;
   }
 
-  #fail(condition: string, cause: string, location: SourceLocation | undefined): undefined {
+  #fail(condition: string, reason: string, location: SourceLocation | undefined): undefined {
     if (this.#failed.has(condition)) return;
     this.#failed.add(condition);
-    const message = `the condition ${condition} could not be evaluated: ${cause}`;
-    this.diagnostics.push({ severity: 'error', code: 'condition-failed', message, ...location });
+    const message = `the condition ${condition} could not be evaluated: ${reason}`;
+    // One damaged file fails every condition that asks about it.
+    const cause = { text: escapeMarkdown(`a condition in the metadata has no answer: ${reason}`) };
+    this.diagnostics.push({ severity: 'error', code: 'condition-failed', message, cause, ...location });
   }
 }

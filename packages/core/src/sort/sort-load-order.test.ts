@@ -1,7 +1,7 @@
 import { findGame } from '@loadstone/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createSnapshot, readLoadOrder, sortLoadOrder } from '../index.js';
+import { createSnapshot, groupDiagnostics, readLoadOrder, sortLoadOrder } from '../index.js';
 import { codesOf, file, listOf, metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const after = (name, rule) => `plugins:\n  - name: ${name}\n    after: [${rule}]\n`;
@@ -24,6 +24,14 @@ test('a condition that fails to evaluate stops the sort at its rule', () => {
     loadOrder,
   );
   expect(result).toMatchObject({ ok: false, diagnostics: [{ code: 'condition-failed', line: 3 }] });
+});
+
+test('conditions that fail on one file are one problem', () => {
+  const loadOrder = { ...snapshotOf(two), answer: () => ({ ok: false, message: 'a.dll is damaged' }) };
+  const rules = [1, 2].map((version) => `{name: B.esp, condition: 'version("a.dll", >, "${version}")'}`);
+  const { diagnostics } = sortLoadOrder(metadataOf(after('A.esp', rules.join())), loadOrder);
+  expect(diagnostics).toHaveLength(2);
+  expect(groupDiagnostics(diagnostics)).toMatchObject([{ text: expect.stringContaining('is damaged') }]);
 });
 
 test('metadata with errors is not sorted by', () => {
