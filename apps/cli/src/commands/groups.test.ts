@@ -74,3 +74,9 @@ test('a userlist is created if need be', async () => {
     groups: [{ name: 'First' }, { after: ['First'] }],
   });
 });
+
+test('groups seen with no inputs say that no file was read', async () => {
+  const { cli } = createUser();
+  expect((await cli(['groups', 'show', 'Lighting'])).stderr).toContain('No file was read');
+  expect((await cli(['groups', ...MASTERLIST])).stderr).not.toContain('No file was read');
+});

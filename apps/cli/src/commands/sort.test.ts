@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { captureTree } from '../../../../packages/game/src/testing/sandbox.js';
-import { createUser, EXAMPLE, MASTERLIST } from '../testing/user.js';
+import { createUser, EXAMPLE, MASTERLIST, PLUGINS } from '../testing/user.js';
 
 const INSTALL = ['--game', 'skyrimse', '--game-path', '~/game', '--local-path', '~/local'];
 const LOOT = '.local/share/LOOT';
@@ -136,4 +136,10 @@ test('many warnings of one kind are cut short, and recalled at the end', async (
   expect((await print()).match(/invalid-plugin/g)).toHaveLength(4);
   expect(await print()).toMatch(/and 16 more like these, which --all lists.*See the 20 warnings above/s);
   expect((await print('--all')).match(/invalid-plugin/g)).toHaveLength(20);
+});
+
+test("a snapshot sorted alone warns that its game's metadata is not used", async () => {
+  const { json } = createUser();
+  expect(await json(['sort', ...PLUGINS])).toMatchObject({ status: 0, codes: ['no-masterlist'] });
+  expect((await json(['sort', ...PLUGINS, ...MASTERLIST])).codes).toEqual([]);
 });

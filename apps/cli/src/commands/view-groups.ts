@@ -35,7 +35,9 @@ async function view(
   const unknown = named.flatMap((name) => requireGroup(metadata, name));
   invocation.report([...findGroupProblems(metadata).map(reportProblem), ...unknown]);
   const outcome = unknown.length > 0 ? {} : show(survey);
-  return { ...outcome, json: () => ({ ...groupsToJson(survey), ...outcome.json?.() }) };
+  const hasNoFiles = !setup.game && setup.paths.masterlist === undefined && setup.paths.userlists.length === 0;
+  const remarks = hasNoFiles ? ['No file was read. Add --game, --masterlist or --userlist to see its groups.'] : [];
+  return { remarks: () => remarks, ...outcome, json: () => ({ ...groupsToJson(survey), ...outcome.json?.() }) };
 }
 
 function formatList({ groups }: GroupSurvey, style: Style): string[] {

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '@loadstone/model';
 import { Failure, type Plugins, type Setup } from '@loadstone/setup';
 import type { Invocation } from '../invocation.js';
 import { withProgress } from '../output/progress.js';
@@ -12,12 +13,20 @@ function noteFiles({ files, options }: Invocation, { install }: Partial<Plugins>
   Object.assign(files, { gamePath, localPath, mo2Profile, loadOrder: listFiles });
 }
 
+/** A snapshot names its game, which makes it easy to think that the game's metadata is used too. */
+function warnOfNoMetadata({ game, paths }: Setup, { loadOrder }: Plugins): Diagnostic[] {
+  if (game || !loadOrder.game || paths.masterlist !== undefined || paths.userlists.length > 0) return [];
+  const message = 'no masterlist or userlist was given, so no groups and rules are used';
+  const help = `add --game ${loadOrder.game.id} to use the ones on this computer, or --masterlist`;
+  return [{ severity: 'warning', code: 'no-masterlist', message, help }];
+}
+
 function load(invocation: Invocation, setup: Setup, depth: Depth, isRequired: boolean): Plugins | undefined {
   const reading = withProgress(invocation, (onProgress) => setup.readPlugins(depth, { onProgress }));
   const missing = !reading.ok && reading.reason === 'not-found' ? reading.diagnostics.at(-1) : undefined;
   if (!missing) {
     noteFiles(invocation, reading.ok ? reading : {});
-    invocation.report(reading.diagnostics);
+    invocation.report([...reading.diagnostics, ...(reading.ok ? warnOfNoMetadata(setup, reading) : [])]);
     return reading.ok ? reading : undefined;
   }
   const help = `${missing.help} (--game-path, --local-path, --mo2-instance, --mo2-profile)`;
