@@ -1,5 +1,13 @@
 import { statSync } from 'node:fs';
-import { findVortexData, type Install, type Machine } from '@loadstone/game';
+import { dirname, resolve } from 'node:path';
+import {
+  findMo2Instances,
+  findVortexData,
+  type Install,
+  isSamePath,
+  type Machine,
+  readMo2Instance,
+} from '@loadstone/game';
 import { type Diagnostic, foldName, type Game } from '@loadstone/model';
 import type { Move } from '@loadstone/sorter';
 import type { FoundInstall } from './find/find-install.js';
@@ -53,6 +61,20 @@ export function warnOfVortex({ options, vortex }: FoundInstall, machine: Machine
   if (!file) return [];
   const message = 'Vortex manages this game, and the rules that you made in it are not used';
   return [{ severity: 'warning', code: 'vortex-rules-unused', message, file, help: 'to use them, add --vortex' }];
+}
+
+/** For a game that was opened as a plain install, though its mods are in an instance that was not named. */
+export function warnOfMo2({ gamePath, mo2Profile }: Install, machine: Machine): Diagnostic[] {
+  if (mo2Profile !== undefined) return [];
+  // A portable instance is registered nowhere, but a mod list has its copy of the game inside it.
+  const portable = [dirname(resolve(gamePath)), machine.workingFolder].map((each) => each && readMo2Instance(each));
+  const instance = [...portable, ...findMo2Instances(machine)].find(
+    (each) => each && each.gamePath !== undefined && isSamePath(each.gamePath, gamePath),
+  );
+  if (!instance) return [];
+  const message = 'Mod Organizer 2 manages this game, and its mods and its load order are not the ones sorted here';
+  const help = `to sort those, give --mo2-instance "${instance.folder}"`;
+  return [{ severity: 'warning', code: 'missing-mod', message, help }];
 }
 
 export function warnOfGuess(localPath: string, otherCopy: string): Diagnostic {

@@ -12,7 +12,7 @@ import { type ContentOptions, findPath, isSamePath, type Machine } from '@loadst
 import { type Diagnostic, type Game, hasErrors, LIMITS } from '@loadstone/model';
 import type { Move, SortFailure } from '@loadstone/sorter';
 import type { SourceFile } from '@loadstone/yaml';
-import { noteOldMasterlist, warnOfLocks, warnOfVortex } from './advice.js';
+import { noteOldMasterlist, warnOfLocks, warnOfMo2, warnOfVortex } from './advice.js';
 import { type AppliedOrder, applyOrder } from './apply/apply-order.js';
 import { Backups } from './apply/backups.js';
 import { Failure } from './failure.js';
@@ -75,6 +75,12 @@ export class Setup {
   /** The one that LOOT is shown in, for the metadata's messages. */
   get language(): string | undefined {
     return this.#install?.loot?.language;
+  }
+
+  /** Whether edits go to Vortex's own userlist. */
+  get editsVortexUserlist(): boolean {
+    const theirs = this.#install?.vortex?.userlistPath;
+    return theirs !== undefined && theirs === this.paths.editableUserlist;
   }
 
   /** The names of Mod Organizer 2's other profiles, if a change to the userlist would reach them too. */
@@ -145,12 +151,14 @@ export class Setup {
 
   /** What a player should know before making these moves. `sort` includes it. */
   advise(moves: readonly Move[]): Diagnostic[] {
-    const { masterlist, userlists, plugins } = this.#options;
+    const { masterlist, userlists, plugins, localPath } = this.#options;
     const found = masterlist === undefined ? this.paths.masterlist : undefined;
     const reading = this.readPlugins('headers');
     const isAllFound = (masterlist ?? userlists ?? plugins) === undefined;
+    const install = reading.ok ? reading.install : undefined;
     return [
-      ...(reading.ok && reading.install ? warnOfLocks(moves, reading.install) : []),
+      ...(install ? warnOfLocks(moves, install) : []),
+      ...(install && localPath === undefined ? warnOfMo2(install, this.#machine) : []),
       ...(this.#install && isAllFound ? warnOfVortex(this.#install, this.#machine) : []),
       ...(found && this.game ? noteOldMasterlist(found, this.game) : []),
     ];

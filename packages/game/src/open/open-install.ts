@@ -1,5 +1,5 @@
 import { extractVersion } from '@loadstone/conditions';
-import { CODE_PAGES, type Diagnostic, hasErrors, LIMITS } from '@loadstone/model';
+import { CODE_PAGES, type Diagnostic, foldName, hasErrors, LIMITS } from '@loadstone/model';
 import { TextFiles } from '../disk/text-files.js';
 import { findBashTags } from '../formats/plugin-header.js';
 import { createArchiveFinder } from '../install/archive-finder.js';
@@ -9,6 +9,7 @@ import type { InstallOptions } from '../install/install-options.js';
 import { findCandidates, findPlugin, type PluginFile, readPluginFiles } from '../install/scan-plugins.js';
 import { findActivePlugins, findOrder, readStoredOrder } from '../order/stored-order.js';
 import { checkOpenMw } from './check-openmw.js';
+import { compareWithVortex } from './compare-with-vortex.js';
 import { createDiskEnvironment } from './disk-environment.js';
 import type { Install, InstalledPlugin } from './install.js';
 import { suspectWrongGame } from './suspect-wrong-game.js';
@@ -78,7 +79,9 @@ export function openInstall(options: InstallOptions): OpenedInstall {
   const active = findActivePlugins(stored);
   const findArchives = createArchiveFinder(data, game.archives);
   const plugins = new Map<string, InstalledPlugin>();
-  for (const file of findOrder(stored)) {
+  const order = findOrder(stored);
+  diagnostics.push(...compareWithVortex(stored, order));
+  for (const file of order) {
     plugins.set(file.key, describePlugin(file, active.has(file), findArchives(file).length > 0));
     if (active.has(file) && file.name !== file.fileName) diagnostics.push(reportGhost(file));
   }
@@ -94,6 +97,7 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     earlyLoaders: stored.settings.earlyLoaders.map(({ name }) => name),
     primaryPlugins: stored.settings.primaryPlugins.map(({ name }) => name),
     lockedPlugins: [...new Set(layout.mo2?.lockedPlugins.flatMap((name) => findPlugin(files, name)?.name ?? []))],
+    absentPlugins: stored.activeList.absent.filter((name) => !candidates.has(foldName(name))),
     gaps: texts.gaps,
     faults,
     environment: createDiskEnvironment(game, data, plugins),

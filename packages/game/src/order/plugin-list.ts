@@ -41,6 +41,8 @@ export interface PluginList extends ListSpec {
   readonly source: DecodedText | undefined;
   /** In order, repeats included. Names of plugins that are not installed are only in `source`. */
   readonly entries: readonly ListEntry[];
+  /** The active plugins that it names and that are not installed, as they stand in `source`. */
+  readonly absent: readonly string[];
   /** Those that the file may be in, for all that its lines tell. The likeliest is first. */
   readonly codePages: readonly number[];
 }
@@ -106,6 +108,13 @@ function listReadings({ encoding, codePage }: ListSpec, codePages: readonly numb
   return [...new Set([...likeliest, UTF_8, ...codePages, ...(codePage === undefined ? SYSTEM_CODE_PAGES : [])])];
 }
 
+/** The plugin that a line or value would turn on. */
+function activatedBy({ syntax }: ListSpec, text: string): string[] {
+  const line = syntax === 'starred' ? /^\*\s*(.+)/ : /^([^#].*)/;
+  const name = line.exec(text.trim())?.[1];
+  return name && /\.(?:es[mpl]|omw[a-z]+)$/i.test(name) ? [name] : [];
+}
+
 export function parsePluginList(spec: ListSpec, source: DecodedText | undefined, files: PluginFiles): PluginList {
   const match = spec.syntax === 'names' || spec.syntax === 'starred' ? matchLine : matchValue;
   const mentions = source ? listMentions(spec, source) : [];
@@ -121,17 +130,21 @@ export function parsePluginList(spec: ListSpec, source: DecodedText | undefined,
   const readings = listReadings(spec, codePages);
 
   const entries: ListEntry[] = [];
+  const absent: string[] = [];
   for (const mention of mentions) {
     const { text, line, offset } = mention;
     const bytes = doubtful.get(mention);
     const codePage = bytes && readings.find((page) => isInstalled(decodeCodePage(bytes, page) ?? ''));
     const meant = bytes ? codePage && decodeCodePage(bytes, codePage) : text;
     const found = meant && match(meant, files);
-    if (!found) continue;
+    if (!found) {
+      absent.push(...activatedBy(spec, text));
+      continue;
+    }
     const { plugin, spelling, starred } = found;
     entries.push({ plugin, spelling, starred, codePage, text, line, offset });
   }
-  return { ...spec, source, entries, codePages };
+  return { ...spec, source, entries, absent, codePages };
 }
 
 /** Whether the entry is not in the code page that the game expects, so that the game will not find the plugin. */

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
+import { dirname } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { captureTree } from '../../../game/src/testing/sandbox.js';
-import { B_AFTER_A, codesOf, createPlayer } from '../testing/player.js';
+import { B_AFTER_A, codesOf, createPlayer, LOOT } from '../testing/player.js';
 
 const SORTED = ['Skyrim.esm', 'A.esp', 'B.esp'];
 const PROFILE = 'mo2/profiles/Main';
@@ -39,6 +40,36 @@ const GAPS = {
   "the local folder is another copy's": ({ addGame, addSteamGame }) => {
     addSteamGame('skyrimse');
     return { gamePath: addGame('skyrimse', 'copy') };
+  },
+  "LOOT's settings tie another copy's local folder to no game folder": ({ addGame, addSteamGame, at, write }) => {
+    const local = dirname(at(addSteamGame('skyrimse')));
+    write({ [`${LOOT}/settings.toml`]: `[[games]]\ngameId = "Skyrim Special Edition"\nlocal_path = '${local}'\n` });
+    return { gamePath: addGame('skyrimse', 'copy') };
+  },
+  "the local folder is another edition's than the copy that was found": ({ addSteamGame, at, write }) => {
+    addSteamGame('skyrimse');
+    write({ 'Local/Skyrim Special Edition GOG/Plugins.txt': '*B.esp\n' });
+    return { game: 'sse', localPath: at('Local/Skyrim Special Edition GOG') };
+  },
+  "the local folder is another game's": ({ addGame, at, write }) => {
+    write({ 'Local/Fallout4/Plugins.txt': '*Guns.esp\n' });
+    return { game: 'sse', gamePath: addGame('skyrimse', 'game'), localPath: at('Local/Fallout4') };
+  },
+  'the folder above the local one is named': ({ addSteamGame, at }) => ({
+    game: 'sse',
+    localPath: dirname(dirname(at(addSteamGame('skyrimse')))),
+  }),
+  'the My Games folder is named as the local one': ({ addGame, at, write }) => {
+    write({ 'My Games/Skyrim Special Edition/Skyrim.ini': '' });
+    return { gamePath: addGame('skyrimse', 'game'), localPath: at('My Games/Skyrim Special Edition') };
+  },
+  "none of the list's active mods is installed": ({ addSteamGame }) => {
+    addSteamGame('skyrimse', '*Town.esp\n*Inn.esp\n');
+    return {};
+  },
+  "most of the list's active mods are not installed": ({ addSteamGame }) => {
+    addSteamGame('skyrimse', `*B.esp\n${Array.from({ length: 10 }, (_, i) => `*Town ${i}.esp\n`).join('')}`);
+    return {};
   },
 };
 
@@ -114,4 +145,10 @@ test.each([
   const mo2Instance = addInstance('mo2');
   write({ [`${PROFILE}/lockedorder.txt`]: `${name}|1\r\n` });
   expect(codesOf((await open({ mo2Instance, masterlist: at('m.yaml') })).sort())).toEqual(codes);
+});
+
+test('a few lines left by mods that were removed do not stop an order', async () => {
+  const { addSteamGame, open } = createPlayer();
+  addSteamGame('skyrimse', '*Town.esp\n*B.esp\n*Inn.esp\n*Road.esp\n*A.esp\n');
+  expect((await open()).apply(SORTED)).toMatchObject({ ok: true, diagnostics: [] });
 });

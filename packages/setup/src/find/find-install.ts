@@ -61,12 +61,16 @@ export async function findInstall(chosen: Chosen, machine: Machine): Promise<Fou
     game: found.gamePath ? detectVariant(game, found.gamePath) : game,
     gamePathIsGuess: knownPath === undefined,
   };
-  const mayBeGuess = gamePath !== undefined && localPath === undefined && (mo2Instance ?? mo2Profile) === undefined;
+  // An entry of LOOT's that names no game folder does not tie its local folder to this copy.
+  const isTied = choice.localPath !== undefined || (loot?.gamePath !== undefined && localPath !== undefined);
+  const mayBeGuess = gamePath !== undefined && !isTied && (mo2Instance ?? mo2Profile) === undefined;
+  const guess = mayBeGuess ? findUserFolders(machine, { game, gamePath }) : undefined;
+  const isGuessUsed = guess?.localPath !== undefined && isSamePath(guess.localPath, localPath ?? guess.localPath);
   return {
     options,
     instance,
     loot,
     vortex: choice.vortex ? requireVortex(machine, options) : undefined,
-    guessedFrom: mayBeGuess ? findUserFolders(machine, { game, gamePath }).guessedFrom : undefined,
+    guessedFrom: isGuessUsed ? guess.guessedFrom : undefined,
   };
 }

@@ -1,9 +1,9 @@
 import { answerFrom, type InstallFacts, type LoadOrder, readLoadOrder } from '@loadstone/core';
-import { type ContentOptions, type Install, isSamePath, openInstall, readPluginContents } from '@loadstone/game';
+import { type ContentOptions, type Install, openInstall, readPluginContents } from '@loadstone/game';
 import type { Diagnostic, Game } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
-import { warnOfGuess } from '../advice.js';
 import type { FoundInstall } from '../find/find-install.js';
+import { doubtFolders } from './doubt-folders.js';
 import { factsOf } from './install-facts.js';
 
 /** Only ordering needs the plugins' records and assets. */
@@ -33,19 +33,13 @@ export function readList(file: SourceFile, options: { game?: Game; codePage?: nu
     : { ok: false, reason: 'invalid', diagnostics };
 }
 
-export function readInstall(
-  { options, guessedFrom }: FoundInstall,
-  depth: Depth,
-  contentOptions: ContentOptions,
-): PluginReading {
-  const opened = openInstall(options);
+export function readInstall(found: FoundInstall, depth: Depth, contentOptions: ContentOptions): PluginReading {
+  const opened = openInstall(found.options);
   if (!opened.ok) return opened;
   const { install } = opened;
   const { game, earlyLoaders, primaryPlugins, environment } = install;
   const contents = depth === 'contents' ? readPluginContents(install, contentOptions) : undefined;
-  // A game that keeps its list beside itself does not read the folder that was guessed.
-  const isBorrowed = guessedFrom && install.localPath && isSamePath(install.localPath, options.localPath ?? '');
-  const guesses = isBorrowed ? [warnOfGuess(install.localPath, guessedFrom)] : [];
+  const doubts = doubtFolders(found, install);
   return {
     ok: true,
     install,
@@ -57,8 +51,8 @@ export function readInstall(
       primaryPlugins,
       answer: answerFrom(environment),
     },
-    diagnostics: [...guesses, ...opened.diagnostics, ...(contents?.diagnostics ?? [])],
+    diagnostics: [...doubts, ...opened.diagnostics, ...(contents?.diagnostics ?? [])],
     findings: [...install.faults, ...(contents?.kindDiagnostics ?? [])],
-    gaps: [...guesses, ...install.gaps, ...(contents?.gaps ?? [])],
+    gaps: [...doubts, ...install.gaps, ...(contents?.gaps ?? [])],
   };
 }
