@@ -79,3 +79,15 @@ test('other profiles that share the userlist are named, until this one has its o
   expect(codes).not.toContain('shared-userlist');
   expect([written, existsSync(at('mo2/profiles/Main/userlist.yaml'))]).toEqual([true, true]);
 });
+
+test('no rule is removed for an order that was not really read, unless forced', async () => {
+  const { json, write, at } = createPlayer('Small.esp', 'Big.esp');
+  const rules = 'plugins: [{ name: Big.esp, after: [Small.esp] }, { name: Small.esp, after: [Big.esp] }]';
+  write({ 'userlist.yaml': rules });
+  const mistyped = INPUTS.map((input) => input.replace('~/local', '~/typo'));
+  const refused = await json(['keep', ...mistyped]);
+  expect([refused.status, refused.diagnostics.at(-1).code]).toEqual([1, 'incomplete-setup']);
+  expect(readFileSync(at('userlist.yaml'), 'utf8')).toBe(rules);
+  expect(await json(['keep', '--dry-run', ...mistyped])).toMatchObject({ status: 0, written: false });
+  expect(await json(['keep', '--force', ...mistyped])).toMatchObject({ status: 0, written: true });
+});

@@ -76,10 +76,30 @@ function warnOfOtherProfiles({ profilesSharingUserlist: others }: Setup, { insta
   ];
 }
 
-export async function keep(invocation: Invocation, { dryRun }: { readonly dryRun?: boolean }): Promise<Outcome> {
+/** Rules that a misread order contradicts would be removed, though the real one may agree with them. */
+function refuseGaps({ gaps }: Plugins): Diagnostic[] {
+  if (gaps.length === 0) return [];
+  return [
+    {
+      severity: 'error',
+      code: 'incomplete-setup',
+      message: 'the order was not kept, because it might not be that of the game as you play it',
+      related: gaps.map(({ message, file, line }) => ({ message, file, line })),
+      help: 'add --force to keep it anyway',
+    },
+  ];
+}
+
+interface KeepFlags {
+  readonly dryRun?: boolean;
+  readonly force?: boolean;
+}
+
+export async function keep(invocation: Invocation, { dryRun, force }: KeepFlags): Promise<Outcome> {
   const refusal = { remarks: () => ['Nothing was changed.'] };
   const setup = await openInputs(invocation, 'plugins');
   const plugins = requirePlugins(invocation, setup, 'contents');
+  if (plugins && !dryRun && !force) invocation.report(refuseGaps(plugins));
   if (!plugins || invocation.hasErrors) return refusal;
   const { file, target } = openUserlist(setup);
   const plan = withProgressLine(invocation, (show) =>

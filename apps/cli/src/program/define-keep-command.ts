@@ -12,5 +12,6 @@ export function defineKeepCommand(program: Command, invocation: Invocation, fini
     'keep --game skyrimse',
   )
     .option('--dry-run', 'print the diff and write nothing')
+    .option('--force', 'go ahead even if part of the set-up was not found')
     .action((options) => finish(keep(invocation, options)));
 }

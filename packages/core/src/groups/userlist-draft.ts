@@ -48,6 +48,8 @@ export function mentionsGroup({ userlists }: Metadata, name: string): boolean {
 
 /** What LOOT would refuse or misread in the edited file, and so why the edit may never reach it. */
 export function misreadingsOf({ metadata, target: { userlist, savedAs } }: Draft): Diagnostic[] {
+  // No edit leaves a file empty, so this one is untouched, and may not even exist.
+  if (userlist.content === '') return [];
   const isPlain = !savedAs || (savedAs.encoding === 'utf-8' && !savedAs.byteOrderMark);
   const content = isPlain ? undefined : encodeText(userlist.content, savedAs);
   const layer = content ? loadLayer({ name: userlist.name, content }) : metadata.userlists.at(-1);

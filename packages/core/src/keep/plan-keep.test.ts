@@ -133,3 +133,16 @@ test('plugins that must go to the same place keep their order', () => {
   const plan = keep('', orderOf({ name: 'A.esp', masters }, { name: 'B.esp', masters }, ...masters));
   expect(plan.order).toEqual([...masters, 'A.esp', 'B.esp']);
 });
+
+test('of several rules between two plugins, the one whose condition is false stays', () => {
+  const [idle, live] = ['Gone.esp', 'Inn.esp'].map((name) => `{ name: Road.esp, condition: 'file("${name}")' }`);
+  const plan = keep(
+    `plugins: [{ name: Inn.esp, after: [${idle}, ${live}, Road.esp] }]`,
+    orderOf('Inn.esp', 'Road.esp'),
+  );
+  expect(plan.text).toBe(`plugins: [{ name: Inn.esp, after: [${idle}] }]`);
+});
+
+test('a userlist that is not needed is not called empty', () => {
+  expect(keep('', orderOf('Inn.esp'))).toMatchObject({ text: '', diagnostics: [] });
+});

@@ -42,7 +42,14 @@ function refuse(reasons: readonly Diagnostic[]): KeepPlan {
 }
 
 function editsOf(kind: 'add-rule' | 'remove-rule', rules: readonly Statement[]): MetadataEdit[] {
-  return rules.map(({ plugin, after, condition }) => ({ kind, plugin, list: 'after', name: after, condition }));
+  return rules.map(({ plugin, after, condition }) => ({
+    kind,
+    plugin,
+    list: 'after',
+    name: after,
+    condition,
+    isExact: true,
+  }));
 }
 
 function planFrom(draft: Draft, loadOrder: LoadOrder, options: PlanOptions, gone: readonly Statement[]): KeepPlan {

@@ -9,6 +9,8 @@ export interface RuleItemEdit {
   readonly name: string;
   /** Without one, a plain name is added, and every item of that name is removed. */
   readonly condition?: string;
+  /** Removing without a condition then leaves the items that have one. */
+  readonly isExact?: boolean;
 }
 
 /** A change to one file. Whatever is already as the edit would leave it is left alone. */

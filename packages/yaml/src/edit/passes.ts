@@ -13,7 +13,7 @@ export interface RuleItem {
   readonly constraint?: string | undefined;
 }
 
-/** For each folded name, the conditions of the items to remove. `undefined` among them stands for any. */
+/** For each folded name, the conditions of the items to remove. `undefined` among them stands for any, and `''` for none. */
 export type Removals = Map<string, Set<string | undefined>>;
 
 export interface Additions {
@@ -34,7 +34,7 @@ export type Pass = Exclude<MetadataEdit, RuleItemEdit> | RuleBatch;
 
 export function isRemovedBy(removals: Removals | undefined, { name, condition }: RuleItem): boolean {
   const conditions = removals?.get(foldName(name));
-  return conditions !== undefined && (conditions.has(undefined) || conditions.has(condition));
+  return conditions !== undefined && (conditions.has(undefined) || conditions.has(condition ?? ''));
 }
 
 /** Those of `items` that are new, each once. */
@@ -47,7 +47,7 @@ export function notAmong(held: readonly RuleItem[], items: readonly RuleItem[]):
 
 function include(
   { removals, additions }: RuleBatch,
-  { kind, plugin: written, list, name, condition }: RuleItemEdit,
+  { kind, plugin: written, list, name, condition, isExact }: RuleItemEdit,
 ): void {
   const plugin = readEntryName(written);
   const key = entryKey(plugin);
@@ -56,9 +56,10 @@ function include(
     added.items.push({ name, condition });
   } else {
     const folded = foldName(name);
+    const meant = condition ?? (isExact ? '' : undefined);
     const removed: Removals = removals[list].get(key) ?? new Map();
-    removals[list].set(key, removed.set(folded, (removed.get(folded) ?? new Set<string | undefined>()).add(condition)));
-    const latest: Removals = new Map([[folded, new Set([condition])]]);
+    removals[list].set(key, removed.set(folded, (removed.get(folded) ?? new Set<string | undefined>()).add(meant)));
+    const latest: Removals = new Map([[folded, new Set([meant])]]);
     added.items = added.items.filter((item) => !isRemovedBy(latest, item));
   }
   if (added.items.length > 0) additions[list].set(key, added);
