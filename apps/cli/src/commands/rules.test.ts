@@ -67,3 +67,26 @@ test('the list marks a rule that does nothing', async () => {
   );
   expect(stderr).toContain('2 rules, of which 1 does nothing.');
 });
+
+test("a condition in Vortex's userlist comes with a warning, and a plain rule does not", async () => {
+  const { json } = createUser(
+    { '.config/Vortex/skyrimse/masterlist/masterlist.yaml': 'plugins: []', 'local/Plugins.txt': '*A.esp\n*B.esp\n' },
+    { 'Skyrim.esm': { master: true }, 'A.esp': {}, 'B.esp': {} },
+  );
+  const add = [
+    'rules',
+    'add',
+    'A.esp',
+    '--vortex',
+    '--game',
+    'sse',
+    '--game-path',
+    '~/game',
+    '--local-path',
+    '~/local',
+  ];
+  expect((await json([...add, '--requires', 'Skyrim.esm'])).codes).toEqual([]);
+  expect((await json([...add, '--after', 'B.esp', '--condition', 'file("B.esp")'])).diagnostics).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining('Vortex') },
+  ]);
+});

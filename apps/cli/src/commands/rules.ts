@@ -7,6 +7,7 @@ import {
   type RuleEdit,
   type RuleMove,
 } from '@loadstone/core';
+import type { Diagnostic } from '@loadstone/model';
 import { Failure } from '@loadstone/setup';
 import { openUserlist } from '../inputs/load-metadata.js';
 import { loadPlugins } from '../inputs/load-plugins.js';
@@ -74,6 +75,13 @@ function formatMoves(moves: readonly RuleMove[]): string[] {
   ];
 }
 
+const CONDITION_IN_VORTEX: Diagnostic = {
+  severity: 'warning',
+  code: 'edit-note',
+  message: "Vortex's own editor expects plain names, so it may not show or remove a rule that has a condition",
+  help: 'to remove it later, use: loadstone rules remove',
+};
+
 export async function editRules(
   invocation: Invocation,
   edits: readonly RuleEdit[],
@@ -89,6 +97,7 @@ export async function editRules(
   if (!plan.ok) return refused;
 
   const { added, removed, moves } = plan;
+  if (setup.editsVortexUserlist && added.some(({ condition }) => condition)) invocation.report([CONDITION_IN_VORTEX]);
   const change = changeUserlist(invocation, file, plan.text, !dryRun);
   const json = (): object => ({ added, removed, ...(moves && { moves }), ...change.json() });
   if (!change.isChanged || invocation.hasErrors) return { ...refused, json };

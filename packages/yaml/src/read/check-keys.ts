@@ -26,6 +26,7 @@ const SYNONYMS: Readonly<Record<string, RegExp>> = {
   tag: /^(bash)?tags$/,
 };
 const BEFORE = /^(loads?)?before$/;
+const PLUGIN_NAME = /\.(?:es[mpl]|omw[a-z]+)$/i;
 const MOST_ENTRIES_IN_HELP = 3;
 
 function holdsAnchor(node: Node): boolean {
@@ -36,7 +37,11 @@ function holdsAnchor(node: Node): boolean {
 function isMisplacedAtRoot({ name, value }: Pair): boolean {
   if (name === 'common' || name === 'prelude' || holdsAnchor(value)) return false;
   const first = value.kind === 'list' && value.items[0] ? resolve(value.items[0]) : undefined;
-  return KEYS.plugin.some((key) => key === name) || (first?.kind === 'map' && fieldsOf(first).has('name'));
+  return (
+    PLUGIN_NAME.test(name ?? '') ||
+    KEYS.plugin.some((key) => key === name) ||
+    (first?.kind === 'map' && fieldsOf(first).has('name'))
+  );
 }
 
 /** LOOT has only `after`, so the rule has to be written on the other entry. */
@@ -60,6 +65,8 @@ function unknownKey(pair: Pair, fields: Map<string, Pair>, structure: Structure)
   if (structure === 'root' && !suggestion && !isMisplacedAtRoot(pair)) return undefined;
   let help = `check its indentation; the keys of ${NOUNS[structure]} are ${known.join(', ')}`;
   if (known.includes('after') && BEFORE.test(squeezed)) help = insteadOfBefore(pair, fields, structure);
+  else if (PLUGIN_NAME.test(name))
+    help = `under "plugins:", an entry starts with: - name: ${formatScalar(name, 'single')}`;
   else if (suggestion) help = `did you mean "${suggestion}"?`;
   const shown = pair.name === undefined ? 'a list or map' : quoted(name);
   return warning('unknown-key', key, `${shown} is not a key of ${NOUNS[structure]}, so it is ignored`, help);

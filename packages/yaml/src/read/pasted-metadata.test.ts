@@ -71,3 +71,9 @@ test.each([...OLD_ENTRIES, ['error', `priority: 1, ${OLD_ENTRIES[0][1]}`]])(
 test('%1% without subs, and "regex(" in a file name, are only text', () => {
   expect(findings(`globals: [{ type: say, content: '%1%', condition: 'file("regex(1).esp")' }]`)).toEqual([]);
 });
+
+test("a plugin's name used as a key is not passed over in silence", () => {
+  expect(read('Ferry.esp:\n  after: [Harbour.esp]').diagnostics).toMatchObject([
+    { code: 'unknown-key', line: 1, help: expect.stringContaining("- name: 'Ferry.esp'") },
+  ]);
+});
