@@ -2,6 +2,7 @@ import { type Diagnostic, findForeignContent, type Game, hasErrors, LIMITS } fro
 import type { SourceFile } from '@loadstone/yaml';
 import { decodeList } from './decode-list.js';
 import type { ListForm } from './lists/list-form.js';
+import { readLootBackup } from './lists/loot-backup.js';
 import type { LoadOrder } from './load-order.js';
 import { readPluginList } from './read-plugin-list.js';
 import { readSnapshot } from './read-snapshot.js';
@@ -41,7 +42,7 @@ export function readLoadOrder(
 
   const decoded = decodeList(content, file, options.codePage);
   const { text } = decoded;
-  const isJson = looksLikeJson(text);
+  const isJson = looksLikeJson(text) && !readLootBackup(text);
   const foreign = findForeignContent(text, file);
   if (foreign && (isJson || foreign.code !== 'markdown-fence')) return { diagnostics: [foreign] };
   if (hasErrors(decoded.diagnostics)) return { diagnostics: decoded.diagnostics };

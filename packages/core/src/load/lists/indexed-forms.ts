@@ -20,7 +20,7 @@ interface IndexedForm {
 }
 
 /** Without a game's own plugin to go by, it takes this many rising numbers to believe that they are indexes. */
-const LEAST_RISING = 5;
+export const LEAST_RISING = 5;
 
 const hex = (digits: string): number => Number.parseInt(digits, 16);
 
@@ -91,6 +91,16 @@ const CHECKBOXES: IndexedForm = {
     }),
 };
 
+const TICKS: IndexedForm = {
+  form: 'checkboxes',
+  rowStart: /^\s*[✓✔✅☑✗✘❌☐]/,
+  split: (texts) =>
+    texts.map((text) => {
+      const [, tick, rest] = /^(?:([✓✔✅☑])|[✗✘❌☐])\uFE0F?\s*(.+)/.exec(text) ?? [];
+      return rest ? { rest, isSure: true, active: tick !== undefined } : undefined;
+    }),
+};
+
 /** mlox numbers every plugin, and stars those that it moved. */
 const MLOX: IndexedForm = {
   form: 'numbered',
@@ -104,12 +114,24 @@ const MLOX: IndexedForm = {
 
 const ONE_INDEX = /^(?:(\+\+|\*\*)|(F[DE][: ][\da-f]{2,3}|FE[\da-f]{3})|([\da-f]{1,5}))(\s+)(.+)/i;
 
+/** Spells a light plugin's index as `FE:001`. One digit may start a name instead, unless the light plugins count up from 0. */
+function withUsualIndexes(texts: readonly string[]): string[] {
+  const lights = texts.filter((text) => /^FE\s/.test(text));
+  const isCounted = lights.every((text, i) => hex(/^FE\s+([\da-f]{1,3})\s/i.exec(text)?.[1] ?? '') === i);
+  return texts.map((text) => {
+    const [, inParentheses, afterColon, afterSpace, rest] =
+      /^FE(?:\s*\(([\da-f]{1,3})\)|: *([\da-f]{1,3})| +(\d))(\s.+)/i.exec(text) ?? [];
+    const digits = inParentheses ?? afterColon ?? (isCounted ? afterSpace : undefined);
+    return digits === undefined ? text : `FE:${digits.padStart(3, '0')}${rest}`;
+  });
+}
+
 /** Wrye Bash's form. Its `++` and `**` mark inactive plugins that were merged or imported into the Bashed Patch. */
 const INDEXES: IndexedForm = {
   form: 'indexed',
   rowStart: /^\s*(?:\+\+|F[DE][: ]|\d[\da-f]{0,4}\s|[A-F][\dA-F]\s)/,
   split(texts): Split {
-    const found = texts.map((text) => ONE_INDEX.exec(text));
+    const found = withUsualIndexes(texts).map((text) => ONE_INDEX.exec(text));
     const [, , , firstDigits = '', firstGap = ''] = found.find((row) => row?.[3] && nameIn(row[5] ?? '')) ?? [];
     const hasWidth = (digits: string): boolean => !/^0./.test(firstDigits) || digits.length === firstDigits.length;
     const all = found.flatMap((row) => (row?.[3] && hasWidth(row[3]) ? row[3] : []));
@@ -172,7 +194,7 @@ export function readIndexed(lines: readonly Line[], game: Game | undefined): Row
   // A star marks a plugins.txt, whose names are whole whatever they start with.
   if (lines.some(({ text, isOutside }) => !isOutside && /^\s*\*[^*]*$/.test(text) && nameIn(text.trim().slice(1))))
     return undefined;
-  for (const form of [PRIORITY_AND_INDEX, LOOT, BRACKETS, CHECKBOXES, MLOX, INDEXES]) {
+  for (const form of [PRIORITY_AND_INDEX, LOOT, BRACKETS, CHECKBOXES, TICKS, MLOX, INDEXES]) {
     const rows = readWith(form, lines, game);
     if (rows) return rows;
   }

@@ -2,6 +2,7 @@
 export const FORM_NAMES = {
   names: 'one name on each line',
   loot: "LOOT's copy of the load order",
+  'loot-backup': "LOOT's backup of a load order",
   indexed: 'names after their indexes, as Wrye Bash and xEdit print them',
   'crash-log': 'the plugin section of a crash log',
   checkboxes: 'names after check boxes',

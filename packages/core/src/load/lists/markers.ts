@@ -1,3 +1,4 @@
+import { LEAST_RISING } from './indexed-forms.js';
 import type { Line, ListForm } from './list-form.js';
 import { isOfficial, mentionsPlugin } from './plugin-names.js';
 import { nameIn } from './strip-markup.js';
@@ -17,6 +18,14 @@ const MARKERS: readonly Marker[] = [
   { form: 'indexed', pattern: /^\s*(?:F[DE][: ][\dA-F]{2,3}|\d[\dA-F]|[A-F][\dA-F])(?::| -)\s+/, isDoubtful: true },
 ];
 
+/** Mods number their own files too, but with leading zeros. */
+function countsUp(lines: readonly Line[], pattern: RegExp): boolean {
+  const numbers = lines.map(({ text }) =>
+    nameIn(text.replace(pattern, '')) ? Number(/^\s*[1-9]\d*/.exec(text)?.[0]) : Number.NaN,
+  );
+  return numbers.length >= LEAST_RISING && numbers.every((number, i) => number === (numbers[0] ?? 0) + i);
+}
+
 function isBelievable({ pattern, isDoubtful }: Marker, mentions: readonly Line[]): boolean {
   const marked = mentions.filter(({ text }) => pattern.test(text));
   if (marked.length < mentions.length / 2) return false;
@@ -26,7 +35,8 @@ function isBelievable({ pattern, isDoubtful }: Marker, mentions: readonly Line[]
   const [first, last] = [marked[0]?.line ?? 0, marked.at(-1)?.line ?? 0];
   if (isStarred && others.some(({ line }) => line >= first - 1 && line <= last + 1)) return false;
   if (marked.length <= others.length) return false;
-  return !isDoubtful || marked.some(({ text }) => isOfficial(nameIn(text.replace(pattern, '')) ?? ''));
+  if (!isDoubtful || (others.length === 0 && countsUp(marked, pattern))) return true;
+  return marked.some(({ text }) => isOfficial(nameIn(text.replace(pattern, '')) ?? ''));
 }
 
 /** The bullet or number with which most of the plugins' lines start. */

@@ -309,6 +309,32 @@ test.each([
     'PLUGINS:\n[00] Skyrim.esm\nLIGHT PLUGINS:\n[FE:000] A.esl\nFILES:\nFile: "A.esl"',
     'Skyrim.esm / A.esl',
   ],
+  ['light indexes in parentheses', '00 Skyrim.esm\nFE (000) A.esp\nFE(1) B.esp', 'Skyrim.esm / A.esp / B.esp'],
+  ['light indexes of one digit', '00 Skyrim.esm\nFE 0 A.esp\nFE:1 B.esp', 'Skyrim.esm / A.esp / B.esp'],
+  ['light plugins without indexes', '00 Skyrim.esm\nFE Inn.esp\nFE 3 Inns.esp', 'Skyrim.esm / Inn.esp / 3 Inns.esp'],
+  ['ticks and crosses', '✅ A.esp\n❌ B.esp\n✔️ C.esp', 'A.esp / (B.esp) / C.esp'],
+  [
+    'numbers that count up, without a main master',
+    '1.A.esp\n2.B.esp\n3.C.esp\n4.D.esp\n5.E.esp',
+    'A.esp / B.esp / C.esp / D.esp / E.esp',
+  ],
+  ["Wrye Mash's versions", '001  Morrowind.esm\n002  A.esp  (Version 1.2)', 'Morrowind.esm / A.esp'],
+  ['a link with parentheses', '- Skyrim.esm\n- [A.esp](https://example.org/A_(mod))', 'Skyrim.esm / A.esp'],
+  [
+    'sentences that end in a name',
+    'I just installed C.esp\n\nSkyrim.esm\nA.esp\n\nI think the problem is D.esp',
+    'Skyrim.esm / A.esp',
+  ],
+  [
+    'a name with small words, set apart',
+    'Skyrim.esm\nA.esp\n\nInns of the north.esp',
+    'Skyrim.esm / A.esp / Inns of the north.esp',
+  ],
+  [
+    "LOOT's backup",
+    JSON.stringify({ name: 'Old', loadOrder: ['Skyrim.esm', '3 Inns.esp'] }, null, 2),
+    'Skyrim.esm / 3 Inns.esp',
+  ],
   ['sorted ini keys', 'GameFile0=A.esm\nGameFile10=C.esp\nGameFile2=B.esp', 'A.esm / B.esp / C.esp'],
   [
     'a list split between two spoilers',
@@ -333,6 +359,7 @@ test.each([
   ['a name above the main master', 'A.esp\n0 0 Skyrim.esm\n1 1 B.esp', 1],
   ['two names on a line', 'A.esp\nB.esp C.esp\nD.esp', 2],
   ['a mistyped extension below a gap', 'A.esp\nB.esp\n\n\nC.eps', 5],
+  ["something else in LOOT's backup", JSON.stringify({ loadOrder: ['A.esp', 'B.esp', 'C'] }, null, 2), 5],
   ['a bare name among settings', 'content=A.esp\ncontent=B.esp\nC.esp', 3],
 ])('%s is refused at its line', (_, text, line) => {
   expect(read(text).loadOrder).toBeUndefined();

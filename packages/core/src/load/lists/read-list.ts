@@ -1,6 +1,7 @@
 import { type Diagnostic, foldName, type Game } from '@loadstone/model';
 import { chooseForm } from './choose-form.js';
 import { type Entry, FORM_NAMES, type Line, type ListForm } from './list-form.js';
+import { readLootBackup } from './loot-backup.js';
 import { isMainMaster, mentionsPlugin } from './plugin-names.js';
 import { toLines } from './strip-markup.js';
 import { sortLines } from './surroundings.js';
@@ -136,7 +137,7 @@ function findSecondList(entries: readonly Entry[], file: string): Diagnostic | u
 
 /** Reads a list of plugins in whichever form it was printed or typed. It reads the whole list or refuses it. */
 export function readList(text: string, file: string, game: Game | undefined): ListReading {
-  const rows = chooseForm(toLines(text), game);
+  const rows = readLootBackup(text) ?? chooseForm(toLines(text), game);
   if (rows.lines.length === 0) {
     return {
       entries: [],

@@ -80,7 +80,7 @@ export function shorten(line: Line): Line {
   return line.text.length > LONGEST_LINE ? { ...line, text: `${line.text.slice(0, LONGEST_LINE)}…` } : line;
 }
 
-const WRAPPED = /^(\*\*\*|\*\*|__|[`"'*_])(.+)\1$|^[“‘](.+)[”’]$|^\[(.+)\]\([^\s()]*\)$/;
+const WRAPPED = /^(\*\*\*|\*\*|__|[`"'*_])(.+)\1$|^[“‘](.+)[”’]$|^\[(.+)\]\((?:[^\s()]|\([^\s()]*\))*\)$/;
 
 /** Takes Markdown's emphasis, code marks, link and escapes, or quotes, from around a name. */
 export function unwrap(text: string): string {
@@ -91,9 +91,10 @@ export function unwrap(text: string): string {
   return inner === undefined ? trimmed.replace(/\\([_*[\]()#+.!'&~-])/g, '$1') : unwrap(inner);
 }
 
-/** The plugin that a cell or the rest of a row names. Wrye Bash adds its version and CRC. */
+/** The plugin that a cell or the rest of a row names. Wrye Bash and Wrye Mash add its version and CRC. */
 export function nameIn(text: string): string | undefined {
   return (
-    pluginNamed(text) ?? pluginNamed(unwrap(unwrap(text).replace(/(?:\s+\[(?:Version|CRC)\b[^\]]*\]){1,2}$/i, '')))
+    pluginNamed(text) ??
+    pluginNamed(unwrap(unwrap(text).replace(/(?:\s+(?:\[(?:Version|CRC)\b[^\]]*\]|\(Version\b[^)]*\))){1,2}$/i, '')))
   );
 }

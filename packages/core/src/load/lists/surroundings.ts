@@ -13,6 +13,9 @@ export interface SortedLines {
 
 const HEADING = /^\s*(?:[-=_*~{}. ]+|[-=*_]{2}.*[-=*_]{2}|={2}.*|.*:\**)$/;
 const SENTENCE = /^\s*\p{L}.*(?:[!?]|\s.*\.|,)$/u;
+/** Names are in title case but for small words, and those of a sentence, such as "is" and "just", are not among them. */
+const PROSE =
+  /^\s*\p{L}(?=.*\s\p{Ll}+\s)(?:.*\s)?(?:is|was|be|it's|think|have|has|just|installed|added|removed|tried|crashes|should|because)\s/u;
 
 const COLUMN_LEFT_IN = /^\[?\d[\da-f]{0,2}\]?(?: {2}| [\da-f]{1,2} {2})/i;
 const CUT_EXTENSION = /\S\.e[lmps]{0,3}$/i;
@@ -33,6 +36,20 @@ function hasUnknownColumn([first, second]: readonly Entry[]): boolean {
   return isMainMaster(last) && (!/\p{L}{3}/u.test(before) || Boolean(second?.name.startsWith(before)));
 }
 
+/** A sentence that ends in a plugin's name passes for a name. At either end of a list, a blank line gives it away. */
+function findRemarks(lines: readonly Line[], rows: readonly number[]): Set<number> {
+  const isRemark = (row = -1, neighbour = -1): boolean => {
+    const [own, next] = [lines[row], lines[neighbour]];
+    return own !== undefined && next !== undefined && Math.abs(own.line - next.line) > 1 && PROSE.test(own.text);
+  };
+  const takeRemarks = (inward: readonly number[]): number[] =>
+    inward.slice(
+      0,
+      inward.findIndex((row, i) => !isRemark(row, inward[i + 1])),
+    );
+  return new Set([...takeRemarks(rows), ...takeRemarks(rows.toReversed())]);
+}
+
 /**
  * Tells the list from the text around it. A line is skipped only where it cannot be one of the list's
  * plugins; any doubt makes it a stray.
@@ -40,7 +57,8 @@ function hasUnknownColumn([first, second]: readonly Entry[]): boolean {
 export function sortLines({ form, lines, rows, isMarked }: Rows): SortedLines {
   const isPlain = form === 'names';
   const isRow = (i: number): boolean => isEntry(rows[i]) && !lines[i]?.isOutside && (isMarked?.(i) ?? true);
-  const sure = [...lines.keys()].filter(isRow);
+  const remarks = isPlain ? findRemarks(lines, [...lines.keys()].filter(isRow)) : new Set<number>();
+  const sure = [...lines.keys()].filter((i) => isRow(i) && !remarks.has(i));
   const [start = 0, end = lines.length] = [sure[0], sure.at(-1)];
   const firstRow = rows[start];
   const startsAtTop = isEntry(firstRow) && isMainMaster(firstRow.name);
@@ -50,7 +68,10 @@ export function sortLines({ form, lines, rows, isMarked }: Rows): SortedLines {
 
   // Inactive plugins have no columns to know them by, so at either end they count while they adjoin the list.
   const adjoins = (i: number, gap: number): boolean =>
-    isEntry(rows[i]) && !lines[i]?.isOutside && (gap <= usualGap || /^\s\s/.test(lines[i]?.text ?? ''));
+    isEntry(rows[i]) &&
+    !remarks.has(i) &&
+    !lines[i]?.isOutside &&
+    (gap <= usualGap || /^\s\s/.test(lines[i]?.text ?? ''));
   let [from, to] = [start, end];
   while (!startsAtTop && adjoins(from - 1, gapAbove(from))) from--;
   while (adjoins(to + 1, gapAbove(to + 1))) to++;
@@ -62,7 +83,7 @@ export function sortLines({ form, lines, rows, isMarked }: Rows): SortedLines {
 
   const isAround = ({ text, isOutside }: Line, i: number): boolean => {
     const mentions = mentionsPlugin(text);
-    if (!mentions && HEADING.test(text)) return true;
+    if (remarks.has(i) || (!mentions && HEADING.test(text))) return true;
     if (i >= from && i <= to && !isOutside) return false;
     const isNear =
       !isOutside && (i < from ? i === from - 1 && gapAbove(from) <= 1 : i === to + 1 && gapAbove(i) <= usualGap);
