@@ -61,6 +61,14 @@ test("Vortex's rules are used on request, and missed aloud otherwise", async () 
   expect(codesOf((await open({ game: 'sse' })).sort())).toEqual(['vortex-rules-unused']);
 });
 
+test("Vortex's rules are used on request beside a masterlist that is named, too", async () => {
+  const { addSteamGame, open, at } = createPlayer({ [`${IN_VORTEX}/userlist.yaml`]: B_AFTER_A, 'm.yaml': '{}' });
+  addSteamGame('skyrimse', VORTEX_LIST);
+  const setup = await open({ game: 'sse', vortex: true, masterlist: at('m.yaml') });
+  expect(setup.sort().order).toEqual(['Skyrim.esm', 'A.esp', 'B.esp']);
+  expect(setup.paths.editableUserlist).toBe(at(`${IN_VORTEX}/userlist.yaml`));
+});
+
 test('asking for Vortex where there is none is an error', async () => {
   const { addSteamGame, tryOpen } = createPlayer();
   addSteamGame('skyrimse');

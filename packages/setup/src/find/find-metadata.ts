@@ -41,11 +41,13 @@ export function findMetadata(
   const masterlist = options.masterlist ?? found?.masterlist;
   if (options.prelude !== undefined && masterlist === undefined)
     throw new Failure('usage', 'a prelude is part of a masterlist, and there is none', 'name the masterlist too');
-  const userlists = options.userlists ?? found?.userlists ?? [];
+  // Asking for Vortex's userlist is as good as naming it.
+  const own = found ?? (install?.vortex && search(install, machine));
+  const userlists = options.userlists ?? own?.userlists ?? [];
   return {
     masterlist,
     prelude: options.prelude ?? found?.prelude,
     userlists,
-    editableUserlist: userlists.at(-1) ?? found?.editableUserlist,
+    editableUserlist: userlists.at(-1) ?? own?.editableUserlist,
   };
 }
