@@ -100,3 +100,12 @@ test('a vanished group is one error, however many plugins are in it', async () =
     expect(text.match(/undefined-group|and 9 more|\^{4}/g)).toEqual(['undefined-group', 'and 9 more', '^^^^']);
   }
 });
+
+test.each([
+  ['openmw', ['openmw-config']],
+  ['morrowind', []],
+])('a master that loads after its plugin, in %s, gives %j', async (game, codes) => {
+  const plugins = [{ name: 'Ferry.esp', masters: ['Harbour.esp'] }, { name: 'Harbour.esp' }];
+  const { json } = createUser({ 's.json': JSON.stringify({ game, plugins }), 'm.yaml': 'plugins: []' });
+  expect((await json(['check', '--plugins', '~/s.json', '--masterlist', '~/m.yaml'])).codes).toEqual(codes);
+});

@@ -7,6 +7,7 @@ import { checkBashTags } from './check-bash-tags.js';
 import { checkDirt } from './check-dirt.js';
 import { checkIncompatibilities, checkRequirements } from './check-files.js';
 import { checkKinds } from './check-kinds.js';
+import { checkLateMasters } from './check-late-masters.js';
 import { checkLimits } from './check-limits.js';
 import { checkMasters } from './check-masters.js';
 import { Inspection, isActive } from './inspection.js';
@@ -59,6 +60,7 @@ export function checkPlugins(
   const inspection = new Inspection(loadOrder, conditions, language, facts);
   return [
     ...checkLimits(loadOrder),
+    ...checkLateMasters(loadOrder),
     ...showMessages(merged.globals, inspection),
     ...loadOrder.plugins.flatMap((plugin) => checkPlugin(plugin, merged, inspection, { findsDirt: true })),
   ];
