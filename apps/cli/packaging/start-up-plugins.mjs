@@ -28,19 +28,5 @@ const withGlobalProcess = {
   },
 };
 
-/** The proxy libraries' `debug` opens standard error as it loads, which throws under Wine if that is a Unix pipe. */
-const withoutDebugLog = {
-  name: 'without-debug-log',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^debug$/ }, () => ({ path: 'debug', namespace: 'silent' }));
-    bundler.onLoad({ filter: /./, namespace: 'silent' }, () => ({ contents: 'module.exports = () => () => {};' }));
-  },
-};
-
 /** For esbuild: what keeps the command line from doing, as it starts, work that it will not need. */
-export const START_UP_PLUGINS = [
-  loadOnFirstUse(RARELY_USED, COMMANDER),
-  withoutColourGuess,
-  withGlobalProcess,
-  withoutDebugLog,
-];
+export const START_UP_PLUGINS = [loadOnFirstUse(RARELY_USED, COMMANDER), withoutColourGuess, withGlobalProcess];

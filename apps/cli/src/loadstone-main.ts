@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { isExecutable } from './program-files.js';
 import { run } from './run.js';
-import { openStandardStream } from './standard-streams.js';
+import { guardStandardError, openStandardStream } from './standard-streams.js';
 import { waitAfterFailure } from './wait-after-failure.js';
 
 /** The flags for `lootcli`, if the program has that name or is given that command. */
@@ -15,6 +15,7 @@ function lootcliFlags(args: readonly string[]): readonly string[] | undefined {
 
 /** Runs this process's command line, and ends the process. */
 export async function main(): Promise<void> {
+  guardStandardError();
   const given = process.argv.slice(2);
   const flags = lootcliFlags(given);
   if (flags) return (await import('./commands/lootcli.js')).lootcli(flags);

@@ -90,14 +90,24 @@ test.each(['directly', 'through a proxy'])('the built program downloads %s', asy
   onTestFinished(() => server.close().closeAllConnections());
   await once(server, 'listening');
   const source = `http://127.0.0.1:${server.address().port}`;
-  const { root } = createSandbox();
+  // As under Wine, when that is a Unix pipe.
+  const noStderr = `Object.defineProperty(process, 'stderr', { get() { throw new Error('open EBADF'); } });`;
+  const { root, at } = createSandbox({ 'preload.cjs': noStderr });
   const folders = { HOME: root, XDG_DATA_HOME: root, XDG_CACHE_HOME: root, LOCALAPPDATA: root };
   const env = { ...folders, SystemRoot: process.env.SystemRoot, http_proxy: route === 'directly' ? '' : source };
-  const args = [built('loadstone.js'), 'update', '--game', 'skyrimse', '--source', source, '--json'];
-  const child = spawn(process.execPath, args, { env: { ...env, DEBUG: '*' } });
-  const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr)]);
-  const { files, diagnostics } = JSON.parse(stdout);
-  expect([diagnostics, stderr]).toEqual([[], '']);
+  const args = [
+    '--require',
+    at('preload.cjs'),
+    built('loadstone.js'),
+    'update',
+    '--game',
+    'skyrimse',
+    '--source',
+    source,
+    '--json',
+  ];
+  const { files, diagnostics } = JSON.parse(await text(spawn(process.execPath, args, { env }).stdout));
+  expect(diagnostics).toEqual([]);
   expect(readFileSync(files.masterlist, 'utf8')).toContain('A.esp');
   expect(asked[0]).toBe(`${route === 'directly' ? '' : source}/skyrimse/v0.29/masterlist.yaml`);
 });

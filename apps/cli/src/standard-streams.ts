@@ -48,3 +48,17 @@ export function openStandardStream(descriptor: 1 | 2): StandardStream {
     },
   };
 }
+
+/** Under Wine, Node cannot open a Unix pipe as `process.stderr`, which some modules ask for merely as they load. */
+export function guardStandardError(): void {
+  const open = Object.getOwnPropertyDescriptor(process, 'stderr')?.get;
+  if (!open) return;
+  const get = (): unknown => {
+    try {
+      return open.call(process);
+    } catch {
+      return { fd: 2, write: (text: string): void => writeAll(2, text) };
+    }
+  };
+  Object.defineProperty(process, 'stderr', { get });
+}
