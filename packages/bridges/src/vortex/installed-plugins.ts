@@ -53,7 +53,9 @@ export class InstalledPlugins {
   select(names: readonly string[]): Reading {
     this.#setup.refresh();
     const reading = this.read('contents');
-    if (reading.gaps.length > 0) throw new Refusal(reading.gaps);
+    // Vortex says which plugins there are, so it does not matter that its list still has mods that were just removed.
+    const gaps = reading.gaps.filter(({ code }) => code !== 'missing-mod');
+    if (gaps.length > 0) throw new Refusal(gaps);
     const plugins = names.map((name) => {
       const plugin = this.#find(reading, name);
       if (plugin) return plugin;

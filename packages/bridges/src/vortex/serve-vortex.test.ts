@@ -47,6 +47,12 @@ describe('sortPlugins', () => {
     expect(['game', 'local', 'vortex'].map((folder) => captureTree(at(folder)))).toEqual(before);
   });
 
+  test('sorts while the list still names mods that are gone', async () => {
+    const { call, write } = await activateGame(INN_AFTER_ROAD);
+    write({ 'local/plugins.txt': '*Gone.esp\r\n*Purged.esp\r\n' });
+    expect(await call('sortPlugins', NAMES)).toEqual(SORTED);
+  });
+
   test('takes its argument, in any letter case, as the current order and as all that there is to sort', async () => {
     const { call } = await activateGame();
     expect(await call('sortPlugins', ['CAFÉ.ESP', 'road.esp', 'skyrim.esm'])).toEqual([
