@@ -8,7 +8,7 @@ import {
 } from '@loadstone/core';
 import type { GroupLink } from '@loadstone/model';
 import { reportProblem } from '@loadstone/sorter';
-import { loadMetadata } from '../inputs/load-metadata.js';
+import { hasNoMetadata, loadMetadata } from '../inputs/load-metadata.js';
 import { loadPlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
@@ -35,8 +35,9 @@ async function view(
   const unknown = named.flatMap((name) => requireGroup(metadata, name));
   invocation.report([...findGroupProblems(metadata).map(reportProblem), ...unknown]);
   const outcome = unknown.length > 0 ? {} : show(survey);
-  const hasNoFiles = !setup.game && setup.paths.masterlist === undefined && setup.paths.userlists.length === 0;
-  const remarks = hasNoFiles ? ['No file was read. Add --game, --masterlist or --userlist to see its groups.'] : [];
+  const remarks = hasNoMetadata(setup)
+    ? ['No file was read. Add --game, --masterlist or --userlist to see its groups.']
+    : [];
   return { remarks: () => remarks, ...outcome, json: () => ({ ...groupsToJson(survey), ...outcome.json?.() }) };
 }
 

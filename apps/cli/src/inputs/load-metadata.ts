@@ -11,6 +11,13 @@ export function loadMetadata(invocation: Invocation, setup: Setup, detail: Detai
   return metadata;
 }
 
+/** Whether nothing names a metadata file, or a game whose files could be looked for. */
+export function hasNoMetadata(setup: Setup): boolean {
+  if (setup.game) return false;
+  const { masterlist, userlists } = setup.paths;
+  return masterlist === undefined && userlists.length === 0;
+}
+
 export function openUserlist(setup: Setup, detail?: Detail): OpenUserlist {
   if (setup.paths.editableUserlist === undefined)
     throw new Failure('usage', 'there is no userlist to edit', 'name one with --userlist; it is created if need be');

@@ -2,6 +2,7 @@ import type { Diagnostic } from '@loadstone/model';
 import { Failure, type Plugins, type Setup } from '@loadstone/setup';
 import type { Invocation } from '../invocation.js';
 import { withProgress } from '../output/progress.js';
+import { hasNoMetadata } from './load-metadata.js';
 import { installFlagOf } from './open-inputs.js';
 
 type Depth = 'headers' | 'contents';
@@ -14,8 +15,8 @@ function noteFiles({ files, options }: Invocation, { install }: Partial<Plugins>
 }
 
 /** A snapshot names its game, which makes it easy to think that the game's metadata is used too. */
-function warnOfNoMetadata({ game, paths }: Setup, { loadOrder }: Plugins): Diagnostic[] {
-  if (game || !loadOrder.game || paths.masterlist !== undefined || paths.userlists.length > 0) return [];
+function warnOfNoMetadata(setup: Setup, { loadOrder }: Plugins): Diagnostic[] {
+  if (!loadOrder.game || !hasNoMetadata(setup)) return [];
   const message = 'no masterlist or userlist was given, so no groups and rules are used';
   const help = `add --game ${loadOrder.game.id} to use the ones on this computer, or --masterlist`;
   return [{ severity: 'warning', code: 'no-masterlist', message, help }];
