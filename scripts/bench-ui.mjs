@@ -2,12 +2,13 @@
 // FLAGS name the game and its masterlist. Edits go to a scratch userlist, and nothing is applied.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { cpus, tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { findChromium } from '../apps/site/e2e/find-chromium.mjs';
 
 const STARTS = 5;
 const EDITS = 7;
@@ -15,10 +16,7 @@ const FRAMES = 300;
 const PROGRAM = fileURLToPath(new URL('../apps/cli/dist/loadstone.js', import.meta.url));
 
 const flags = process.argv.slice(2);
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-  .find(existsSync);
+const executablePath = findChromium();
 if (flags.length === 0 || !executablePath) {
   console.error('usage: bench-ui.mjs --game-path DIR --local-path DIR --masterlist FILE, with chromium on the PATH');
   process.exit(2);

@@ -1,11 +1,7 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { defineConfig } from '@playwright/test';
+import { findChromium } from './e2e/find-chromium.mjs';
 
-const chromium = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-  .find(existsSync);
+const chromium = findChromium();
 if (!chromium) throw new Error('These tests need chromium on the PATH.');
 
 // A sub-path, since that is how a static site is usually hosted.
