@@ -14,6 +14,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.29.0
         version: 2.31.1(@types/node@20.19.43)
+      '@loadstone/testing':
+        specifier: workspace:^
+        version: link:tests/helpers
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -302,6 +305,27 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  tests/helpers:
+    devDependencies:
+      '@loadstone/conditions':
+        specifier: workspace:^
+        version: link:../../packages/conditions
+      '@loadstone/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@loadstone/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@loadstone/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@loadstone/setup':
+        specifier: workspace:^
+        version: link:../../packages/setup
+      '@loadstone/sorter':
+        specifier: workspace:^
+        version: link:../../packages/sorter
 
 packages:
 

@@ -22,7 +22,14 @@ const run = (command, ...args) => execFileSync(command, args, { cwd: scratch, st
 run('git', '-C', root, 'archive', '--output', join(scratch, 'apps.tar'), RELEASE, 'apps', 'examples');
 run('tar', '-xf', 'apps.tar');
 const filter = (path) => !['node_modules', 'dist'].includes(basename(path));
-for (const name of ['packages', 'package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml', 'tsconfig.base.json']) {
+for (const name of [
+  'packages',
+  'tests/helpers',
+  'package.json',
+  'pnpm-lock.yaml',
+  'pnpm-workspace.yaml',
+  'tsconfig.base.json',
+]) {
   cpSync(join(root, name), join(scratch, name), { recursive: true, filter });
 }
 // The old apps may use libraries that today's have dropped.

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
+import { pluginBytes } from '@loadstone/testing/binary-builders';
+import { storedPath } from '@loadstone/testing/mo2-sandbox';
+import { captureTree } from '@loadstone/testing/sandbox';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createUser } from '../apps/cli/src/testing/user.js';
-import { pluginBytes } from '../packages/game/src/testing/binary-builders.js';
-import { storedPath } from '../packages/game/src/testing/mo2-sandbox.js';
-import { captureTree } from '../packages/game/src/testing/sandbox.js';
 import { decodeWindows1252, GAMES } from '../packages/model/src/index.js';
 
 /** A word, and its bytes in a system's code page. */

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { readPluginContents } from '../packages/game/src/index.js';
 import {
   expectRecordedConditions,
   expectRecordedLoadOrder,
   readLoadOrderCases,
-} from '../packages/game/src/testing/recorded-cases.js';
-import { createInstall } from '../packages/game/src/testing/sandbox.js';
+} from '@loadstone/testing/recorded-installs';
+import { createInstall } from '@loadstone/testing/sandbox';
+import { describe, expect, test } from 'vitest';
+import { readPluginContents } from '../packages/game/src/index.js';
 
 const shared = path.resolve(import.meta.dirname, '../../shared');
 const hasCorpus = fs.existsSync(shared);

@@ -1,6 +1,7 @@
 // Runs against recorded answers and other people's files, which lie beside the project and are no part of it.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { testMetadataCases, testSortingCases } from '@loadstone/testing/recorded-answers';
 import { describe, expect, test } from 'vitest';
 import {
   check,
@@ -10,7 +11,6 @@ import {
   readLoadOrder,
   sortLoadOrder,
 } from '../packages/core/src/index.js';
-import { testMetadataCases, testSortingCases } from '../packages/core/src/testing/recorded-answers.js';
 import { root } from './workspace.js';
 
 const shared = join(root, '../shared');

@@ -5,9 +5,9 @@ import { rmSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join, win32 } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { HEADING, readOutput } from '@loadstone/testing/mo2-client';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { inApp, inRepository } from '../../apps/cli/packaging/paths.mjs';
-import { HEADING, readOutput } from '../../packages/bridges/src/testing/mo2-client.js';
 import { DOCUMENTS, HOME, INN_AFTER_ROAD, LOCAL, MODS, OBLIVION, PROGRAM, SKYRIM, startWindows } from './windows.js';
 
 const SORTED = ['Road.esp', 'Inn.esp', 'Café.esp', 'Unused.esp'];

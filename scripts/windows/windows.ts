@@ -1,11 +1,11 @@
 // A player's computer under Wine: two games that only the registry leads to, and the packaged program.
 import { cpSync, lstatSync, mkdirSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pluginBytes } from '@loadstone/testing/binary-builders';
 import { expect } from 'vitest';
 import { fetchNode } from '../../apps/cli/packaging/node-binaries.mjs';
 import { inApp } from '../../apps/cli/packaging/paths.mjs';
 import { startWine } from '../../apps/cli/packaging/wine.mjs';
-import { pluginBytes } from '../../packages/game/src/testing/binary-builders.js';
 import { findGame } from '../../packages/model/src/index.js';
 
 const USER = 'Zoë Müller';

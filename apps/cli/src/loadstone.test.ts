@@ -6,10 +6,10 @@ import { createServer as createHttpServer } from 'node:http';
 import { createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
+import { createInstance, LOOT, readOutput } from '@loadstone/testing/mo2-client';
+import { createSandbox } from '@loadstone/testing/sandbox';
+import { createVortexClient } from '@loadstone/testing/vortex-client';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { createInstance, LOOT, readOutput } from '../../../packages/bridges/src/testing/mo2-client.js';
-import { createVortexClient } from '../../../packages/bridges/src/testing/vortex-client.js';
-import { createSandbox } from '../../../packages/game/src/testing/sandbox.js';
 import { useBuiltProgram } from './testing/built-program.js';
 import { createUser } from './testing/user.js';
 

@@ -1,9 +1,9 @@
 import { findGame } from '@loadstone/model';
+import { ba2Bytes, bsaBytes, executableBytes, pluginBytes, tes3Record } from '@loadstone/testing/binary-builders';
+import { createInstall } from '@loadstone/testing/sandbox';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readPluginContents } from './index.js';
-import { ba2Bytes, bsaBytes, executableBytes, pluginBytes, tes3Record } from './testing/binary-builders.js';
-import { createInstall } from './testing/sandbox.js';
 
 /** Sizes and counts are where a parser goes wrong, so most changes write an extreme one. */
 const WORDS = [0, 1, 0x7f, 0xffff, 0x7fffffff, 0x80000000, 0xfffffff0, 0xffffffff];

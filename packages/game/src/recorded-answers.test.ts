@@ -1,5 +1,9 @@
+import {
+  expectRecordedConditions,
+  expectRecordedLoadOrder,
+  readLoadOrderCases,
+} from '@loadstone/testing/recorded-installs';
 import { test } from 'vitest';
-import { expectRecordedConditions, expectRecordedLoadOrder, readLoadOrderCases } from './testing/recorded-cases.js';
 
 test.each(readLoadOrderCases(new URL('fixtures/load-orders.jsonl', import.meta.url)))(
   'the load order $id reads as libloot read it',

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
+import { B_AFTER_A, codesOf, createPlayer, LOOT } from '@loadstone/testing/player';
 import { expect, test } from 'vitest';
 import { findSetups } from './index.js';
-import { B_AFTER_A, codesOf, createPlayer, LOOT } from './testing/player.js';
 
 const IN_LOOT = `${LOOT}/games/Skyrim Special Edition`;
 const IN_VORTEX = '.config/Vortex/skyrimse';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
+import { createPlayer } from '@loadstone/testing/player';
 import { expect, test } from 'vitest';
-import { createPlayer } from '../../../../packages/setup/src/testing/player.js';
 import { createUser } from '../testing/user.js';
 
 function setUp() {

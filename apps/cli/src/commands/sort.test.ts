@@ -1,5 +1,5 @@
+import { captureTree } from '@loadstone/testing/sandbox';
 import { expect, test } from 'vitest';
-import { captureTree } from '../../../../packages/game/src/testing/sandbox.js';
 import { createUser, EXAMPLE, MASTERLIST, PLUGINS } from '../testing/user.js';
 
 const INSTALL = ['--game', 'skyrimse', '--game-path', '~/game', '--local-path', '~/local'];

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer } from 'node:http';
+import { captureTree } from '@loadstone/testing/sandbox';
 import { expect, onTestFinished, test } from 'vitest';
-import { captureTree } from '../../../../packages/game/src/testing/sandbox.js';
 import { createUser } from '../testing/user.js';
 
 const PRELUDE = 'common:\n  - &late A.esp\n';

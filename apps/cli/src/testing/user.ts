@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { createInstall } from '../../../../packages/game/src/testing/sandbox.js';
+import { createInstall } from '@loadstone/testing/sandbox';
 import { run } from '../run.js';
 
 const example = (name: string) => fileURLToPath(new URL(`../../../../examples/${name}`, import.meta.url));

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
+import { executableBytes } from '@loadstone/testing/binary-builders';
+import { captureTree, createSandbox } from '@loadstone/testing/sandbox';
 import { describe, expect, test } from 'vitest';
-import { executableBytes } from '../../../game/src/testing/binary-builders.js';
-import { captureTree, createSandbox } from '../../../game/src/testing/sandbox.js';
 import { connectManager, disconnectManager, STAND_IN_MARK } from './connect-manager.js';
 
 const EXTENSION = 'resources/app.asar.unpacked/bundledPlugins/gamebryo-plugin-management';

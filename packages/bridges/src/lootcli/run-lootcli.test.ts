@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { cpSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { crc32 } from 'node:zlib';
+import { createInstance, LOOT, PROFILE, readOutput } from '@loadstone/testing/mo2-client';
+import { captureTree } from '@loadstone/testing/sandbox';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { captureTree } from '../../../game/src/testing/sandbox.js';
-import { createInstance, LOOT, PROFILE, readOutput } from '../testing/mo2-client.js';
 import { LootcliOutput } from './output.js';
 import { runLootcli } from './run-lootcli.js';
 

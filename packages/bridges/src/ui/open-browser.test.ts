@@ -1,5 +1,5 @@
+import { createSandbox } from '@loadstone/testing/sandbox';
 import { expect, test, vi } from 'vitest';
-import { createSandbox } from '../../../game/src/testing/sandbox.js';
 import { openBrowser } from './open-browser.js';
 
 const PATIENT = { timeout: 30_000 };

@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { KEY_HEADER } from '@loadstone/core/workbench';
+import { pluginBytes } from '@loadstone/testing/binary-builders';
+import { createInstall, describeOrder } from '@loadstone/testing/sandbox';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { pluginBytes } from '../../../game/src/testing/binary-builders.js';
-import { createInstall, describeOrder } from '../../../game/src/testing/sandbox.js';
 import { startUi } from './start-ui.js';
 
 const NAMES = ['A.esp', 'B.esp', 'C.esp', 'D.esp', 'E.esp'];

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { duplexPair } from 'node:stream';
 import { crc32 } from 'node:zlib';
+import { pluginBytes } from '@loadstone/testing/binary-builders';
+import { captureTree, createInstall } from '@loadstone/testing/sandbox';
+import { createVortexClient } from '@loadstone/testing/vortex-client';
 import { describe, expect, test } from 'vitest';
-import { pluginBytes } from '../../../game/src/testing/binary-builders.js';
-import { captureTree, createInstall } from '../../../game/src/testing/sandbox.js';
-import { createVortexClient } from '../testing/vortex-client.js';
 import { serveVortex } from './serve-vortex.js';
 
 const PLUGINS = {

@@ -1,6 +1,6 @@
+import { chainOf, codesOf, metadataOf, snapshotOf } from '@loadstone/testing/inputs';
 import { expect, test } from 'vitest';
 import { check, demoteMasterlistSlips, groupDiagnostics } from '../index.js';
-import { chainOf, codesOf, metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const withPlugins = (masterlist, plugins, more, language) =>
   check(metadataOf(masterlist), { loadOrder: snapshotOf(plugins, more), language });

@@ -1,6 +1,6 @@
+import { codesOf, metadataOf, snapshotOf } from '@loadstone/testing/inputs';
 import { expect, test } from 'vitest';
 import { check, groupDiagnostics } from '../index.js';
-import { codesOf, metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const problemsOf = (entries, plugins, more) =>
   groupDiagnostics(check(metadataOf(`plugins: [${entries}]`), { loadOrder: snapshotOf(plugins, more) }));

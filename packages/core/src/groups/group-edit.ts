@@ -1,11 +1,11 @@
 import { DEFAULT_GROUP_NAME, type Diagnostic, type MergedGroup, namesMeantBy } from '@loadstone/model';
 import { orderGroups } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
+import { note, refusal } from '../editing/edit-findings.js';
+import { entryNameFor, requireEntryName } from '../editing/entry-names.js';
+import { mentionsGroup } from '../editing/working-copy.js';
 import type { Metadata } from '../load/load-metadata.js';
-import { note, refusal } from './edit-findings.js';
-import { entryNameFor, requireEntryName } from './entry-names.js';
 import { requireGroup } from './group-problems.js';
-import { mentionsGroup } from './userlist-draft.js';
 
 export interface GroupPair {
   readonly earlier: string;

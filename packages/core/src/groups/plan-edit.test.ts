@@ -1,8 +1,8 @@
 import { orderGroups } from '@loadstone/sorter';
+import { chainOf, codesOf, file, layer, metadataOf } from '@loadstone/testing/inputs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findGroupProblems, planEdit } from '../index.js';
-import { chainOf, codesOf, file, layer, metadataOf } from '../testing/inputs.js';
 
 const MASTERLIST = chainOf('Early', 'default', 'Late');
 const USERLIST = `# mine

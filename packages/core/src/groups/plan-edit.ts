@@ -1,12 +1,12 @@
 import { compileNamePattern, type Diagnostic, hasErrors, isNamePattern } from '@loadstone/model';
 import { type MetadataLink, orderGroups, reportProblem, type UndefinedGroupProblem } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
+import { type EditTarget, misreadingsOf, openCopy, reviseCopy, type WorkingCopy } from '../editing/working-copy.js';
 import type { Metadata } from '../load/load-metadata.js';
 import { loopClosedBy } from './closed-loop.js';
 import { type GroupEdit, type GroupPair, translateEdit } from './group-edit.js';
 import { findGroupProblems } from './group-problems.js';
 import { assignmentOf } from './survey-groups.js';
-import { type Draft, type EditTarget, misreadingsOf, openDraft, reviseDraft } from './userlist-draft.js';
 
 export type EditPlan =
   | { readonly ok: true; readonly text: string; readonly diagnostics: readonly Diagnostic[] }
@@ -22,7 +22,7 @@ function liveLinks({ merged }: Metadata): (GroupPair & Pick<MetadataLink, 'locat
   );
 }
 
-function newCycles({ metadata: before, target }: Draft, after: Metadata, edit: GroupEdit): Diagnostic[] {
+function newCycles({ metadata: before, target }: WorkingCopy, after: Metadata, edit: GroupEdit): Diagnostic[] {
   // Removing a group, or renaming one that exists, orders nothing that was not ordered before.
   const isRenaming =
     edit.kind === 'rename' && !edit.merge && before.merged.groups.some(({ name }) => name === edit.from);
@@ -75,7 +75,7 @@ function outrankedMatches(after: Metadata, edit: MetadataEdit): Diagnostic[] {
  * cycle or a dangling name, but not one that leaves old ones, so a broken file can be repaired step by step.
  */
 export function planEdit(target: EditTarget, edit: GroupEdit): EditPlan {
-  const before = openDraft(target);
+  const before = openCopy(target);
   const { edits, diagnostics: notes } = translateEdit(before.metadata, edit);
   const refuse = (reasons: readonly Diagnostic[]): EditPlan => ({
     ok: false,
@@ -84,7 +84,7 @@ export function planEdit(target: EditTarget, edit: GroupEdit): EditPlan {
   // What the layers failed to load is the likelier cause of a group that seems to be missing.
   if (hasErrors(notes)) return refuse([...before.metadata.diagnostics, ...notes]);
 
-  const after = reviseDraft(before, edits);
+  const after = reviseCopy(before, edits);
   if (!('target' in after)) return refuse(after.diagnostics);
   const harm = [...newCycles(before, after.metadata, edit), ...newDanglingNames(before.metadata, after.metadata)];
   if (harm.length > 0) return refuse(harm);

@@ -1,6 +1,6 @@
+import { chainOf, codesOf, file, layer, listOf, metadataOf, snapshotOf } from '@loadstone/testing/inputs';
 import { expect, test } from 'vitest';
 import { planKeep, sortLoadOrder } from '../index.js';
-import { chainOf, codesOf, file, layer, listOf, metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const MASTERLIST = `${chainOf('default', 'Late')}plugins:
   - { name: Map.esp, group: Late }

@@ -1,7 +1,7 @@
 import { type Diagnostic, hasErrors, isNamePattern } from '@loadstone/model';
 import { type AfterRule, type ExplainedMove, type KeepOptions, keepOrder } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
-import { type Draft, type EditTarget, misreadingsOf, openDraft, reviseDraft } from '../groups/userlist-draft.js';
+import { type EditTarget, misreadingsOf, openCopy, reviseCopy, type WorkingCopy } from '../editing/working-copy.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { ConditionLog } from '../sort/condition-log.js';
 import { aroundIdlePlugins, isIdle } from '../sort/idle-plugins.js';
@@ -52,11 +52,11 @@ function editsOf(kind: 'add-rule' | 'remove-rule', rules: readonly Statement[]):
   }));
 }
 
-function planFrom(draft: Draft, loadOrder: LoadOrder, options: PlanOptions, gone: readonly Statement[]): KeepPlan {
+function planFrom(copy: WorkingCopy, loadOrder: LoadOrder, options: PlanOptions, gone: readonly Statement[]): KeepPlan {
   const conditions = new ConditionLog(loadOrder);
-  const prepared = prepareSort(draft.metadata, loadOrder, conditions);
+  const prepared = prepareSort(copy.metadata, loadOrder, conditions);
   if (hasErrors(conditions.diagnostics)) return refuse(conditions.diagnostics);
-  const result = keepOrder(prepared.input, { ...options, editableLayer: draft.metadata.userlists.length });
+  const result = keepOrder(prepared.input, { ...options, editableLayer: copy.metadata.userlists.length });
   if (!result.ok) return refuse(result.problems.map((problem) => reportSortProblem(problem, loadOrder)));
   const { added } = result;
   const order = aroundIdlePlugins(loadOrder, result.order);
@@ -64,16 +64,16 @@ function planFrom(draft: Draft, loadOrder: LoadOrder, options: PlanOptions, gone
   const unkept = result.unkept.map((move) => ({ ...move, from: slots[move.from] ?? 0, to: slots[move.to] ?? 0 }));
 
   // A regex entry's rule may have held other plugins too, so what they need is worked out again without it.
-  const contradicted = statementsBehind(draft, result.removed);
+  const contradicted = statementsBehind(copy, result.removed);
   const patterns = contradicted.filter(({ plugin }) => isNamePattern(plugin));
   const edits =
     patterns.length > 0
       ? editsOf('remove-rule', patterns)
       : [...editsOf('remove-rule', contradicted), ...editsOf('add-rule', added)];
-  const revised = edits.length > 0 ? reviseDraft(draft, edits) : draft;
+  const revised = edits.length > 0 ? reviseCopy(copy, edits) : copy;
   if (!('target' in revised)) return refuse(revised.diagnostics);
   const text = revised.target.userlist.content;
-  if (patterns.length > 0 && text !== draft.target.userlist.content) {
+  if (patterns.length > 0 && text !== copy.target.userlist.content) {
     return planFrom(revised, loadOrder, options, [...gone, ...patterns]);
   }
 
@@ -104,8 +104,8 @@ function planFrom(draft: Draft, loadOrder: LoadOrder, options: PlanOptions, gone
  */
 export function planKeep(target: EditTarget, loadOrder: LoadOrder, options: PlanOptions = {}): KeepPlan {
   if (loadOrder.namesOnly) return refuse([NAMES_ONLY]);
-  const draft = openDraft(target);
-  return hasErrors(draft.metadata.diagnostics)
-    ? refuse(draft.metadata.diagnostics)
-    : planFrom(draft, loadOrder, options, []);
+  const copy = openCopy(target);
+  return hasErrors(copy.metadata.diagnostics)
+    ? refuse(copy.metadata.diagnostics)
+    : planFrom(copy, loadOrder, options, []);
 }

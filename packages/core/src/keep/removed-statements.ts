@@ -1,6 +1,6 @@
 import { compileNamePattern, type Diagnostic, foldName, isNamePattern, unghost } from '@loadstone/model';
 import type { AfterRule, MetadataLink } from '@loadstone/sorter';
-import type { Draft } from '../groups/userlist-draft.js';
+import type { WorkingCopy } from '../editing/working-copy.js';
 
 /** An `after` item as the userlist has it. `plugin` is its entry's name, which may be a regex. */
 export interface Statement extends AfterRule {
@@ -8,7 +8,7 @@ export interface Statement extends AfterRule {
 }
 
 /** The items of the last userlist that gave these links, each once. */
-export function statementsBehind({ metadata }: Draft, links: readonly MetadataLink[]): Statement[] {
+export function statementsBehind({ metadata }: WorkingCopy, links: readonly MetadataLink[]): Statement[] {
   // Entries that share a list through a YAML alias share its items' places too, so a place alone tells no entry.
   const pluginsAt = new Map<string, Set<string>>();
   const keyOf = ({ location }: Pick<MetadataLink, 'location'>): string => `${location?.line}:${location?.column}`;

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { encodeText, findGame } from '@loadstone/model';
+import { file, listOf, snapshotOf } from '@loadstone/testing/inputs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readLoadOrder } from '../index.js';
-import { file, listOf, snapshotOf } from '../testing/inputs.js';
 
 const read = (content) => readLoadOrder(file('input', content));
 const mastersOf = (...names) =>

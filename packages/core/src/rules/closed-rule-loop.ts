@@ -1,8 +1,8 @@
 import type { OrderingRule } from '@loadstone/merge';
 import { type Diagnostic, foldName, type Plugin } from '@loadstone/model';
 import type { CycleProblem, Link, MetadataLink, SortProblem } from '@loadstone/sorter';
+import type { WorkingCopy } from '../editing/working-copy.js';
 import { explainRefusedLoop } from '../groups/closed-loop.js';
-import type { Draft } from '../groups/userlist-draft.js';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { isSameName, matcherFor, type Rule } from './rule.js';
@@ -84,7 +84,7 @@ function relocate(link: Link, { merged }: Metadata): Link {
   return { ...link, location: old?.location };
 }
 
-function reportChain({ other }: Rule, chain: readonly Step[], { metadata, target }: Draft): Diagnostic {
+function reportChain({ other }: Rule, chain: readonly Step[], { metadata, target }: WorkingCopy): Diagnostic {
   const steps = chain.map((step) => step.map((link) => relocate(link, metadata)));
   const links = steps.map((step) => step.find((link) => !isUsers(link)) ?? (step[0] as Link));
   const removals = steps.filter((step): step is MetadataLink[] => step.every((link) => isUsers(link) && link.location));
@@ -116,7 +116,7 @@ function chainInProblems(rule: Rule, problems: readonly SortProblem[]): Step[] |
  */
 export function loopsClosedBy(
   added: readonly Rule[],
-  { before, after }: { readonly before: Draft; readonly after: Draft },
+  { before, after }: { readonly before: WorkingCopy; readonly after: WorkingCopy },
   loadOrder: LoadOrder | undefined,
   problems: readonly SortProblem[],
 ): Diagnostic[] {

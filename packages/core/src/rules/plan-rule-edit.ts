@@ -1,7 +1,7 @@
 import { type Diagnostic, hasErrors } from '@loadstone/model';
 import { findMoves, findSortProblems, type Move, type SortProblem } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
-import { type Draft, type EditTarget, misreadingsOf, openDraft, reviseDraft } from '../groups/userlist-draft.js';
+import { type EditTarget, misreadingsOf, openCopy, reviseCopy, type WorkingCopy } from '../editing/working-copy.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { ConditionLog } from '../sort/condition-log.js';
 import { prepareSort } from '../sort/prepare-sort.js';
@@ -45,13 +45,13 @@ const MOVES_UNKNOWN: Diagnostic = {
   help: 'sort them to see what',
 };
 
-function sortProblemsOf({ metadata }: Draft, loadOrder: LoadOrder): readonly SortProblem[] {
+function sortProblemsOf({ metadata }: WorkingCopy, loadOrder: LoadOrder): readonly SortProblem[] {
   return findSortProblems(prepareSort(metadata, loadOrder, new ConditionLog(loadOrder)).input);
 }
 
 function movesBetween(
-  before: Draft,
-  after: Draft,
+  before: WorkingCopy,
+  after: WorkingCopy,
   loadOrder: LoadOrder,
 ): { moves: RuleMove[]; mendsSort?: true } | undefined {
   const sorted = sortLoadOrder(after.metadata, loadOrder);
@@ -81,7 +81,7 @@ export function planRuleEdit(
   edit: RuleEdit | readonly RuleEdit[],
   { loadOrder, moves: wantsMoves = true }: RuleEditOptions = {},
 ): RuleEditPlan {
-  const before = openDraft(target);
+  const before = openCopy(target);
   const added: Rule[] = [];
   const removed: Rule[] = [];
   const notes: Diagnostic[] = [];
@@ -96,7 +96,7 @@ export function planRuleEdit(
     if (hasErrors(notes)) return refuse([...before.metadata.diagnostics, ...notes]);
     const rules = changes.flatMap((change) => change.added ?? change.removed ?? []);
     if (rules.length === 0) continue;
-    const revised = reviseDraft(
+    const revised = reviseCopy(
       after,
       rules.map((rule) => editOf(isAdding ? 'add-rule' : 'remove-rule', rule)),
     );

@@ -1,7 +1,7 @@
 import { parseCondition } from '@loadstone/conditions';
 import { type Diagnostic, foldName, isNamePattern, namesMeantBy, suggestName, unghost } from '@loadstone/model';
-import { note, refusal } from '../groups/edit-findings.js';
-import { entryNameFor, requireEntryName } from '../groups/entry-names.js';
+import { note, refusal } from '../editing/edit-findings.js';
+import { entryNameFor, requireEntryName } from '../editing/entry-names.js';
 import { documentsOf, type Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { IdleRules } from './list-rules.js';

@@ -1,7 +1,7 @@
 import { nameAsArgument } from '@loadstone/model';
+import { codesOf, file, layer, metadataOf, snapshotOf } from '@loadstone/testing/inputs';
 import { describe, expect, test } from 'vitest';
 import { listRules, planRuleEdit } from '../index.js';
-import { codesOf, file, layer, metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const plan = (userlist, edit, { masterlist = '{}', loadOrder = undefined } = {}) =>
   planRuleEdit({ masterlist: layer(masterlist), userlist: file('userlist.yaml', userlist) }, edit, { loadOrder });

@@ -1,6 +1,6 @@
+import { codesOf, listOf, metadataOf, snapshotOf } from '@loadstone/testing/inputs';
 import { describe, expect, test, vi } from 'vitest';
 import { createPluginDescriber, evaluateMetadata, findGameIndexes, resolvePluginName } from '../index.js';
-import { codesOf, listOf, metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const MASTERLIST = `globals: [{type: say, content: Always}, {type: say, content: Never, condition: 'file("Gone.esp")'}]
 plugins:

@@ -1,6 +1,6 @@
+import { metadataOf, snapshotOf } from '@loadstone/testing/inputs';
 import { expect, test } from 'vitest';
 import { sortLoadOrder } from '../index.js';
-import { metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const PLUGINS = [
   { name: 'Off.esp', active: false },

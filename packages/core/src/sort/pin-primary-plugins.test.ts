@@ -1,7 +1,7 @@
+import { codesOf, file, metadataOf, snapshotOf } from '@loadstone/testing/inputs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, createSnapshot, readLoadOrder, sortLoadOrder } from '../index.js';
-import { codesOf, file, metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const PLUGINS = [
   { name: 'Main.esm', master: true },

@@ -1,7 +1,7 @@
 import { findGame } from '@loadstone/model';
+import { codesOf, listOf, metadataOf, snapshotOf } from '@loadstone/testing/inputs';
 import { expect, test } from 'vitest';
 import { describeGuess, guessBehind, sortLoadOrder } from '../index.js';
-import { codesOf, listOf, metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const mods = (count, prefix = 'Mod') => Array.from({ length: count }, (_, i) => `${prefix}${i}.esp`);
 const late = (name, more = '') =>

@@ -1,8 +1,8 @@
 import { findGame } from '@loadstone/model';
+import { codesOf, file, listOf, metadataOf, snapshotOf } from '@loadstone/testing/inputs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createSnapshot, groupDiagnostics, readLoadOrder, sortLoadOrder } from '../index.js';
-import { codesOf, file, listOf, metadataOf, snapshotOf } from '../testing/inputs.js';
 
 const after = (name, rule) => `plugins:\n  - name: ${name}\n    after: [${rule}]\n`;
 const two = [{ name: 'A.esp' }, { name: 'B.esp' }];

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '@loadstone/model';
 import { type CycleProblem, type MetadataLink, reportProblem, type SortProblem } from '@loadstone/sorter';
 import { groupDiagnostics } from '../check/index.js';
+import type { MissingGroup } from '../masterlist-changes/index.js';
 import type { RuleEdit } from '../rules/index.js';
-import type { MissingGroup } from '../update/index.js';
 import type { Fix } from './edit.js';
 import type { ProblemView } from './views.js';
 

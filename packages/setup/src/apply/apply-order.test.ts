@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
+import { B_AFTER_A, codesOf, createPlayer, LOOT } from '@loadstone/testing/player';
+import { captureTree } from '@loadstone/testing/sandbox';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { captureTree } from '../../../game/src/testing/sandbox.js';
-import { B_AFTER_A, codesOf, createPlayer, LOOT } from '../testing/player.js';
 
 const SORTED = ['Skyrim.esm', 'A.esp', 'B.esp'];
 const PROFILE = 'mo2/profiles/Main';

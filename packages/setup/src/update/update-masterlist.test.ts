@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
+import { B_AFTER_A, codesOf, createPlayer, LOOT } from '@loadstone/testing/player';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { B_AFTER_A, codesOf, createPlayer, LOOT } from '../testing/player.js';
 
 const SORTED = ['Skyrim.esm', 'A.esp', 'B.esp'];
 const OFFICIAL = { '/skyrimse/v0.29/masterlist.yaml': B_AFTER_A, '/prelude/v0.29/prelude.yaml': 'common: []\n' };

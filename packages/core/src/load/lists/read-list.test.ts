@@ -1,8 +1,8 @@
 import { findGame } from '@loadstone/model';
+import { codesOf, file } from '@loadstone/testing/inputs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readLoadOrder } from '../../index.js';
-import { codesOf, file } from '../../testing/inputs.js';
 
 const read = (text, game) => readLoadOrder(file('list.txt', text), { game: game && findGame(game) });
 /** Names in order, the inactive ones in parentheses. */

@@ -1,0 +1,46 @@
+import type { Diagnostic } from '@loadstone/model';
+import { describeSystemError, isSystemError } from '../../disk/system-errors.js';
+import { removeBackupFolder } from './backup-folders.js';
+import { type BackupFilter, type BackupSummary, haveSameOwner, listBackups } from './list-backups.js';
+
+export interface PruneOptions {
+  /** How many backups each install or profile keeps. Those that were undone never crowd out one that was not. */
+  readonly keep: number;
+  /** Say what would be removed, and remove nothing. */
+  readonly dryRun?: boolean | undefined;
+}
+
+export interface PrunedBackups {
+  /** Newest first. */
+  readonly removed: BackupSummary[];
+  readonly kept: number;
+  readonly diagnostics: Diagnostic[];
+}
+
+function chooseOld(backups: readonly BackupSummary[], keep: number): BackupSummary[] {
+  const tallies: { readonly owner: BackupSummary; all: number; undoable: number }[] = [];
+  return backups.filter((backup) => {
+    const tally = tallies.find(({ owner }) => haveSameOwner(owner, backup)) ?? { owner: backup, all: 0, undoable: 0 };
+    if (tally.all++ === 0) tallies.push(tally);
+    return (backup.undone ? tally.all : ++tally.undoable) > keep;
+  });
+}
+
+/** Deletes old backups for good. One that cannot be read is reported and left, as a later release may have made it. */
+export function pruneBackups(backupsFolder: string, options: PruneOptions, filter: BackupFilter = {}): PrunedBackups {
+  const { keep, dryRun } = options;
+  if (!Number.isInteger(keep) || keep < 0) throw new RangeError(`cannot keep ${keep} backups`);
+  const { backups, diagnostics } = listBackups(backupsFolder, filter);
+  const removed = chooseOld(backups, keep).filter(({ folder }) => {
+    try {
+      if (!dryRun) removeBackupFolder(folder);
+      return true;
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+      const message = `this backup could not be removed: ${describeSystemError(error, 'written')}`;
+      diagnostics.push({ severity: 'error', code: 'io', message, file: folder });
+      return false;
+    }
+  });
+  return { removed, kept: backups.length - removed.length, diagnostics };
+}
