@@ -210,6 +210,9 @@ importers:
       '@loadstone/conditions':
         specifier: workspace:^
         version: link:../conditions
+      '@loadstone/lists':
+        specifier: workspace:^
+        version: link:../lists
       '@loadstone/merge':
         specifier: workspace:^
         version: link:../merge
@@ -240,6 +243,12 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+
+  packages/lists:
+    dependencies:
+      '@loadstone/model':
+        specifier: workspace:^
+        version: link:../model
 
   packages/merge:
     dependencies:

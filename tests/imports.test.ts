@@ -3,13 +3,14 @@ import { dirname, join, relative, sep } from 'node:path';
 import { expect, test } from 'vitest';
 import { folders, sourcesOf } from './workspace.js';
 
-const PURE_LAYERS = ['model', 'yaml', 'merge', 'sorter', 'conditions'];
+const PURE_LAYERS = ['model', 'yaml', 'merge', 'sorter', 'conditions', 'lists'];
 const MAY_IMPORT = {
   'packages/model': ['zod'],
   'packages/yaml': ['model', 'libraries'],
   'packages/merge': ['model', 'libraries'],
   'packages/sorter': ['model'],
   'packages/conditions': ['model', 'libraries'],
+  'packages/lists': ['model', 'libraries'],
   'packages/game': ['model', 'conditions', 'node', 'libraries'],
   'packages/core': [...PURE_LAYERS, 'libraries'],
   'packages/setup': [...PURE_LAYERS, 'game', 'core', 'node', 'libraries'],

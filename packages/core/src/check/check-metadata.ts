@@ -1,7 +1,13 @@
-import { DEFAULT_GROUP_NAME, type Diagnostic, foldName, isNamePattern, type MergedGroup } from '@loadstone/model';
+import {
+  DEFAULT_GROUP_NAME,
+  type Diagnostic,
+  foldName,
+  isNamePattern,
+  isPluginName,
+  type MergedGroup,
+} from '@loadstone/model';
 import { type CycleProblem, findSortProblems, reportProblem } from '@loadstone/sorter';
 import { documentsOf, type Metadata } from '../load/load-metadata.js';
-import { PLUGIN_NAME } from '../load/read-plugin-list.js';
 
 export function findUnlinkedGroups(groups: readonly MergedGroup[]): Diagnostic[] {
   const followed = new Set(groups.flatMap(({ after }) => after));
@@ -47,7 +53,7 @@ export function findRuleLoops(metadata: Metadata): CycleProblem[] {
     if (!isNamePattern(entry.name) && names.has(foldName(entry.name))) names.set(foldName(entry.name), entry.name);
     // Only a plugin that some rule names can be on a loop.
     for (const { name } of [...entry.after, ...entry.req]) {
-      if (PLUGIN_NAME.test(name) && !names.has(foldName(name))) names.set(foldName(name), name);
+      if (isPluginName(name) && !names.has(foldName(name))) names.set(foldName(name), name);
     }
   }
   const isUnconditional = (rule: { condition?: string; constraint?: string }): boolean =>

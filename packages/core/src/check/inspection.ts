@@ -4,12 +4,12 @@ import {
   type FileReference,
   foldName,
   type Game,
+  isPluginName,
   type LocalisedText,
   type Plugin,
   type SourceLocation,
 } from '@loadstone/model';
 import type { LoadOrder } from '../load/load-order.js';
-import { PLUGIN_NAME } from '../load/read-plugin-list.js';
 import type { ConditionLog } from '../sort/condition-log.js';
 import type { InstallFacts } from './install-facts.js';
 
@@ -59,7 +59,7 @@ export class Inspection {
 
   /** A plugin has to be active to have any effect, and another file only to exist. */
   isInUse({ name, location }: FileReference): boolean | undefined {
-    return this.find(name) || PLUGIN_NAME.test(name) ? isActive(this.find(name)) : this.exists({ name, location });
+    return this.find(name) || isPluginName(name) ? isActive(this.find(name)) : this.exists({ name, location });
   }
 
   /** The entries for this very file. If there are any to try, its checksum is computed. */

@@ -1,6 +1,6 @@
+import { isOfficial } from '@loadstone/lists/internal';
 import type { Plugin } from '@loadstone/model';
 import type { Guess } from './guess.js';
-import { isOfficial } from './lists/plugin-names.js';
 
 const PATCH_WORD = /patch|compat|addon|add-on|fix/i;
 const SHORTEST_STEM = 3;

@@ -1,8 +1,8 @@
+import type { ListEntry as Entry, ListForm } from '@loadstone/lists';
+import { isMainMaster, isOfficial } from '@loadstone/lists/internal';
 import { foldName, type Game, type Plugin } from '@loadstone/model';
 import type { Guess } from './guess.js';
 import { guessPatches } from './guess-patches.js';
-import type { Entry, ListForm } from './lists/list-form.js';
-import { isMainMaster, isOfficial } from './lists/plugin-names.js';
 
 const MASTER_EXTENSION = /\.es[ml]$/i;
 const SCRIPT_LIST = /\.omwscripts$/i;
@@ -38,6 +38,8 @@ function findMastersByPosition(
   main: Entry | undefined,
   form: ListForm | undefined,
 ): Set<Entry> {
+  // A collection is not known to be in load order.
+  if (form === 'vortex-collection') return new Set();
   // A list that does not even start with the main master was not written by a game.
   if (main && entries.slice(0, entries.indexOf(main)).some(({ name }) => !MASTER_EXTENSION.test(name)))
     return new Set();

@@ -1,5 +1,5 @@
+export type { ListForm } from '@loadstone/lists';
 export { describeGuess, type Guess } from './guess.js';
-export type { ListForm } from './lists/list-form.js';
 export { keepOrderingOnly, type Layer, loadLayer } from './load-layer.js';
 export { combineLayers, type Layers, loadMetadata, type Metadata } from './load-metadata.js';
 export { type Answer, answerFrom, type LoadOrder } from './load-order.js';

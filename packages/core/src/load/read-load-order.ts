@@ -1,8 +1,7 @@
+import type { ListForm } from '@loadstone/lists';
+import { decodeList, pluginNamed, readJsonForm } from '@loadstone/lists/internal';
 import { type Diagnostic, findForeignContent, type Game, hasErrors, LIMITS } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
-import { decodeList } from './decode-list.js';
-import type { ListForm } from './lists/list-form.js';
-import { readLootBackup } from './lists/loot-backup.js';
 import type { LoadOrder } from './load-order.js';
 import { readPluginList } from './read-plugin-list.js';
 import { readSnapshot } from './read-snapshot.js';
@@ -26,8 +25,7 @@ function looksLikeJson(text: string): boolean {
   const lines = text.slice(0, 4096).split(/[\r\n]+/);
   const firstLine = lines.find((line) => !/^\s*(#|\/[/*]|```|~~~|$)/.test(line))?.trim() ?? '';
   return (
-    /^(?:\{|\[\s*(?:[{["\]]\s*[{["]|["{]|\]?$))/.test(firstLine) &&
-    (firstLine.includes('"') || !/\.(es[mpl]|ghost)$/i.test(firstLine))
+    /^(?:\{|\[\s*(?:[{["\]]\s*[{["]|["{]|\]?$))/.test(firstLine) && (firstLine.includes('"') || !pluginNamed(firstLine))
   );
 }
 
@@ -36,25 +34,20 @@ export function readLoadOrder(
   { name: file, content }: SourceFile,
   options: ReadLoadOrderOptions = {},
 ): LoadOrderReading {
-  const tooMuch = (message: string): Diagnostic[] => [{ severity: 'error', code: 'limit-exceeded', message, file }];
-  if (content.length > LIMITS.pluginListBytes)
-    return { diagnostics: tooMuch(`the file is larger than the limit of ${LIMITS.pluginListBytes / 2 ** 20} MB`) };
-
   const decoded = decodeList(content, file, options.codePage);
   const { text } = decoded;
-  const isJson = looksLikeJson(text) && !readLootBackup(text);
-  const foreign = findForeignContent(text, file);
-  if (foreign && (isJson || foreign.code !== 'markdown-fence')) return { diagnostics: [foreign] };
+  const isJson = looksLikeJson(text) && !readJsonForm(text);
+  const foreign = isJson && findForeignContent(text, file);
+  if (foreign) return { diagnostics: [foreign] };
   if (hasErrors(decoded.diagnostics)) return { diagnostics: decoded.diagnostics };
 
   const reading: LoadOrderReading = isJson
     ? { ...readSnapshot(text, file, options.game), form: text.includes('"plugins"') ? 'snapshot' : undefined }
     : readPluginList(text, file, options.game);
   const count = reading.loadOrder?.plugins.length ?? 0;
-  if (count > LIMITS.plugins)
-    return {
-      form: reading.form,
-      diagnostics: tooMuch(`there are ${count} plugins, and the limit is ${LIMITS.plugins}`),
-    };
+  if (count > LIMITS.plugins) {
+    const message = `there are ${count} plugins, and the limit is ${LIMITS.plugins}`;
+    return { form: reading.form, diagnostics: [{ severity: 'error', code: 'limit-exceeded', message, file }] };
+  }
   return { ...reading, diagnostics: [...decoded.diagnostics, ...reading.diagnostics] };
 }

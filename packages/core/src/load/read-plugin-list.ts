@@ -1,12 +1,10 @@
 import { createPluginListEnvironment } from '@loadstone/conditions';
+import type { ListForm } from '@loadstone/lists';
+import { readListText } from '@loadstone/lists/internal';
 import { type Diagnostic, foldName, GAMES, type Game, type Plugin } from '@loadstone/model';
 import { dropRepeats } from './drop-repeats.js';
 import { guessPlugins } from './guess-plugins.js';
-import type { ListForm } from './lists/list-form.js';
-import { readList } from './lists/read-list.js';
 import { answerFrom, type LoadOrder } from './load-order.js';
-
-export { PLUGIN_NAME } from './lists/plugin-names.js';
 
 /** A `plugins.txt` may leave out the game's own plugins, so a condition that turns on them has no answer. */
 function answerFromList(plugins: readonly Plugin[], game: Game | undefined): LoadOrder['answer'] {
@@ -38,7 +36,7 @@ export function readPluginList(
   file: string,
   game: Game | undefined,
 ): { loadOrder?: LoadOrder; form?: ListForm; diagnostics: Diagnostic[] } {
-  const { form, entries, diagnostics } = readList(text, file, game);
+  const { form, entries, diagnostics } = readListText(text, file, game);
   if (!entries) return { form, diagnostics };
 
   const kept = dropRepeats(entries, ({ line }) => ({ file, line, column: 1 }), diagnostics);

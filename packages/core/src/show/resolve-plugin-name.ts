@@ -1,5 +1,4 @@
-import { type Diagnostic, foldName, suggestName, unghost } from '@loadstone/model';
-import { PLUGIN_NAME } from '../load/read-plugin-list.js';
+import { type Diagnostic, foldName, isPluginName, suggestName, unghost } from '@loadstone/model';
 
 export type NameResolution =
   | { readonly ok: true; readonly name: string }
@@ -17,7 +16,7 @@ function findMatches(given: string, names: readonly string[]): string[] {
   if (wanted === '') return [];
   // A whole file name is meant as it stands: `Lux.esp` is not `Better Lux.esp`.
   const exact = names.filter((name) => foldName(name) === wanted);
-  if (exact.length > 0 || PLUGIN_NAME.test(wanted)) return exact;
+  if (exact.length > 0 || isPluginName(wanted)) return exact;
   const words = wanted.split(/\s+/);
   const tests: ((name: string) => boolean)[] = [
     (name) => stemOf(name) === wanted,

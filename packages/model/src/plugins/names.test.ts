@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { GAMES } from '../games/index.js';
 import { chooseText, compareNames, compileNamePattern, foldName, isNamePattern, suggestName } from '../index.js';
+import { isPluginName } from './names.js';
 
 test('names match by full case folding', () => {
   expect(['É', 'Straße', 'ẞ', 'ΟΔΟΣ', 'οδος'].map(foldName)).toEqual(['é', 'strasse', 'ss', 'οδοσ', 'οδοσ']);
@@ -52,4 +54,10 @@ test('text is chosen by language, then by its relative, then in English', () => 
     'en',
   ]);
   expect(chooseText(texts.slice(0, 1), 'fr')).toBe('de');
+});
+
+test("a plugin's name is a file name with the extension of some game's plugins", () => {
+  const extensions = GAMES.flatMap(({ pluginExtensions }) => pluginExtensions);
+  expect(extensions.filter((extension) => !isPluginName(`[A] Café${extension.toUpperCase()}`))).toEqual([]);
+  expect(['.esp', 'A.bsa', 'A.esp.ghost', '../A.esp', 'A.*\\.esp', 'A.omwsave'].filter(isPluginName)).toEqual([]);
 });

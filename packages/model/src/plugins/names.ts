@@ -20,3 +20,13 @@ export function compareNames(a: string, b: string): number {
 export function unghost(name: string): string {
   return name.replace(/\.ghost$/i, '');
 }
+
+/** The source of a regular expression for any game's plugin extension, with its dot. Match it ignoring case. */
+export const PLUGIN_EXTENSION = '\\.(?:es[mpl]|omw(?:addon|game|scripts))';
+
+const PLUGIN_NAME = /* @__PURE__ */ new RegExp(`^[^"*/:<>?\\\\|\\t]+${PLUGIN_EXTENSION}$`, 'i');
+
+/** Whether the text could be a plugin's file name in some game: no path, no regex and no `.ghost`. */
+export function isPluginName(text: string): boolean {
+  return PLUGIN_NAME.test(text);
+}

@@ -1,4 +1,4 @@
-import { suggestName } from '@loadstone/model';
+import { PLUGIN_EXTENSION, suggestName } from '@loadstone/model';
 import { KEYS, MERGE_KEY, type Structure } from '../keys.js';
 import { childrenOf, fieldsOf, type Mapping, type Node, namesIn, type Pair, resolve } from '../syntax/nodes.js';
 import { type Problem, quoted, warning } from '../syntax/problem.js';
@@ -26,7 +26,8 @@ const SYNONYMS: Readonly<Record<string, RegExp>> = {
   tag: /^(bash)?tags$/,
 };
 const BEFORE = /^(loads?)?before$/;
-const PLUGIN_NAME = /\.(?:es[mpl]|omw[a-z]+)$/i;
+/** A regex name counts too. */
+const PLUGIN_NAME = new RegExp(`${PLUGIN_EXTENSION}$`, 'i');
 const MOST_ENTRIES_IN_HELP = 3;
 
 function holdsAnchor(node: Node): boolean {

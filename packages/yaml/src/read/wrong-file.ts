@@ -1,8 +1,8 @@
-import { type Diagnostic, readListLines } from '@loadstone/model';
+import { type Diagnostic, PLUGIN_EXTENSION, readListLines } from '@loadstone/model';
 
 export type Role = 'metadata' | 'prelude';
 
-const PLUGIN_LINE = /^(?!- )[^:]*\.(es[pml]|omw(addon|game|scripts))(\.ghost)?$/i;
+const PLUGIN_LINE = new RegExp(`^(?!- )[^:]*${PLUGIN_EXTENSION}(\\.ghost)?$`, 'i');
 const EXAMINED_LENGTH = 4096;
 const SNAPSHOT_KEYS = ['game', 'earlyLoaders', 'conditions'];
 const SNAPSHOT_PLUGIN_KEYS = 'master masters blueprint light medium active overrides records assets'.split(' ');

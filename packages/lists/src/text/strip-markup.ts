@@ -1,6 +1,6 @@
 import { splitLines } from '@loadstone/model';
-import type { Line } from './list-form.js';
-import { mentionsPlugin, pluginNamed } from './plugin-names.js';
+import type { Line } from '../list-form.js';
+import { mentionsPlugin, pluginNamed } from '../plugin-names.js';
 
 /** No row of a list is longer. Cutting the rest keeps every search in a line quick. */
 const LONGEST_LINE = 1000;

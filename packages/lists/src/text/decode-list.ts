@@ -4,9 +4,11 @@ import {
   decodeCodePage,
   decodeText,
   encodeWindows1252,
+  LIMITS,
   splitLines,
 } from '@loadstone/model';
-import { mentionsPlugin } from './lists/plugin-names.js';
+import { mentionsPlugin } from '../plugin-names.js';
+import { findExcess } from './find-excess.js';
 
 const UTF_8 = 65001;
 const DOUBLE_BYTE_PAGES = [932, 936, 949, 950];
@@ -38,7 +40,15 @@ function askForCodePage(bytes: Uint8Array, file: string, line: number): Diagnost
   };
 }
 
-/** Tools that append to a list disagree on its encoding, so each line is either UTF-8 or in the code page. */
+const refused = (error: Diagnostic): { text: string; diagnostics: Diagnostic[] } => ({
+  text: '',
+  diagnostics: [error],
+});
+
+/**
+ * Gives a list's text, unless there is far too much of it. Tools that append to a list disagree on its encoding, so
+ * each line is either UTF-8 or in the code page.
+ */
 export function decodeList(
   content: string | Uint8Array,
   file: string,
@@ -47,10 +57,16 @@ export function decodeList(
   if (codePage !== undefined && !CODE_PAGES.includes(codePage)) {
     const message = `${codePage} is not a code page that Windows writes lists in`;
     const help = `the code pages are ${CODE_PAGES.join(', ')}`;
-    return { text: '', diagnostics: [{ severity: 'error', code: 'code-page', message, help }] };
+    return refused({ severity: 'error', code: 'code-page', message, help });
   }
-  if (typeof content === 'string') return { text: content.replace(/^\uFEFF/, ''), diagnostics: [] };
-  const { text, encoding } = decodeText(content);
+  if (content.length > LIMITS.pluginListBytes) {
+    const message = `the file is larger than the limit of ${LIMITS.pluginListBytes / 2 ** 20} MB`;
+    return refused({ severity: 'error', code: 'limit-exceeded', message, file });
+  }
+  const { text, encoding } =
+    typeof content === 'string' ? { text: content.replace(/^\uFEFF/, ''), encoding: 'utf-8' } : decodeText(content);
+  const excess = findExcess(text, file);
+  if (excess) return refused(excess);
   if (encoding !== 'windows-1252' || text.includes('\0')) return { text, diagnostics: [] };
 
   let doubt: Diagnostic | undefined;

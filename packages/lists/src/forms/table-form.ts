@@ -1,6 +1,6 @@
+import type { Entry, ListForm, Rows } from '../list-form.js';
+import { mentionsPlugin, pluginNamed } from '../plugin-names.js';
 import { scaleOf } from './indexed-forms.js';
-import type { Entry, ListForm, Rows } from './list-form.js';
-import { mentionsPlugin, pluginNamed } from './plugin-names.js';
 import { type CellLine, NUMBER, OFF, ON } from './table-cells.js';
 
 const HEADINGS = {

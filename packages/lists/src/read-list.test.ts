@@ -1,13 +1,12 @@
 import { findGame } from '@loadstone/model';
-import { codesOf, file } from '@loadstone/testing/inputs';
+import { codesOf } from '@loadstone/testing/inputs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readLoadOrder } from '../../index.js';
+import { readList } from './index.js';
 
-const read = (text, game) => readLoadOrder(file('list.txt', text), { game: game && findGame(game) });
+const read = (text, game) => readList(text, { game: game && findGame(game) });
 /** Names in order, the inactive ones in parentheses. */
-const summary = ({ loadOrder }) =>
-  loadOrder?.plugins.map(({ name, active }) => (active ? name : `(${name})`)).join(' / ');
+const summary = ({ entries }) => entries?.map(({ name, active = true }) => (active ? name : `(${name})`)).join(' / ');
 
 const hex = (number, width = 2) => number.toString(16).toUpperCase().padStart(width, '0');
 const indexOf = ({ active, light, index }, between) =>
@@ -176,6 +175,16 @@ const PRINTERS = {
   ],
   'a paragraph': ['one-line', false, (plugins) => plugins.map(({ name }) => name).join(', ')],
   'LOOT as a paragraph': ['loot', true, (plugins) => plugins.map(lootRow).join(' ')],
+  "Vortex's collection.json": [
+    'vortex-collection',
+    true,
+    (plugins) =>
+      JSON.stringify(
+        { modRules: [], plugins: plugins.map(({ name, active }) => ({ name, enabled: active })) },
+        null,
+        2,
+      ),
+  ],
   'Morrowind.ini': [
     'morrowind-ini',
     false,
@@ -227,7 +236,7 @@ describe.each(Object.entries(PRINTERS))('%s', (title, [form, withInactive, print
   test('is read whole, whatever the names look like', () => {
     const holds = (plugins, lineEnd) => {
       const reading = read(print(plugins).replaceAll('\n', lineEnd));
-      expect([reading.form, summary(reading)]).toEqual([form, summary({ loadOrder: { plugins } })]);
+      expect([reading.form, summary(reading)]).toEqual([form, summary({ entries: plugins })]);
     };
     fc.assert(fc.property(loadOrders(withInactive), fc.constantFrom('\n', '\r\n'), holds), {
       numRuns: 40,
@@ -239,8 +248,8 @@ describe.each(Object.entries(PRINTERS))('%s', (title, [form, withInactive, print
     const holds = (plugins, changes, length) => {
       const bytes = new TextEncoder().encode(print(plugins)).slice(0, length);
       for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
-      const { loadOrder, diagnostics } = read(bytes);
-      expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(loadOrder === undefined);
+      const { entries, diagnostics } = read(bytes);
+      expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(entries === undefined);
     };
     fc.assert(fc.property(loadOrders(withInactive), damage, fc.integer({ min: 1, max: 600 }), holds), {
       numRuns: 40,
@@ -362,7 +371,7 @@ test.each([
   ["something else in LOOT's backup", JSON.stringify({ loadOrder: ['A.esp', 'B.esp', 'C'] }, null, 2), 5],
   ['a bare name among settings', 'content=A.esp\ncontent=B.esp\nC.esp', 3],
 ])('%s is refused at its line', (_, text, line) => {
-  expect(read(text).loadOrder).toBeUndefined();
+  expect(read(text).entries).toBeUndefined();
   expect(read(text).diagnostics).toMatchObject([{ severity: 'error', line }]);
 });
 
@@ -375,7 +384,7 @@ test.each([
   ['nothing', ' \n'],
 ])('%s has no form, so that a front end can pass it over', (_, text) => {
   expect(read(text).form).toBeUndefined();
-  expect(read(text).loadOrder?.plugins ?? []).toEqual([]);
+  expect(read(text).entries ?? []).toEqual([]);
 });
 
 test('the form is said, with what was left out', () => {
@@ -391,12 +400,12 @@ test('the form is said, with what was left out', () => {
 
 test('an index tells which plugins are light, and in Starfield which are medium', () => {
   const text = '0 0 Main.esm\n254 FE 0 L.esp\n253 FD A Forest.esm';
-  expect(read(text, 'starfield').loadOrder.plugins).toMatchObject([
-    { light: false },
+  expect(read(text, 'starfield').entries).toMatchObject([
+    { index: 0 },
     { light: true },
     { name: 'Forest.esm', medium: true },
   ]);
-  expect(read(text, 'skyrimse').loadOrder.plugins[2].name).toBe('A Forest.esm');
+  expect(read(text, 'skyrimse').entries[2].name).toBe('A Forest.esm');
 });
 
 test.each([
@@ -406,4 +415,24 @@ test.each([
 ])('a list that may not be the whole order says so: %j', (text, words) => {
   expect(codesOf(read(text).diagnostics)).toEqual(['info list-form', 'warning doubtful-list']);
   expect(read(text).diagnostics[1].message).toContain(words);
+});
+
+test("a collection's fault is placed among its plugins, not its mods or its rules", () => {
+  const plugins = ['A.esp', 'B.esp', 'Notes'].map((name) => ({ name, enabled: true }));
+  const lines = [{ mods: [{ name: 'Notes' }] }, { pluginRules: { plugins: [{ name: 'A.esp' }] } }, { plugins }];
+  const text = `{\n${lines.map((line) => JSON.stringify(line).slice(1, -1)).join(',\n')}\n}`;
+  expect(read(text).diagnostics).toMatchObject([{ code: 'invalid-plugin-list', line: 4 }]);
+});
+
+test.each([
+  ['names', '*A.esp\r\n'.repeat(100_000), 'more than 90000 names'],
+  ['names on one line', 'A.esp, '.repeat(100_000), 'more than 90000 names'],
+  ['names in a code page', Buffer.from('Café.esp\n'.repeat(100_000), 'latin1'), 'more than 90000 names'],
+  ["names in LOOT's backup", JSON.stringify({ loadOrder: Array(100_000).fill('A.esp') }), 'more than 90000 names'],
+  ['entries', JSON.stringify({ plugins: Array(100_000).fill({ name: 'A' }) }), 'more than 90000 names'],
+  ['other lines', 'x\n'.repeat(500_000), 'more than 450000 lines'],
+])('far too many %s are refused by a count that stops early', (_, content, words) => {
+  expect(read(content)).toMatchObject({
+    diagnostics: [{ code: 'limit-exceeded', message: expect.stringContaining(words) }],
+  });
 });

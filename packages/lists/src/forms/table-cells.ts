@@ -1,6 +1,6 @@
-import type { Line } from './list-form.js';
-import { isOfficial, mentionsPlugin, splitAfterNames } from './plugin-names.js';
-import { nameIn, unwrap } from './strip-markup.js';
+import type { Line } from '../list-form.js';
+import { isOfficial, mentionsPlugin, splitAfterNames } from '../plugin-names.js';
+import { nameIn, unwrap } from '../text/strip-markup.js';
 
 /** A line cut into cells. */
 export interface CellLine extends Line {

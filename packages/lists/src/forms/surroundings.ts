@@ -1,7 +1,7 @@
 import { foldName } from '@loadstone/model';
-import { type Entry, isEntry, type Line, type Rows } from './list-form.js';
-import { isMainMaster, isOfficial, mentionsPlugin, splitAfterNames } from './plugin-names.js';
-import { nameIn } from './strip-markup.js';
+import { type Entry, isEntry, type Line, type Rows } from '../list-form.js';
+import { isMainMaster, isOfficial, mentionsPlugin, splitAfterNames } from '../plugin-names.js';
+import { nameIn } from '../text/strip-markup.js';
 
 export interface SortedLines {
   readonly entries: readonly Entry[];

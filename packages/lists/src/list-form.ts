@@ -3,6 +3,7 @@ export const FORM_NAMES = {
   names: 'one name on each line',
   loot: "LOOT's copy of the load order",
   'loot-backup': "LOOT's backup of a load order",
+  'vortex-collection': 'the plugins of a Vortex collection',
   indexed: 'names after their indexes, as Wrye Bash and xEdit print them',
   'crash-log': 'the plugin section of a crash log',
   checkboxes: 'names after check boxes',
@@ -16,6 +17,7 @@ export const FORM_NAMES = {
   'openmw-cfg': 'the content lines of an openmw.cfg',
 } as const;
 
+/** A way in which a program prints a load order, or people type one. */
 export type ListForm = keyof typeof FORM_NAMES;
 
 /** A line that is not blank. */
@@ -29,10 +31,13 @@ export interface Line {
 
 /** A plugin, with what the list says of it. */
 export interface Entry {
+  /** Its file name, without `.ghost`. */
   readonly name: string;
+  /** Counted from 1. */
   readonly line: number;
   /** Absent if the list does not tell. */
   readonly active?: boolean;
+  /** These two are set only where its index shows it. */
   readonly light?: boolean;
   readonly medium?: boolean;
   /** Its index among the active full plugins. */

@@ -1,19 +1,39 @@
-import { type Diagnostic, foldName, type Game } from '@loadstone/model';
-import { chooseForm } from './choose-form.js';
-import { type Entry, FORM_NAMES, type Line, type ListForm } from './list-form.js';
-import { readLootBackup } from './loot-backup.js';
+import {
+  type Diagnostic,
+  findForeignContent,
+  foldName,
+  type Game,
+  hasErrors,
+  LIMITS,
+  PLUGIN_EXTENSION,
+} from '@loadstone/model';
+import { chooseForm } from './forms/choose-form.js';
+import { readJsonForm } from './forms/json-forms.js';
+import { sortLines } from './forms/surroundings.js';
+import { type Entry, FORM_NAMES, isEntry, type Line, type ListForm } from './list-form.js';
 import { isMainMaster, mentionsPlugin } from './plugin-names.js';
-import { toLines } from './strip-markup.js';
-import { sortLines } from './surroundings.js';
+import { decodeList } from './text/decode-list.js';
+import { toLines } from './text/strip-markup.js';
 
 const MOST_STRAYS = 20;
 const LONGEST_QUOTED = 100;
-const LOCKED = /^[^|\r\n]+\.es[mpl]\|\d+$/im;
+const LOCKED = new RegExp(String.raw`^[^|\r\n]+${PLUGIN_EXTENSION}\|\d+$`, 'im');
 
+/** What `readList` needs to know besides the list. */
+export interface ListOptions {
+  /** The name under which diagnostics place it. */
+  readonly file?: string | undefined;
+  /** Settles what the text leaves open, such as whether index `FD` marks a medium plugin. */
+  readonly game?: Game | undefined;
+  /** Of the lines that are not UTF-8. Without it they are read as 1252, with a warning if that garbles them. */
+  readonly codePage?: number | undefined;
+}
+
+/** A list's plugins, or why it cannot be read. */
 export interface ListReading {
   /** Absent if the file is empty, or is no list of plugins. */
   readonly form?: ListForm;
-  /** Absent if there are errors. */
+  /** In the list's order, repeats included. Absent if there are errors. */
   readonly entries?: readonly Entry[];
   readonly diagnostics: Diagnostic[];
 }
@@ -135,9 +155,11 @@ function findSecondList(entries: readonly Entry[], file: string): Diagnostic | u
   };
 }
 
-/** Reads a list of plugins in whichever form it was printed or typed. It reads the whole list or refuses it. */
-export function readList(text: string, file: string, game: Game | undefined): ListReading {
-  const rows = readLootBackup(text) ?? chooseForm(toLines(text), game);
+/** `readList` for text that `decodeList` has given. */
+export function readListText(text: string, file: string, game: Game | undefined): ListReading {
+  const foreign = findForeignContent(text, file);
+  if (foreign && foreign.code !== 'markdown-fence') return { diagnostics: [foreign] };
+  const rows = readJsonForm(text) ?? chooseForm(toLines(text), game);
   if (rows.lines.length === 0) {
     return {
       entries: [],
@@ -145,6 +167,11 @@ export function readList(text: string, file: string, game: Game | undefined): Li
     };
   }
   const { form } = rows;
+  const count = rows.rows.filter(isEntry).length;
+  if (count > LIMITS.plugins) {
+    const message = `there are ${count} plugins, and the limit is ${LIMITS.plugins}`;
+    return { form, diagnostics: [{ severity: 'error', code: 'limit-exceeded', message, file }] };
+  }
   const { entries, skipped, strays } = sortLines(rows);
   const isMetadata = /^(?:plugins|groups):/m.test(text) && /\bname:/.test(text);
   const isOtherText =
@@ -162,4 +189,13 @@ export function readList(text: string, file: string, game: Game | undefined): Li
     entries,
     diagnostics: [...describeForm(form, entries, skipped, file), ...findDoubts(form, entries, text, file)],
   };
+}
+
+/** Reads a list of plugins in whichever form it was printed or typed. It reads the whole list or refuses it. */
+export function readList(content: string | Uint8Array, options: ListOptions = {}): ListReading {
+  const { file = 'list', game, codePage } = options;
+  const { text, diagnostics } = decodeList(content, file, codePage);
+  if (hasErrors(diagnostics)) return { diagnostics };
+  const reading = readListText(text, file, game);
+  return { ...reading, diagnostics: [...diagnostics, ...reading.diagnostics] };
 }

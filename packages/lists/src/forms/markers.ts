@@ -1,7 +1,7 @@
+import type { Line, ListForm } from '../list-form.js';
+import { isOfficial, mentionsPlugin } from '../plugin-names.js';
+import { nameIn } from '../text/strip-markup.js';
 import { LEAST_RISING } from './indexed-forms.js';
-import type { Line, ListForm } from './list-form.js';
-import { isOfficial, mentionsPlugin } from './plugin-names.js';
-import { nameIn } from './strip-markup.js';
 
 interface Marker {
   readonly form: ListForm;

@@ -1,10 +1,10 @@
 import type { Game } from '@loadstone/model';
+import { type Entry, isEntry, type Line, markedBy, type Rows } from '../list-form.js';
+import { isOfficial, mentionsPlugin, pluginNamed, splitAfterNames } from '../plugin-names.js';
+import { nameIn, shorten, unwrap } from '../text/strip-markup.js';
 import { readIndexed } from './indexed-forms.js';
 import { readKeyed } from './keyed-forms.js';
-import { type Entry, isEntry, type Line, markedBy, type Rows } from './list-form.js';
 import { findMarker } from './markers.js';
-import { isOfficial, mentionsPlugin, pluginNamed, splitAfterNames } from './plugin-names.js';
-import { nameIn, shorten, unwrap } from './strip-markup.js';
 import { joinBrokenColumns, splitIntoCells } from './table-cells.js';
 import { readTable } from './table-form.js';
 

@@ -1,6 +1,6 @@
-import { type Entry, type Line, type ListForm, markedBy, type Rows } from './list-form.js';
-import { mentionsPlugin, pluginNamed } from './plugin-names.js';
-import { nameIn } from './strip-markup.js';
+import { type Entry, type Line, type ListForm, markedBy, type Rows } from '../list-form.js';
+import { mentionsPlugin, pluginNamed } from '../plugin-names.js';
+import { nameIn } from '../text/strip-markup.js';
 
 const GAME_FILE = /^\s*GameFile(\d+)\s*=(.*)$/i;
 const CONTENT = /^\s*content\s*=(.*)$/;

@@ -1,7 +1,7 @@
 import type { Game } from '@loadstone/model';
-import { type Entry, isEntry, type Line, type ListForm, type Rows } from './list-form.js';
-import { isMainMaster, isOfficial } from './plugin-names.js';
-import { nameIn, unwrap } from './strip-markup.js';
+import { type Entry, isEntry, type Line, type ListForm, type Rows } from '../list-form.js';
+import { isMainMaster, isOfficial } from '../plugin-names.js';
+import { nameIn, unwrap } from '../text/strip-markup.js';
 
 /** What the columns before a name say, and the text after them. */
 interface Columns extends Omit<Entry, 'name' | 'line'> {
