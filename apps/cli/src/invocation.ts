@@ -4,6 +4,7 @@ import type { SourceFile } from '@loadstone/yaml';
 import type { Host } from './host.js';
 import { argumentsFor, asCommandLine, type InputOptions } from './input-options.js';
 import type { Style } from './output/style.js';
+import { wordRemedies } from './output/word-remedies.js';
 
 /** What a command produced. It has both forms, and only the one asked for is worked out. */
 export interface Outcome {
@@ -54,16 +55,7 @@ export class Invocation {
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
-    this.diagnostics = this.diagnostics.concat(diagnostics.map((diagnostic) => this.#withInputs(diagnostic)));
-  }
-
-  /** A command that has a line of the help to itself is meant to be copied, so it gets this run's inputs. */
-  #withInputs(diagnostic: Diagnostic): Diagnostic {
-    if (!diagnostic.help?.includes('\nloadstone ')) return diagnostic;
     const inputs = asCommandLine(argumentsFor(this.options));
-    return {
-      ...diagnostic,
-      help: diagnostic.help.replace(/\nloadstone .*/g, (command) => `${command} ${inputs}`.trimEnd()),
-    };
+    this.diagnostics = this.diagnostics.concat(diagnostics.map((diagnostic) => wordRemedies(diagnostic, inputs)));
   }
 }

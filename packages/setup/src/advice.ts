@@ -18,16 +18,16 @@ const MONTH_IN_DAYS = 31;
 
 export function noMasterlist({ id }: Game): Diagnostic {
   const message = "no masterlist was found, so none of the community's groups and rules are used";
-  const help = `download one with: loadstone update --game ${id}`;
-  return { severity: 'warning', code: 'no-masterlist', message, help };
+  const remedies = [{ kind: 'update-masterlist', game: id }] as const;
+  return { severity: 'warning', code: 'no-masterlist', message, help: 'download one', remedies };
 }
 
 export function noteOldMasterlist(path: string, { id }: Game): Diagnostic[] {
   const days = Math.floor((Date.now() - statSync(path).mtimeMs) / DAY_MS);
   if (days < MONTH_IN_DAYS) return [];
   const message = `the masterlist is ${days} days old, so it may not know your newest mods`;
-  const help = `download the newest with: loadstone update --game ${id}`;
-  return [{ severity: 'info', code: 'old-masterlist', message, help }];
+  const remedies = [{ kind: 'update-masterlist', game: id }] as const;
+  return [{ severity: 'info', code: 'old-masterlist', message, help: 'download the newest', remedies }];
 }
 
 /** A lock holds a place among the active plugins, so it is also broken by another plugin's moving past. */
@@ -60,7 +60,16 @@ export function warnOfVortex({ options, vortex }: FoundInstall, machine: Machine
   const file = findVortexData(machine, game, localPath)?.userlist;
   if (!file) return [];
   const message = 'Vortex manages this game, and the rules that you made in it are not used';
-  return [{ severity: 'warning', code: 'vortex-rules-unused', message, file, help: 'to use them, add --vortex' }];
+  return [
+    {
+      severity: 'warning',
+      code: 'vortex-rules-unused',
+      message,
+      file,
+      help: "to use them, open the game with Vortex's rules",
+      remedies: [{ kind: 'use-vortex', folder: gamePath }],
+    },
+  ];
 }
 
 /** For a game that was opened as a plain install, though its mods are in an instance that was not named. */
@@ -73,8 +82,9 @@ export function warnOfMo2({ gamePath, mo2Profile }: Install, machine: Machine): 
   );
   if (!instance) return [];
   const message = 'Mod Organizer 2 manages this game, and its mods and its load order are not the ones sorted here';
-  const help = `to sort those, give --mo2-instance "${instance.folder}"`;
-  return [{ severity: 'warning', code: 'missing-mod', message, help }];
+  const help = `to sort those, open its instance in ${instance.folder}`;
+  const remedies = [{ kind: 'name-instance', folder: instance.folder }] as const;
+  return [{ severity: 'warning', code: 'missing-mod', meaning: 'unnamed-instance', message, help, remedies }];
 }
 
 export function warnOfGuess(localPath: string, otherCopy: string): Diagnostic {
@@ -83,5 +93,6 @@ export function warnOfGuess(localPath: string, otherCopy: string): Diagnostic {
     code: 'guessed-folder',
     message: `the load order was read from ${localPath}, which belongs to another copy of the game (${otherCopy})`,
     help: "name this copy's own local folder",
+    remedies: [{ kind: 'give', inputs: ['local-folder'] }],
   };
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, escapeMarkdown, LIMITS, nameAsArgument, type RelatedNote } from '@loadstone/model';
+import { type Diagnostic, escapeMarkdown, LIMITS, type RelatedNote, type Remedy } from '@loadstone/model';
 import { describeLink } from './describe-link.js';
 import type { Link, MetadataLink } from './link.js';
 import type { CycleProblem, SortProblem, UndefinedGroupProblem } from './problem.js';
@@ -16,11 +16,11 @@ function describeRemoval(statements: readonly MetadataLink[]): string {
   return places.length > 0 ? `${rule} (${places.join(' and ')})` : rule;
 }
 
-function removalCommand(statements: readonly MetadataLink[]): string {
-  const [earlier, later] = [nameAsArgument(statements[0]!.earlier), nameAsArgument(statements[0]!.later)];
-  const flags = new Set(statements.map(({ kind }) => (kind === 'requirement' ? '--requires' : '--after')));
-  const command = statements[0]!.kind === 'group-after' ? 'groups unlink' : 'rules remove';
-  return `loadstone ${command} ${later} ${[...flags].map((flag) => `${flag} ${earlier}`).join(' ')}`;
+function removalOf(statements: readonly MetadataLink[]): Remedy {
+  const { kind, earlier, later } = statements[0]!;
+  if (kind === 'group-after') return { kind: 'unlink-groups', earlier, later };
+  const relations = new Set(statements.map((each) => (each.kind === 'requirement' ? 'requires' : 'after')));
+  return { kind: 'remove-rule', plugin: later, relations: [...relations], other: earlier };
 }
 
 function cycleHelp({ links, removals }: CycleProblem): string {
@@ -28,9 +28,7 @@ function cycleHelp({ links, removals }: CycleProblem): string {
     const shown = removals.slice(0, MOST_REMOVALS_IN_HELP);
     const more = removals.length - shown.length;
     const choices = [...shown.map(describeRemoval), ...(more > 0 ? [`one of ${more} more`] : [])].join('; or ');
-    // Each command has a line to itself, so that it can be copied.
-    const advice = `remove ${removals.length > 1 ? 'one of your rules' : 'your rule'}: ${choices}`;
-    return [advice, ...shown.map(removalCommand)].join('\n');
+    return `remove ${removals.length > 1 ? 'one of your rules' : 'your rule'}: ${choices}`;
   }
   return links.some((link) => 'layer' in link)
     ? 'no rule of yours causes this: it comes from the masterlist, so update that or tell its maintainers'
@@ -53,15 +51,15 @@ function reportCycle(problem: CycleProblem): Diagnostic {
     ...blamed?.location,
     related: links.map(note),
     help: cycleHelp(problem),
+    ...(removals.length > 0 && { remedies: removals.map(removalOf) }),
   };
 }
 
 function reportUndefinedGroup({ group, usedBy, origin, suggestion }: UndefinedGroupProblem): Diagnostic {
   const use = usedBy.kind === 'group' ? `"${usedBy.name}" loads after` : `${usedBy.name} is in the group`;
-  const otherwise = origin?.layer
-    ? 'if a masterlist update removed it, run: loadstone migrate --from OLD_MASTERLIST'
-    : 'define the group, or correct the name';
-  const help = suggestion === undefined ? otherwise : `did you mean "${suggestion}"?`;
+  const help = suggestion === undefined ? 'define the group, or correct the name' : `did you mean "${suggestion}"?`;
+  const otherwise: Remedy | undefined = origin?.layer ? { kind: 'migrate' } : undefined;
+  const remedy: Remedy | undefined = suggestion === undefined ? otherwise : { kind: 'respell', text: suggestion };
   const text = `no file defines the group "${escapeMarkdown(group)}"`;
   return {
     severity: 'error',
@@ -69,6 +67,7 @@ function reportUndefinedGroup({ group, usedBy, origin, suggestion }: UndefinedGr
     message: `${use} "${group}", which no file defines`,
     ...origin?.location,
     help,
+    ...(remedy && { remedies: [remedy] }),
     ...(usedBy.kind === 'plugin' && {
       plugin: usedBy.name,
       cause: { text, relation: 'assigned to', help: escapeMarkdown(help) },

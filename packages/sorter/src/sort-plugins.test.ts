@@ -72,7 +72,7 @@ test('a cycle is the shortest loop, and points at the rule the user can remove',
   expect(problems).toMatchObject([{ links: [{ kind: 'requirement' }, { kind: 'load-after' }] }]);
   expect(diagnostics[0]).toMatchObject({
     line: 3,
-    help: 'remove your rule: A.esp after C.esp (userlist.yaml:3)\nloadstone rules remove A.esp --after C.esp',
+    help: 'remove your rule: A.esp after C.esp (userlist.yaml:3)',
   });
 });
 
@@ -148,18 +148,17 @@ test('only the plugin that was picked up counts as moved', () => {
   expect(findMoves(['A', 'B', 'C', 'D'], ['B', 'C', 'D', 'A'])).toEqual([{ name: 'A', from: 0, to: 3 }]);
 });
 
-test('a cycle of your rules comes with the commands that break it', () => {
+test('a cycle of your rules comes with the remedies that break it', () => {
   const mine = (name) => [{ name, layer: 1 }];
   const plugins = [
     { name: 'My Inn.esp', after: mine('B.esp'), req: mine('B.esp') },
     { name: 'B.esp', after: mine('my inn.esp') },
   ];
   const groups = [{ name: 'Late Ones', after: ['Late Ones'], links: mine('Late Ones') }];
-  const commands = sortPlugins({ plugins, groups }).diagnostics.flatMap(({ help }) => help.split('\n').slice(1));
-  expect(commands).toEqual([
-    'loadstone groups unlink "Late Ones" --after "Late Ones"',
-    'loadstone rules remove B.esp --after "My Inn.esp"',
-    'loadstone rules remove "My Inn.esp" --requires B.esp --after B.esp',
+  expect(sortPlugins({ plugins, groups }).diagnostics.flatMap(({ remedies }) => remedies)).toEqual([
+    { kind: 'unlink-groups', earlier: 'Late Ones', later: 'Late Ones' },
+    { kind: 'remove-rule', plugin: 'B.esp', relations: ['after'], other: 'My Inn.esp' },
+    { kind: 'remove-rule', plugin: 'My Inn.esp', relations: ['requires', 'after'], other: 'B.esp' },
   ]);
 });
 

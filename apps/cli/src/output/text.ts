@@ -1,5 +1,7 @@
 import type { SourceLocation } from '@loadstone/model';
 
+export { counted as count } from '@loadstone/model';
+
 /** Characters that would move the cursor, start a line or reverse the text instead of showing. */
 export const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
 
@@ -21,10 +23,6 @@ export function plainLines(text: string): string[] {
 
 export function quoted(name: string): string {
   return `"${plain(name)}"`;
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 export function place({ file, line, column }: Partial<SourceLocation> = {}): string {

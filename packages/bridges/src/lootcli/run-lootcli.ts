@@ -26,7 +26,7 @@ async function findMasterlist(setup: Setup, request: Request, output: LootcliOut
   const update = request.updatesMasterlist ? await download(setup, output) : undefined;
   const { masterlist } = setup.paths;
   if (masterlist === undefined) {
-    const help = `go online and sort again, or run: loadstone update --game ${request.game.id}`;
+    const help = 'go online and sort again';
     const lack = new Failure('no-masterlist', `there is no masterlist for ${request.game.name}`, help).diagnostic;
     throw new Refusal([...(update?.diagnostics ?? []), lack]);
   }

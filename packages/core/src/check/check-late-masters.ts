@@ -14,6 +14,7 @@ export function checkLateMasters({ game, plugins, namesOnly }: LoadOrder): Diagn
       .map((master) => ({
         severity: 'error',
         code: 'openmw-config',
+        meaning: 'late-master',
         message: `${name} loads before its master ${master}, so OpenMW will not start`,
         help,
         plugin: name,

@@ -7,11 +7,13 @@ export function explainRefusedLoop(
   loop: CycleProblem,
   otherwise: string,
   isMasterlist = false,
-): Pick<Diagnostic, 'related' | 'help'> {
+): Pick<Diagnostic, 'related' | 'help' | 'remedies'> {
   const links = isMasterlist ? loop.links.map((link) => ('layer' in link ? { ...link, layer: 0 } : link)) : loop.links;
-  const { related, help } = reportProblem({ ...loop, links });
+  const { related, help, remedies } = reportProblem({ ...loop, links });
   if (loop.removals.length === 0) return { related, help: otherwise };
-  return { related, help: isMasterlist ? 'first remove one of these rules' : `first ${help}` };
+  return isMasterlist
+    ? { related, help: 'first remove one of these rules' }
+    : { related, help: `first ${help}`, remedies };
 }
 
 /** If a link would close a loop, says so with the links that already order the two groups the other way. */

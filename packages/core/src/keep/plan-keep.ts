@@ -33,6 +33,7 @@ type PlanOptions = Omit<KeepOptions, 'editableLayer'>;
 const NAMES_ONLY: Diagnostic = {
   severity: 'error',
   code: 'names-only',
+  meaning: 'needs-contents',
   message: 'an order cannot be kept from names alone, since the rules that it needs depend on which plugins overlap',
   help: 'use the game itself, or a snapshot of it',
 };

@@ -34,8 +34,16 @@ export function reportBreakage(problem: SortProblem, update: MasterlistUpdate): 
     ({ removed }) => problem.kind === 'undefined-group' && removed === problem.group,
   );
   if (succession)
-    return { ...diagnostic, help: `the update removed it, and its successor is "${succession.successor}"` };
+    return {
+      ...diagnostic,
+      remedies: [{ kind: 'respell', text: succession.successor }],
+      help: `the update removed it, and its successor is "${succession.successor}"`,
+    };
   return problem.kind === 'undefined-group' && problem.suggestion === undefined
-    ? { ...diagnostic, help: 'the old masterlist lacks it too; define the group, or correct the name' }
+    ? {
+        ...diagnostic,
+        remedies: undefined,
+        help: 'the old masterlist lacks it too; define the group, or correct the name',
+      }
     : diagnostic;
 }

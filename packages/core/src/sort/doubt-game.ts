@@ -36,6 +36,7 @@ function doubtByMasterlist({ masterlist }: Metadata, plugins: readonly SortPlugi
   return {
     severity: 'warning',
     code: 'wrong-game',
+    meaning: 'other-games-masterlist',
     message: `the masterlist knows ${known.length === 0 ? 'none' : `only ${known.length}`} of the ${plugins.length} plugins: is it the right game's?`,
     file: masterlist.name,
     help: HELP,

@@ -1,3 +1,4 @@
+export { counted } from '@loadstone/model';
 export type { Draft, Edit, Fix, Plan } from './edit.js';
 export {
   KEY_HEADER,
@@ -21,5 +22,4 @@ export type {
   ProblemView,
   Reason,
 } from './views.js';
-export { counted } from './wording.js';
 export { createWorkbench, type Ground, type Workbench } from './workbench.js';

@@ -85,7 +85,7 @@ function planMove(edit: MoveEdit, { userlist, current, shown }: EditContext): Pl
 function warnOfSharing({ added, removed }: KeptOrder, otherProfiles: readonly string[] = []): Diagnostic[] {
   if (otherProfiles.length === 0 || added.length + removed.length === 0) return [];
   const message = `these rules reach your other profiles too, as they share the userlist: ${otherProfiles.join(', ')}`;
-  const help = 'to give this profile its own, start loadstone ui with --userlist and a file of its own';
+  const help = 'to give this profile its own, open it with a userlist of its own';
   return [{ severity: 'warning', code: 'edit-note', message, help }];
 }
 

@@ -1,9 +1,6 @@
+import { counted } from '@loadstone/model';
 import type { GroupEdit } from '../groups/index.js';
 import { describeRule, type Rule } from '../rules/index.js';
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 export function nameOrCount(plugins: readonly string[]): string {
   return plugins.length === 1 ? (plugins[0] ?? '') : counted(plugins.length, 'plugin');

@@ -1,4 +1,6 @@
+import type { DiagnosticCode } from './codes.js';
 import type { SourceLocation } from './location.js';
+import type { Remedy } from './remedy.js';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -21,12 +23,16 @@ export interface Cause {
 /** A problem in a user's input. Exceptions are kept for bugs and failed I/O. */
 export interface Diagnostic extends Partial<SourceLocation> {
   readonly severity: Severity;
-  /** Stable across releases, unlike the message. */
-  readonly code: string;
+  /** Stable across releases, unlike the message. Other programs may add their own. */
+  readonly code: DiagnosticCode | (string & {});
+  /** Tells this cause from the others that share its `code`. */
+  readonly meaning?: DiagnosticCode;
   readonly message: string;
   readonly related?: readonly RelatedNote[];
-  /** A suggested fix. */
+  /** A suggested fix, in words that name no command and no flag. */
   readonly help?: string;
+  /** The same as data. Any one of them will do. */
+  readonly remedies?: readonly Remedy[];
   /** The installed plugin that it is about. */
   readonly plugin?: string;
   readonly cause?: Cause;

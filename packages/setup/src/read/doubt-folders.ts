@@ -10,7 +10,15 @@ const MANY_ABSENT = 10;
 const engineOf = ({ id, conversion }: Game): string => conversion?.of ?? id;
 
 function doubt(message: string, help: string): Diagnostic[] {
-  return [{ severity: 'warning', code: 'guessed-folder', message, help }];
+  return [
+    {
+      severity: 'warning',
+      code: 'guessed-folder',
+      message,
+      help,
+      remedies: [{ kind: 'give', inputs: ['local-folder'] }],
+    },
+  ];
 }
 
 /** A folder in `AppData/Local` is named for one edition of one game. Whoever names both folders may mix editions. */
@@ -57,6 +65,7 @@ function doubtMods({ game, plugins, earlyLoaders, absentPlugins, mo2Profile, lis
     {
       severity: 'warning',
       code: 'missing-mod',
+      meaning: 'stale-list',
       message: `${absent.length} of the ${absent.length + present} active mods' plugins are not installed, such as "${absent[0]}"`,
       file: listFiles[0],
       help: 'check that this is the list of this copy of the game; if a mod manager has the mods, deploy them or name its instance',

@@ -80,7 +80,7 @@ export class OldSyntax {
         code,
         at: [...places.values()].reduce((first, at) => (at.start < first.start ? at : first)),
         message: `the file uses syntax from old versions of LOOT: ${forms.join('; ')}`,
-        help: `if it is a masterlist, get the current one (loadstone update); otherwise ${cures.join('; ')}`,
+        help: `if it is a masterlist, get the current one; otherwise ${cures.join('; ')}`,
       },
     ];
   }

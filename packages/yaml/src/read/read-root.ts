@@ -67,7 +67,7 @@ export function readRoot(reader: Reader, { root, anchorNames }: Tree, keepsTree:
     document.globals.length + document.bashTags.length === 0;
   if (anchorNames.length > 0 && saysNothing && !reader.isPartial && reader.problems.length === problemsBefore) {
     const message = 'this holds anchors but no metadata, like a prelude';
-    const help = 'give a prelude as one (--prelude), together with its masterlist';
+    const help = 'give a prelude as one, together with its masterlist';
     reader.problems.push(warning('wrong-file', START, message, help));
   }
   return document;

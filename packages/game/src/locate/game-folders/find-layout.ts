@@ -38,7 +38,13 @@ function findOpenMwLayout(options: InstallOptions, machine: Machine, texts: Text
   }
   if (localPath && !isSamePath(localPath, local)) {
     const message = `the load order is kept in this file, which the openmw.cfg in ${localPath} leads to`;
-    texts.diagnostics.push({ severity: 'info', code: 'openmw-config', message, file: openMw.user.path });
+    texts.diagnostics.push({
+      severity: 'info',
+      code: 'openmw-config',
+      meaning: 'other-config',
+      message,
+      file: openMw.user.path,
+    });
   }
   const data = openMw.mainData ?? path.join(gamePath ?? local, game.dataFolder);
   return {
@@ -93,14 +99,20 @@ function checkMyGames({ game, folders: { myGames, local } }: Layout, isNamed: bo
   const help = `give the game's folder in Documents/My Games`;
   if (isNamed) {
     const message = `the My Games folder ${myGames} does not exist`;
-    texts.reportGap({ severity: 'warning', code: 'missing-folder', message, help });
+    texts.reportGap({ severity: 'warning', code: 'missing-folder', meaning: 'absent-side-folder', message, help });
   } else if (
     game.earlyLoaderFiles?.some((file) => file.startsWith('{myGames}')) &&
     /appdata.local/i.test(local ?? '')
   ) {
     // Other games' ini files seldom bear on the order, and a local folder elsewhere has no Documents beside it.
     const message = `the My Games folder of ${game.name} was not found, so its .ccc and ini files there are not read`;
-    texts.diagnostics.push({ severity: 'warning', code: 'missing-folder', message, help });
+    texts.diagnostics.push({
+      severity: 'warning',
+      code: 'missing-folder',
+      meaning: 'absent-side-folder',
+      message,
+      help,
+    });
   }
 }
 

@@ -73,7 +73,15 @@ function reportRival({ name, paths: [file, rival] }: FolderEntry, texts: TextFil
   const message = `"${path.basename(rival)}" differs from "${name}" only in letter case, and is left out`;
   const help = 'delete one of the two, as the game may load either';
   const plugin = unghost(name);
-  texts.diagnostics.push({ severity: 'warning', code: 'duplicate-plugin', message, file: rival, plugin, help });
+  texts.diagnostics.push({
+    severity: 'warning',
+    code: 'duplicate-plugin',
+    meaning: 'case-twins',
+    message,
+    file: rival,
+    plugin,
+    help,
+  });
 }
 
 function reportLeftOut({ name, paths: [file] }: FolderEntry, failure: ReadFailure, game: Game, texts: TextFiles): void {

@@ -18,7 +18,7 @@ function findRepeats({ content }: OpenMwSettings, game: Game): Diagnostic[] {
   return content.flatMap((setting) => {
     const { meaning: plugin } = setting;
     const first = firsts.get(foldName(plugin));
-    const found = { ...placeOf(setting), plugin, help: 'delete this line' };
+    const found = { ...placeOf(setting), plugin, meaning: 'repeated-content', help: 'delete this line' } as const;
     if (builtIn.has(foldName(plugin))) {
       const message = `"${plugin}" is listed, but from 0.49 OpenMW adds it itself, and will not start with it twice`;
       return { ...found, severity: 'error', code: 'duplicate-plugin', message };
@@ -42,14 +42,26 @@ export function checkOpenMw(
 
   for (const setting of missingData) {
     const message = `the data folder ${unquotePath(setting.meaning)} was not found`;
-    const warning: Diagnostic = { severity: 'warning', code: 'missing-folder', message, ...placeOf(setting) };
+    const warning: Diagnostic = {
+      severity: 'warning',
+      code: 'missing-folder',
+      meaning: 'absent-side-folder',
+      message,
+      ...placeOf(setting),
+    };
     // The engine skips such a folder too, so nothing is amiss unless a plugin may be in it.
     if (absent.length > 0) texts.reportGap(warning);
     else texts.diagnostics.push(warning);
   }
   for (const setting of unknown.filter((each) => !absent.includes(each))) {
     const message = `"${setting.meaning}" is active, but is not read as a plugin, so its place is not known`;
-    texts.reportGap({ severity: 'warning', code: 'invalid-plugin', message, ...placeOf(setting) });
+    texts.reportGap({
+      severity: 'warning',
+      code: 'invalid-plugin',
+      meaning: 'unplaced-content',
+      message,
+      ...placeOf(setting),
+    });
   }
 
   const badLine = { help: 'write it as key=value, or start it with #' };

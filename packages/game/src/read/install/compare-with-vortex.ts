@@ -16,6 +16,7 @@ export function compareWithVortex({ managersList: list }: StoredOrder, order: re
     {
       severity: 'warning',
       code: 'duplicate-list',
+      meaning: 'vortex-order-differs',
       message: `the game loads "${dated[index]?.name}" before "${listed[index]?.name}", but Vortex's list has them the other way round, and Vortex will put its own order back`,
       file: list.path,
       help: 'apply an order, which writes both; or deploy in Vortex first, to start from its order',

@@ -58,7 +58,11 @@ export function openInstall(options: InstallOptions): OpenedInstall {
   if (options.codePage !== undefined && !CODE_PAGES.includes(options.codePage)) {
     const message = `${options.codePage} is not a code page that Windows can be set to`;
     const help = `give one of ${CODE_PAGES.join(', ')}`;
-    return { ok: false, reason: 'invalid', diagnostics: [{ severity: 'error', code: 'code-page', message, help }] };
+    return {
+      ok: false,
+      reason: 'invalid',
+      diagnostics: [{ severity: 'error', code: 'code-page', meaning: 'unknown-code-page', message, help }],
+    };
   }
   const layout = findLayout(options, texts);
   if ('code' in layout) return { ok: false, reason: 'not-found', diagnostics: [...diagnostics, layout] };

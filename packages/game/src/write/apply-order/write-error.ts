@@ -37,9 +37,16 @@ function diagnose(error: unknown, aftermath: Aftermath): Diagnostic {
     : { cause: error instanceof Error ? error.message : String(error), help: undefined };
   const file = isSystemError(error) ? error.path : undefined;
   const message = `${file ? `could not change ${file}: ` : ''}${cause}; ${describeAftermath(aftermath)}`;
-  const advice = [help, !aftermath.orderIsUnchanged && 'do not play until "loadstone undo" has succeeded'];
+  const advice = [help, !aftermath.orderIsUnchanged && 'do not play until undoing has succeeded'];
   const joined = advice.filter(Boolean).join('; ');
-  return { severity: 'error', code: 'io', message, ...(file && { file }), ...(joined && { help: joined }) };
+  return {
+    severity: 'error',
+    code: 'io',
+    message,
+    ...(file && { file }),
+    ...(joined && { help: joined }),
+    ...(!aftermath.orderIsUnchanged && { remedies: [{ kind: 'undo' }] }),
+  };
 }
 
 /** Thrown when applying, undoing or restoring fails on the disk. */

@@ -77,6 +77,7 @@ function noteLauncher({ path: file }: { readonly path: string }): Diagnostic {
   return {
     severity: 'info',
     code: 'openmw-config',
+    meaning: 'launcher-open',
     message,
     file,
     help: 'close the launcher before applying an order',
