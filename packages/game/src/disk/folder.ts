@@ -1,6 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { foldName } from '@loadstone/model';
+import { readNames } from './disk-record.js';
 
 export interface FolderEntry {
   readonly name: string;
@@ -54,7 +54,7 @@ export class Folder {
 
   #listNames(folder: string): string[] {
     try {
-      return fs.readdirSync(folder);
+      return readNames(folder);
     } catch (error) {
       this.#failures.set(folder, error as NodeJS.ErrnoException);
       return [];

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { foldName } from '@loadstone/model';
+import { notePath, readNames } from './disk-record.js';
 
-/** The names in a folder; none if it cannot be listed. */
-export function listNames(folder: string): string[] {
+/** The names in a folder, or only those that are `name` in some letter case; none if it cannot be listed. */
+export function listNames(folder: string, name?: string): string[] {
+  const key = name === undefined ? undefined : foldName(name);
   try {
-    return fs.readdirSync(folder);
+    return readNames(folder, key === undefined ? undefined : { key, has: (entry) => foldName(entry) === key });
   } catch {
     return [];
   }
@@ -13,11 +15,19 @@ export function listNames(folder: string): string[] {
 
 /** Gives nothing if the path leads nowhere, for whatever reason. */
 export function tryStat(target: string | undefined): fs.Stats | undefined {
+  if (target === undefined) return undefined;
+  notePath(target);
   try {
-    return target === undefined ? undefined : fs.statSync(target, { throwIfNoEntry: false });
+    return fs.statSync(target, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
+}
+
+/** Whether anything is at a path, spelt exactly so. */
+export function pathExists(target: string): boolean {
+  notePath(target);
+  return fs.existsSync(target);
 }
 
 export function isFolder(target: string | undefined): boolean {
@@ -27,17 +37,17 @@ export function isFolder(target: string | undefined): boolean {
 /** Makes a path absolute and spells as much of it as exists the way the disk does. An exact match wins. */
 export function locatePath(...parts: string[]): string {
   const target = path.resolve(...parts);
-  if (fs.existsSync(target) || path.dirname(target) === target) return target;
+  if (pathExists(target) || path.dirname(target) === target) return target;
   const folder = locatePath(path.dirname(target));
   const name = path.basename(target);
-  const matches = listNames(folder).filter((entry) => foldName(entry) === foldName(name));
+  const matches = listNames(folder, name);
   return path.join(folder, matches.includes(name) ? name : (matches[0] ?? name));
 }
 
 /** Like `locatePath`, but gives nothing unless all of the path exists. */
 export function findPath(...parts: string[]): string | undefined {
   const target = locatePath(...parts);
-  return fs.existsSync(target) ? target : undefined;
+  return pathExists(target) ? target : undefined;
 }
 
 /** Whether two paths lead to one place, through links or in another letter case. Neither need exist. */

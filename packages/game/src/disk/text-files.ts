@@ -1,15 +1,21 @@
 import fs from 'node:fs';
 import { type DecodedText, type Diagnostic, decodeText, findForeignContent } from '@loadstone/model';
+import { readNoting } from './disk-record.js';
 import { tryStat } from './locate-path.js';
 import { describeSystemError, isSystemError, retryWhileHeld } from './system-errors.js';
 
 /** Room for the most plugins allowed, each with the longest name Windows allows. */
 const MOST_BYTES = 8 * 2 ** 20;
 
+/** Reads a text file by `read`, in such a way that a `DiskRecord` notices any change to its bytes. */
+export function readContent(file: string, read: () => Buffer): Buffer {
+  return readNoting<Buffer>(file, { kind: 'content', isUrgent: true, read, isSame: sameBytes });
+}
+
 /** A file's content, or nothing if it does not exist. Other failures throw. */
 export function readIfPresent(file: string): Buffer | undefined {
   try {
-    return retryWhileHeld(() => fs.readFileSync(file));
+    return retryWhileHeld(() => readContent(file, () => fs.readFileSync(file)));
   } catch (error) {
     if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw error;
