@@ -2,7 +2,7 @@ export type { AppliedOrder } from './apply/apply-order.js';
 export type { Backups } from './apply/backups.js';
 export { diagnoseError, Failure } from './failure.js';
 export type { MetadataPaths } from './find/find-metadata.js';
-export { type FoundSetup, findSetups } from './find/find-setups.js';
+export { type FoundSetup, findProfiles, findSetups } from './find/find-setups.js';
 export { type OpenedSetup, openBackups, openSetup } from './open-setup.js';
 export type { SetupChoice, SetupOptions } from './options.js';
 export type { PluginReading, Plugins } from './read/read-plugins.js';

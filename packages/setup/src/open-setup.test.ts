@@ -124,3 +124,15 @@ test("a list of Vortex's that would undo the file times is pointed out, until an
   setup.apply(sorted.order);
   expect(codesOf(setup.sort())).toEqual([]);
 });
+
+test('a set-up stays with its profile when Mod Organizer 2 selects another', async () => {
+  const { addInstance, tryOpen, read, write } = createPlayer();
+  const mo2Instance = addInstance('list', ['Default', 'Survival']);
+  const { setup, choice } = await tryOpen({ mo2Instance });
+  expect(choice).toEqual({ mo2Instance, mo2Profile: 'Default' });
+  write({ 'list/ModOrganizer.ini': read('list/ModOrganizer.ini').replace('=Default', '=Survival') });
+  expect(setup.apply(['Skyrim.esm', 'A.esp', 'B.esp']).ok).toBe(true);
+  const firsts = ['Default', 'Survival'].map((name) => /\w\.esp/.exec(read(`list/profiles/${name}/plugins.txt`))[0]);
+  expect(firsts).toEqual(['A.esp', 'B.esp']);
+  expect(setup.backups.list().backups).toHaveLength(1);
+});

@@ -2,16 +2,22 @@ import type { Diagnostic } from '@loadstone/model';
 import { noMasterlist } from './advice.js';
 import { Backups } from './apply/backups.js';
 import { Failure } from './failure.js';
-import { chooseSetup, findInstance, findProfile, SeveralSetups } from './find/choose-setup.js';
+import { chooseSetup, findInstance, findProfile, pinChoice, SeveralSetups } from './find/choose-setup.js';
 import { findInstall } from './find/find-install.js';
 import type { FoundSetup } from './find/find-setups.js';
 import { gameCalled } from './find/identify-game.js';
-import { type SetupOptions, thisMachine } from './options.js';
+import { type SetupChoice, type SetupOptions, thisMachine } from './options.js';
 import { Setup } from './setup.js';
 import { backupsFolder } from './storage/own-folders.js';
 
 export type OpenedSetup =
-  | { readonly ok: true; readonly setup: Setup; readonly diagnostics: readonly Diagnostic[] }
+  | {
+      readonly ok: true;
+      readonly setup: Setup;
+      /** The install or the profile that was opened, named outright. Absent without a game. */
+      readonly choice?: SetupChoice;
+      readonly diagnostics: readonly Diagnostic[];
+    }
   /** `candidates` is set when there are several set-ups, and nothing says which is meant. */
   | { readonly ok: false; readonly diagnostics: readonly Diagnostic[]; readonly candidates?: readonly FoundSetup[] };
 
@@ -23,7 +29,9 @@ export async function openSetup(options: SetupOptions = {}): Promise<OpenedSetup
     const install = chosen && (await findInstall(chosen, machine));
     const setup = new Setup(options, machine, install);
     const lack = setup.paths.masterlist === undefined && setup.game ? [noMasterlist(setup.game)] : [];
-    return { ok: true, setup, diagnostics: [...lack, ...(install?.loot?.diagnostics ?? [])] };
+    const found = install && { ...install.options, game: install.options.game.id, vortex: install.vortex && true };
+    const choice = found && pinChoice(found, install.instance);
+    return { ok: true, setup, choice, diagnostics: [...lack, ...(install?.loot?.diagnostics ?? [])] };
   } catch (error) {
     if (error instanceof SeveralSetups) return { ok: false, diagnostics: [error.diagnostic], candidates: error.setups };
     if (error instanceof Failure) return { ok: false, diagnostics: [error.diagnostic] };

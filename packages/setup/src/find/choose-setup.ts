@@ -1,4 +1,12 @@
-import { findMo2InstanceOf, locatePath, type Machine, type Mo2Instance, readMo2Instance } from '@loadstone/game';
+import { basename, join } from 'node:path';
+import {
+  findMo2InstanceOf,
+  isSamePath,
+  locatePath,
+  type Machine,
+  type Mo2Instance,
+  readMo2Instance,
+} from '@loadstone/game';
 import { foldName, type Game } from '@loadstone/model';
 import { Failure } from '../failure.js';
 import type { SetupChoice, SetupOptions } from '../options.js';
@@ -43,6 +51,15 @@ export function findProfile(
   return instance && isName ? locatePath(instance.profilesFolder, mo2Profile) : locatePath(mo2Profile);
 }
 
+/** The choice that names what was found outright, and so means the same whatever is installed or selected later. */
+export function pinChoice(found: SetupChoice, instance: Mo2Instance | undefined): SetupChoice {
+  const { game, gamePath, localPath, vortex } = found;
+  const profile = findProfile(found, instance);
+  if (profile === undefined) return { game, gamePath, localPath, mo2Instance: instance?.folder, vortex };
+  const name = instance?.profiles.find((each) => isSamePath(join(instance.profilesFolder, each), profile));
+  return { mo2Instance: instance?.folder, mo2Profile: name ?? profile, vortex };
+}
+
 function findGameOf(choice: SetupChoice, instance: Mo2Instance | undefined): Game | undefined {
   if (choice.game !== undefined) return gameCalled(choice.game);
   if (instance?.game) return instance.game;
@@ -63,7 +80,9 @@ function findGameOf(choice: SetupChoice, instance: Mo2Instance | undefined): Gam
 export async function chooseSetup(options: SetupOptions, machine: Machine): Promise<Chosen | undefined> {
   const instance = findInstance(options, machine);
   const game = findGameOf(options, instance);
-  if (game) return { game, choice: options, instance };
+  // The selected profile is named from here on, since Mod Organizer 2 may select another while the set-up is open.
+  const mo2Profile = options.mo2Profile ?? (instance?.selectedProfile && basename(instance.selectedProfile));
+  if (game) return { game, choice: { ...options, mo2Profile }, instance };
   if (!(options.findGame ?? options.plugins === undefined) && !options.vortex) return undefined;
 
   const all = (await findSetups(machine)).filter(({ isSelected }) => isSelected);

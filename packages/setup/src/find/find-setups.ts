@@ -77,6 +77,12 @@ function describeProfiles({ game, folder, profiles, profilesFolder, selectedProf
   }));
 }
 
+/** The profiles of the Mod Organizer 2 instance in a folder, which may be a portable one that no search finds. */
+export function findProfiles(instanceFolder: string): FoundSetup[] {
+  const instance = readMo2Instance(instanceFolder);
+  return instance ? describeProfiles(instance) : [];
+}
+
 /** Every install that the stores, the registry or LOOT know, and every profile of the instances that can be found. */
 export async function findSetups(machine: Machine = thisMachine()): Promise<FoundSetup[]> {
   const instances = findMo2Instances(machine);
