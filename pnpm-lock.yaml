@@ -146,6 +146,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      node-diff3:
+        specifier: ^3.2.1
+        version: 3.2.1
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -195,6 +198,9 @@ importers:
       '@loadstone/sorter':
         specifier: workspace:^
         version: link:../sorter
+      node-diff3:
+        specifier: ^3.2.1
+        version: 3.2.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -1528,6 +1534,10 @@ packages:
     engines: {node: '>=20'}
     cpu: [x64, arm64]
     os: [win32]
+
+  node-diff3@3.2.1:
+    resolution: {integrity: sha512-eKZcJ8RtMQ3cIaA15EgmtwG927fYnRlhtdA4Q9HAcCpAZPQhhU2XptnTH9GeAkMiX2bAXxlJSAFa9shFbztPgw==}
+    engines: {bun: '>=1.3.10'}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -2962,6 +2972,8 @@ snapshots:
 
   napi-windows-process-start-time@0.1.0:
     optional: true
+
+  node-diff3@3.2.1: {}
 
   obug@2.2.1: {}
 
