@@ -146,9 +146,6 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
-      node-diff3:
-        specifier: ^3.2.1
-        version: 3.2.1
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -198,9 +195,6 @@ importers:
       '@loadstone/sorter':
         specifier: workspace:^
         version: link:../sorter
-      node-diff3:
-        specifier: ^3.2.1
-        version: 3.2.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -234,6 +228,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      node-diff3:
+        specifier: ^3.2.1
+        version: 3.2.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
