@@ -1,10 +1,12 @@
-// Times the built command line on made-up installs: run.mjs [WORK...] [--against CHECKOUT] [--runs N]
-// WORK is a count of plugins, `full-size` or `chain`. CHECKOUT is another built copy of the project, timed by turns.
+// Times the built command line on made-up installs: run.mjs [WORK...] [--against BUILD] [--runs N]
+// WORK is a count of plugins, `full-size` or `chain`. BUILD is another built checkout or its script, timed by turns.
+// With `--repeated [--scenarios FOLDER]` it compares first and repeated runs with BUILD's instead.
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { makeChainWorkload, makeInstallWorkload } from './make-workload.mjs';
 import { scratch, startTable } from './measure.mjs';
+import { compareRepeatedRuns } from './repeated-runs.mjs';
 
 const USUAL_WORK = ['400', '2000', '4000', '20000', 'full-size', 'chain'];
 const LARGE = 10_000;
@@ -12,13 +14,30 @@ const FULL_SIZE_COUNT = 900;
 const CHAIN_LENGTH = 4000;
 
 const { values, positionals } = parseArgs({
-  options: { against: { type: 'string' }, runs: { type: 'string' } },
+  options: {
+    against: { type: 'string' },
+    runs: { type: 'string' },
+    repeated: { type: 'boolean' },
+    scenarios: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const isCount = (text) => /^[1-9]\d*$/.test(text);
-if (!positionals.every((work) => isCount(work) || USUAL_WORK.includes(work)) || !isCount(values.runs ?? '1')) {
-  console.error('usage: pnpm bench [COUNT | full-size | chain]... [--against CHECKOUT] [--runs N]');
+const isUnderstood = values.repeated
+  ? values.against && positionals.length === 0
+  : !values.scenarios && positionals.every((work) => isCount(work) || USUAL_WORK.includes(work));
+if (!isUnderstood || !isCount(values.runs ?? '1')) {
+  console.error('usage: pnpm bench [COUNT | full-size | chain]... [--against BUILD] [--runs N]');
+  console.error('       pnpm bench --repeated --against BUILD [--scenarios FOLDER] [--runs N]');
   process.exit(2);
+}
+// pnpm starts scripts in the project's folder, and tells where it was called from.
+const [against, scenarios] = [values.against, values.scenarios].map(
+  (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
+);
+if (values.repeated) {
+  await compareRepeatedRuns({ against, scenarios, runs: Number(values.runs ?? 15) });
+  process.exit();
 }
 
 function describeWork(work, folder) {
@@ -32,15 +51,14 @@ function describeWork(work, folder) {
   }
   if (work === 'full-size') {
     const args = makeInstallWorkload(folder, FULL_SIZE_COUNT, { fullSize: true });
-    return { label: `${FULL_SIZE_COUNT} full-size plugins`, args, variants: [] };
+    return { label: `${FULL_SIZE_COUNT} full-size plugins`, args, variants: [noCache] };
   }
   const variants = [noCache, ['fewest moves', '--fewest-moves']];
   return { label: `${work} plugins`, args: makeInstallWorkload(folder, Number(work)), variants };
 }
 
 console.log(`Medians of ${values.runs ? `${values.runs} runs` : `5 runs, or 1 run from ${LARGE} plugins up`}`);
-// pnpm starts scripts in the project's folder, and tells where it was called from.
-const measure = startTable(values.against && resolve(process.env.INIT_CWD ?? '.', values.against));
+const measure = startTable(against);
 for (const work of positionals.length > 0 ? positionals : USUAL_WORK) {
   const folder = join(scratch, 'work');
   const { label, args, variants } = describeWork(work, folder);
