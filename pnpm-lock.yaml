@@ -268,19 +268,19 @@ importers:
   packages/setup:
     dependencies:
       '@loadstone/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@loadstone/game':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../game
       '@loadstone/model':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../model
       '@loadstone/sorter':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../sorter
       '@loadstone/yaml':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../yaml
       http-proxy-agent:
         specifier: ^7.0.2

@@ -3,9 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { join } from 'node:path';
 import { keepOrderingOnly, type Layer, loadLayer } from '@loadstone/core';
 import type { SourceFile } from '@loadstone/yaml';
-
-/** A hash of the program, which a bundler may define. */
-declare const LOADSTONE_BUILD: string | undefined;
+import { identifyBuild } from './identify-build.js';
 
 const MOST_ENTRIES = 24;
 const DIGEST_LENGTH = 64;
@@ -44,16 +42,6 @@ function writeEntry(folder: string, key: string, layer: Layer): void {
     for (const { path } of entries.sort((a, b) => a.age - b.age).slice(MOST_ENTRIES)) rmSync(path);
   } catch {
     // A cache that cannot be written only costs time.
-  }
-}
-
-/** Tells one build from another. Unbundled, this package's manifest does: it pins the packages that do the parsing. */
-function identifyBuild(): string | undefined {
-  if (typeof LOADSTONE_BUILD === 'string') return LOADSTONE_BUILD;
-  try {
-    return readFileSync(join(import.meta.filename, '../../../package.json'), 'utf8');
-  } catch {
-    return undefined;
   }
 }
 
