@@ -1,3 +1,4 @@
+import { delimiter } from 'node:path';
 import { createSandbox } from '@loadstone/testing/sandbox';
 import { expect, test, vi } from 'vitest';
 import { openBrowser } from './open-browser.js';
@@ -12,8 +13,16 @@ function open(script, browser = process.execPath) {
   return { read, onFailure };
 }
 
-test('the program that BROWSER names is given the address', async () => {
-  const { read, onFailure } = open("require('fs').writeFileSync(__dirname + '/seen.txt', 'opened')");
+test.each([
+  ['a program', process.execPath],
+  ['a command', `"${process.execPath}" --no-warnings`],
+  ['a command with a place for it', `"${process.execPath}" %s --new-tab`],
+  [
+    'the first in a list that works',
+    ['no-such-browser', '', `${process.execPath}/x`, process.execPath].join(delimiter),
+  ],
+])('%s in BROWSER is given the address', async (_, browser) => {
+  const { read, onFailure } = open("require('fs').writeFileSync(__dirname + '/seen.txt', 'opened')", browser);
   await expect.poll(() => read('seen.txt'), PATIENT).toBe('opened');
   expect(onFailure).not.toHaveBeenCalled();
 });

@@ -1,5 +1,6 @@
 import { type Diagnostic, escapeMarkdown, foldName, type Plugin, type Severity } from '@loadstone/model';
 import type { Inspection } from './inspection.js';
+import { lightEnablers } from './scales.js';
 
 interface Fault {
   readonly severity: Severity;
@@ -47,28 +48,19 @@ function* blueprintFaults({ name, master, blueprint }: Plugin, { game, namesOnly
 
 function* lightFaults({ name, light }: Plugin, inspection: Inspection): Generator<Fault> {
   const { game } = inspection;
-  const support = game?.lightPluginSupport;
+  const enablers = game && lightEnablers(game);
   const isEsl = /\.esl$/i.test(name);
-  if (!game || !support || !(light || isEsl)) return;
-  const code = 'unsupported-light-plugin';
-  if (support === 'none') {
-    const outcome = isEsl ? 'does not load .esl files' : 'ignores the light flag';
-    yield {
-      severity: isEsl ? 'error' : 'warning',
-      code,
-      predicate: `is a light plugin, and ${game.name} ${outcome}`,
-      cause: `${game.name} ${outcome}`,
-      help: isEsl ? 'look for a version that is an .esp or .esm' : 'each such plugin takes a full index',
-    };
-  } else if (inspection.exists({ name: support.withFile }) === false) {
-    yield {
-      severity: 'error',
-      code,
-      predicate: `is a light plugin, which ${game.name} supports only with ${support.withFile}`,
-      cause: `${game.name} supports light plugins only with ${support.withFile}, which is missing`,
-      help: 'install the mod that has that file, or remove the light plugins',
-    };
-  }
+  if (!enablers || !(light || isEsl) || !enablers.every((file) => inspection.exists({ name: file }) === false)) return;
+  const without = enablers.length > 0 ? ` without ${enablers.join(' or ')}` : '';
+  const outcome = `${game.name} ${isEsl ? 'does not load .esl files' : 'ignores the light flag'}${without}`;
+  const otherwise = isEsl ? 'look for a version that is an .esp or .esm' : 'let each such plugin take a full index';
+  yield {
+    severity: isEsl ? 'error' : 'warning',
+    code: 'unsupported-light-plugin',
+    predicate: `is a light plugin, and ${outcome}`,
+    cause: outcome,
+    help: without ? `install the mod that has that file, or ${otherwise}` : otherwise,
+  };
 }
 
 function* headerFaults({ name }: Plugin, { game, facts }: Inspection): Generator<Fault> {

@@ -1,14 +1,6 @@
-import { type Diagnostic, findGame, type Game, type Plugin } from '@loadstone/model';
+import { type Diagnostic, findGame, type Game } from '@loadstone/model';
 import type { LoadOrder } from '../load/load-order.js';
-import { isActive } from './inspection.js';
-
-type Scale = 'full' | 'light' | 'medium';
-
-export const scaleOf = ({ light, medium }: Plugin): Scale => (light ? 'light' : medium ? 'medium' : 'full');
-
-/** Names alone do not show which .esp files are light. */
-export const hidesScales = ({ game, namesOnly }: LoadOrder): boolean =>
-  namesOnly === true && game?.activeLimits.light !== 0;
+import { findScales } from './scales.js';
 
 function noteRaisedLimit(game: Game, active: number): Diagnostic[] {
   // An install that has the extender is a variant of the game, with the raised limit as its own.
@@ -26,10 +18,10 @@ function noteRaisedLimit(game: Game, active: number): Diagnostic[] {
 }
 
 export function checkLimits(loadOrder: LoadOrder): Diagnostic[] {
-  const { game, plugins, answer } = loadOrder;
-  if (!game || hidesScales(loadOrder)) return [];
+  const { game, answer } = loadOrder;
+  if (!game) return [];
   const counts = { full: 0, light: 0, medium: 0 };
-  for (const plugin of plugins.filter(isActive)) counts[scaleOf(plugin)]++;
+  for (const scale of findScales(loadOrder).values()) counts[scale]++;
 
   // Light plugins share the last index that full plugins could use, and medium ones the one before.
   const sharer = counts.medium > 0 ? 'medium' : counts.light > 0 ? 'light' : undefined;

@@ -1,6 +1,7 @@
-import { chainOf, codesOf, metadataOf, snapshotOf } from '@loadstone/testing/inputs';
+import { findGame } from '@loadstone/model';
+import { chainOf, codesOf, listOf, metadataOf, snapshotOf } from '@loadstone/testing/inputs';
 import { expect, test } from 'vitest';
-import { check, demoteMasterlistSlips, groupDiagnostics } from '../index.js';
+import { check, demoteMasterlistSlips, findGameIndexes, groupDiagnostics } from '../index.js';
 
 const withPlugins = (masterlist, plugins, more, language) =>
   check(metadataOf(masterlist), { loadOrder: snapshotOf(plugins, more), language });
@@ -139,14 +140,53 @@ test.each([
 });
 
 test.each([
-  ['skyrimvr', false, ['error', 'error']],
-  ['skyrimvr', true, []],
-  ['fallout4vr', true, ['error', 'warning']],
-  ['skyrimse', false, []],
-])('light plugins in %s, with the helper present: %s', (game, isPresent, severities) => {
+  ['skyrimvr', '', ['error', 'warning']],
+  ['skyrimvr', 'skyrimvresl', []],
+  ['fallout4vr', 'skyrimvresl', ['error', 'warning']],
+  ['fallout4vr', 'falloutvresl', []],
+  ['fallout4vr', 'Daytripper4', []],
+  ['skyrimse', '', []],
+])('light plugins in %s, with the enabler %j', (game, enabler, severities) => {
   const plugins = [{ name: 'A.esl', master: true, light: true }, { name: 'B.esp', light: true }, { name: 'C.esp' }];
-  const found = withPlugins('{}', plugins, { game, conditions: { 'file("SKSE/Plugins/skyrimvresl.dll")': isPresent } });
+  const files = ['SKSE/Plugins/skyrimvresl', 'F4SE/Plugins/falloutvresl', 'F4SE/Plugins/Daytripper4'];
+  const conditions = Object.fromEntries(files.map((file) => [`file("${file}.dll")`, file.endsWith(`/${enabler}`)]));
+  const found = withPlugins('{}', plugins, { game, conditions });
   expect(codesOf(found)).toEqual(severities.map((severity) => `${severity} unsupported-light-plugin`));
+  const indexes = [...findGameIndexes(snapshotOf(plugins, { game, conditions })).values()];
+  expect(indexes).toEqual(severities.length > 0 ? ['00', '01'] : ['FE:000', 'FE:001', '00']);
+});
+
+test('where the light flag is ignored, light plugins count against the limit on full ones', () => {
+  const plugins = Array.from({ length: 256 }, (_, i) => ({ name: `${i}.esp`, light: true }));
+  const isOver = (isThere) =>
+    withPlugins('{}', plugins, {
+      game: 'skyrimvr',
+      conditions: { 'file("SKSE/Plugins/skyrimvresl.dll")': isThere },
+    }).some(({ code }) => code === 'too-many-plugins');
+  expect([isOver(false), isOver(true)]).toEqual([true, false]);
+});
+
+test.each([
+  ['skyrimse', ['*A.esp'], ['Harbour.esp']],
+  [undefined, ['*A.esp'], ['Harbour.esp']],
+  ['skyrimse', ['*Skyrim.esm', '*A.esp'], ['Harbour.esp']],
+  ['skyrimse', ['Skyrim.esm', 'A.esp'], ['ccfish.esm', '_ResourcePack.esl', 'Harbour.esp']],
+  ['skyrimse', ['*Skyrim.esm', '*ccOther.esl', '*A.esp'], ['ccfish.esm', '_ResourcePack.esl', 'Harbour.esp']],
+  ['skyrim', ['A.esp'], ['ccfish.esm', 'Harbour.esp']],
+])('in %s, the list %j shows that %j are missing', (game, names, missing) => {
+  const metadata = metadataOf(entry('req: [ccfish.esm, _ResourcePack.esl, Harbour.esp]'));
+  const found = check(metadata, { loadOrder: listOf(names, game && findGame(game)) });
+  expect(found.flatMap(({ message }) => /requires (.*), which/.exec(message)?.[1] ?? [])).toEqual(missing);
+});
+
+test.each([
+  ['Caf\u00e9.esp', '{ name: Cafe\u0301.esp, after: [A.esp] }', 1],
+  ['Cafe\u0301.esp', '{ name: A.esp, after: [CAF\u00c9.esp] }', 1],
+  ['Cafe\u0301.esp', "{ name: 'Caf\u00e9.*\\.esp', after: [A.esp] }", 1],
+  ['Caf\u00e9.esp', '{ name: Caf\u00e9.esp, after: [A.esp, Cafe.esp] }', 0],
+])('a name that misses %s only by how its accent is stored is pointed out: %s', (name, rule, count) => {
+  const found = withPlugins(`plugins: [${rule}]`, [{ name }, { name: 'A.esp' }]);
+  expect(found).toMatchObject(Array(count).fill({ code: 'similar-names', severity: 'warning', line: 1 }));
 });
 
 const withFacts = (masterlist, game, facts) =>

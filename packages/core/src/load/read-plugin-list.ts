@@ -1,20 +1,49 @@
-import { createPluginListEnvironment } from '@loadstone/conditions';
-import type { ListForm } from '@loadstone/lists';
-import { readListText } from '@loadstone/lists/internal';
+import { type ConditionEnvironment, createPluginListEnvironment } from '@loadstone/conditions';
+import type { ListEntry, ListForm } from '@loadstone/lists';
+import { isMainMaster, readListText } from '@loadstone/lists/internal';
 import { type Diagnostic, foldName, GAMES, type Game, type Plugin } from '@loadstone/model';
 import { dropRepeats } from './drop-repeats.js';
 import { guessPlugins } from './guess-plugins.js';
 import { answerFrom, type LoadOrder } from './load-order.js';
 
+const CREATION = /^(?:cc[^/\\]*\.es[lm]|_ResourcePack\.esl)$/i;
+
+/** A game's own `plugins.txt`, which has stars or lacks the main master, leaves out what a `.ccc` file loads. */
+function mayOmitCreations(entries: readonly ListEntry[], form: ListForm | undefined, game: Game | undefined): boolean {
+  if (game && !game.earlyLoaderFiles) return false;
+  if (!entries.some(({ name }) => isMainMaster(name))) return true;
+  return form === 'names' && entries.some(({ active }) => active) && !entries.some(({ name }) => CREATION.test(name));
+}
+
+function withCreationsUnknown(environment: ConditionEnvironment): ConditionEnvironment {
+  const questions = [
+    'exists',
+    'isReadable',
+    'isMaster',
+    'isActive',
+    'fileSize',
+    'crc',
+    'description',
+    'version',
+  ] as const;
+  const doubting = questions.map((question) => [
+    question,
+    (name: string) => (CREATION.test(name) && !environment.exists(name) ? undefined : environment[question](name)),
+  ]);
+  return { ...environment, ...Object.fromEntries(doubting) };
+}
+
 /** A `plugins.txt` may leave out the game's own plugins, so a condition that turns on them has no answer. */
-function answerFromList(plugins: readonly Plugin[], game: Game | undefined): LoadOrder['answer'] {
-  const answerWith = (more: readonly string[]): LoadOrder['answer'] =>
-    answerFrom(
-      createPluginListEnvironment([...plugins, ...more.map((name) => ({ name, master: true }))], {
-        game,
-        masterFlagsKnown: false,
-      }),
-    );
+function answerFromList(
+  plugins: readonly Plugin[],
+  game: Game | undefined,
+  omitsCreations: boolean,
+): LoadOrder['answer'] {
+  const answerWith = (more: readonly string[]): LoadOrder['answer'] => {
+    const all = [...plugins, ...more.map((name) => ({ name, master: true }))];
+    const environment = createPluginListEnvironment(all, { game, masterFlagsKnown: false });
+    return answerFrom(omitsCreations ? withCreationsUnknown(environment) : environment);
+  };
   if (plugins.some(({ masters }) => masters?.length)) return answerWith([]);
 
   const listed = new Set(plugins.map(({ name }) => foldName(name)));
@@ -42,8 +71,9 @@ export function readPluginList(
   const kept = dropRepeats(entries, ({ line }) => ({ file, line, column: 1 }), diagnostics);
   const { plugins, guesses } = guessPlugins(kept, form, game);
   const earlyLoaders = game?.earlyLoaders ?? [];
+  const answer = answerFromList(plugins, game, mayOmitCreations(kept, form, game));
   return {
-    loadOrder: { game, plugins, earlyLoaders, namesOnly: true, guesses, answer: answerFromList(plugins, game) },
+    loadOrder: { game, plugins, earlyLoaders, namesOnly: true, guesses, answer },
     form,
     diagnostics,
   };

@@ -1,6 +1,5 @@
 import { foldName, type Plugin } from '@loadstone/model';
-import { hidesScales, scaleOf } from '../check/check-limits.js';
-import { isActive } from '../check/inspection.js';
+import { findScales } from '../check/scales.js';
 import type { LoadOrder } from '../load/load-order.js';
 
 const FORMS = { full: ['', 2], medium: ['FD:', 2], light: ['FE:', 3] } as const;
@@ -17,12 +16,13 @@ export function pluginsInOrder({ plugins }: LoadOrder, order: readonly string[] 
  */
 export function findGameIndexes(loadOrder: LoadOrder, order?: readonly string[]): Map<string, string> {
   const counts = { full: 0, medium: 0, light: 0 };
-  const active = hidesScales(loadOrder) ? [] : pluginsInOrder(loadOrder, order).filter(isActive);
+  const scales = findScales(loadOrder);
   return new Map(
-    active.map((plugin) => {
-      const scale = scaleOf(plugin);
+    pluginsInOrder(loadOrder, order).flatMap((plugin): [string, string][] => {
+      const scale = scales.get(plugin);
+      if (!scale) return [];
       const [prefix, digits] = FORMS[scale];
-      return [plugin.name, prefix + (counts[scale]++).toString(16).toUpperCase().padStart(digits, '0')];
+      return [[plugin.name, prefix + (counts[scale]++).toString(16).toUpperCase().padStart(digits, '0')]];
     }),
   );
 }

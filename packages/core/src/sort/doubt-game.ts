@@ -1,7 +1,7 @@
+import { isMainMaster } from '@loadstone/lists/internal';
 import { mergeMetadata } from '@loadstone/merge';
 import { type Diagnostic, foldName, GAMES, isNamePattern } from '@loadstone/model';
 import type { SortPlugin } from '@loadstone/sorter';
-import { isMainMaster } from '../load/lists/plugin-names.js';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 

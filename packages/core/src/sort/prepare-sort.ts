@@ -5,6 +5,7 @@ import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import type { ConditionLog } from './condition-log.js';
 import { doubtGame } from './doubt-game.js';
+import { findAccentSlips } from './find-accent-slips.js';
 import { isIdle } from './idle-plugins.js';
 import { pinPrimaryPlugins } from './pin-primary-plugins.js';
 import { settleGuesses } from './settle-guesses.js';
@@ -49,6 +50,11 @@ export function prepareSort(
   const settled = namesOnly ? settleGuesses(pinned.input) : { input: pinned.input, diagnostics: [] };
   return {
     input: settled.input,
-    diagnostics: [...doubtGame(metadata, loadOrder, plugins), ...pinned.diagnostics, ...settled.diagnostics],
+    diagnostics: [
+      ...doubtGame(metadata, loadOrder, plugins),
+      ...findAccentSlips(metadata, loadOrder.plugins),
+      ...pinned.diagnostics,
+      ...settled.diagnostics,
+    ],
   };
 }

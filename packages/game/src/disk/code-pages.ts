@@ -32,6 +32,14 @@ const TWO_BYTE_PAGES = [932, 936, 949, 950];
 const LINE_FEED = 10;
 const reversed = new Map<number, ReadonlyMap<string, readonly number[]>>();
 
+function decodeEach(codes: readonly number[][], codePage: number): (string | undefined)[] {
+  // `TextDecoder` has only half of this one.
+  if (codePage === 949) return codes.map((code) => decodeCodePage(Uint8Array.from(code), codePage));
+  // Two line feeds part the codes, since a decoder may swallow one after a bad code.
+  const bytes = Uint8Array.from(codes.flatMap((code) => [...code, LINE_FEED, LINE_FEED]));
+  return new TextDecoder(codePageLabel(codePage)).decode(bytes).split(/\n+/);
+}
+
 /** Learns each character's bytes by decoding every code, so that no table need be shipped. */
 function reverse(codePage: number): ReadonlyMap<string, readonly number[]> {
   const hasPairs = TWO_BYTE_PAGES.includes(codePage);
@@ -40,9 +48,7 @@ function reverse(codePage: number): ReadonlyMap<string, readonly number[]> {
     codes.push([first]);
     for (let second = 0x40; hasPairs && second < 0xff; second++) codes.push([first, second]);
   }
-  // Two line feeds part the codes, since a decoder may swallow one after a bad code.
-  const bytes = Uint8Array.from(codes.flatMap((code) => [...code, LINE_FEED, LINE_FEED]));
-  const characters = new TextDecoder(codePageLabel(codePage)).decode(bytes).split(/\n+/);
+  const characters = decodeEach(codes, codePage);
   const table = new Map<string, number[]>();
   codes.forEach((code, index) => {
     const character = characters[index] ?? '';

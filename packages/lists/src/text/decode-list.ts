@@ -36,7 +36,8 @@ function askForCodePage(bytes: Uint8Array, file: string, line: number): Diagnost
     line,
     column: 1,
     related: COMMON_PAGES.filter(readIn).map((page) => ({ message: `in code page ${page} it is "${readIn(page)}"` })),
-    help: 'give the right one with --code-page, or save the list as UTF-8',
+    help: 'save the list as UTF-8, or give its code page',
+    remedies: [{ kind: 'give', inputs: ['code-page'] }],
   };
 }
 

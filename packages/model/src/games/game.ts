@@ -45,8 +45,8 @@ export interface PluginFormat {
   readonly archives?: ArchiveRule;
   /** A plugin whose header version is lower was made for an older game. Compare them as 32-bit floats. */
   readonly lowestHeaderVersion?: number;
-  /** Set if the engine cannot load light plugins: never, or only with this file in the data folder. */
-  readonly lightPluginSupport?: 'none' | { readonly withFile: string };
+  /** Set if the engine cannot load light plugins: never, or only with one of these files in the data folder. */
+  readonly lightPluginSupport?: 'none' | { readonly withFile: string; readonly orFiles?: readonly string[] };
   /** Files with this extension are text, and take part in the load order as plugins with nothing in them. */
   readonly scriptListExtension?: string;
   /** Set if `.ghost` after a plugin's name means nothing. */

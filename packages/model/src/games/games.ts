@@ -222,7 +222,7 @@ export const GAMES: readonly Game[] = [
     name: 'Fallout 4 VR',
     aliases: ['fo4vr'],
     executable: 'Fallout4VR.exe',
-    lightPluginSupport: 'none',
+    lightPluginSupport: { withFile: 'F4SE/Plugins/falloutvresl.dll', orFiles: ['F4SE/Plugins/Daytripper4.dll'] },
     earlyLoaders: ['Fallout4.esm', 'Fallout4_VR.esm'],
     iniFiles: ['{myGames}/Fallout4VR.ini', '{myGames}/Fallout4VRCustom.ini'],
     localFolder: 'Fallout4VR',

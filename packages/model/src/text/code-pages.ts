@@ -1,3 +1,4 @@
+import { decodeWindows949 } from './windows-949.js';
 import { decodeWindows1252 } from './windows-1252.js';
 
 const NAMED: Readonly<Record<number, string>> = {
@@ -22,7 +23,8 @@ export function codePageLabel(codePage: number): string {
 export function decodeCodePage(bytes: Uint8Array, codePage: number): string | undefined {
   if (codePage === 1252) return decodeWindows1252(bytes);
   try {
-    return new TextDecoder(codePageLabel(codePage), { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(codePageLabel(codePage), { fatal: true });
+    return codePage === 949 ? decodeWindows949(bytes, decoder) : decoder.decode(bytes);
   } catch {
     return undefined;
   }

@@ -58,7 +58,7 @@ export async function findInstall(chosen: Chosen, machine: Machine): Promise<Fou
   const found = findInstallPaths(given, machine);
   const options = {
     ...found,
-    game: found.gamePath ? detectVariant(game, found.gamePath) : game,
+    game: { ...(found.gamePath ? detectVariant(game, found.gamePath) : game), ...loot?.gameChanges },
     gamePathIsGuess: knownPath === undefined,
   };
   // An entry of LOOT's that names no game folder does not tie its local folder to this copy.

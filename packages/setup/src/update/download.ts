@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import http, { type Agent, type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { pipeline, type Readable } from 'node:stream';
+import tls from 'node:tls';
 import { createGunzip } from 'node:zlib';
 import { LIMITS } from '@loadstone/model';
 import { HttpProxyAgent } from 'http-proxy-agent';
@@ -11,16 +12,26 @@ import { Failure } from '../failure.js';
 
 const MOST_REDIRECTS = 10;
 
-function agentFor(url: URL, signal: AbortSignal): Agent | false {
+/** Node ignores the system's certificates, among which a virus scanner that inspects HTTPS puts its own. */
+function trustedCertificates(): string[] | undefined {
+  // It came with Node 22.15.
+  const { getCACertificates } = tls as { getCACertificates?: (kind: 'default' | 'system') => string[] };
+  return getCACertificates && [...getCACertificates('default'), ...getCACertificates('system')];
+}
+
+function agentFor(url: URL, signal: AbortSignal, ca: string[] | undefined): Agent | false {
   const proxy = getProxyForUrl(url.href);
   if (!proxy) return false;
-  return url.protocol === 'https:' ? new HttpsProxyAgent(proxy, { signal }) : new HttpProxyAgent(proxy, { signal });
+  return url.protocol === 'https:'
+    ? new HttpsProxyAgent(proxy, { signal, ca })
+    : new HttpProxyAgent(proxy, { signal, ca });
 }
 
 /** Node's `fetch` is not used, as it ignores the proxy variables and does not work under Wine. */
 async function request(start: URL, signal: AbortSignal): Promise<IncomingMessage> {
+  const ca = trustedCertificates();
   for (let url = start, redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-    const options = { agent: agentFor(url, signal), signal, headers: { 'accept-encoding': 'gzip' } };
+    const options = { agent: agentFor(url, signal, ca), signal, ca, headers: { 'accept-encoding': 'gzip' } };
     const sent = (url.protocol === 'https:' ? https : http).get(url, options);
     // A later error reaches the reader of the body, and must not also go unhandled here.
     sent.on('error', () => {});
@@ -54,6 +65,8 @@ async function readBody(response: IncomingMessage): Promise<Buffer> {
 
 function explain({ code, message }: NodeJS.ErrnoException): string {
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return 'the server was not found; is this computer online?';
+  if (/^(?:UNABLE_TO_(?:GET_ISSUER|VERIFY)|SELF_SIGNED|DEPTH_ZERO)/.test(code ?? ''))
+    return "its certificate is not trusted; if a virus scanner or a proxy inspects HTTPS, name that one's certificate file in NODE_EXTRA_CA_CERTS";
   if (code === 'ECONNREFUSED') return 'the connection was refused';
   return code === 'ECONNRESET' ? 'the connection was cut off' : message || String(code);
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, PLUGIN_EXTENSION, readListLines } from '@loadstone/model';
+import { type Diagnostic, type Input, PLUGIN_EXTENSION, readListLines } from '@loadstone/model';
 
 export type Role = 'metadata' | 'prelude';
 
@@ -36,20 +36,27 @@ function isMasterlist(text: string): boolean {
 
 /** Recognises the other kinds of input, given in the place of a metadata file or a prelude. */
 export function findWrongFile(text: string, file: string, role: Role): Diagnostic | undefined {
-  const found = (what: string, help: string, severity: Diagnostic['severity'] = 'error'): Diagnostic => {
+  const found = (what: string, inputs: readonly Input[], severity: Diagnostic['severity'] = 'error'): Diagnostic => {
     const message = `this ${what}, not ${role === 'prelude' ? 'a prelude' : 'a masterlist or userlist'}`;
-    return { severity, code: 'wrong-file', message, file, line: 1, column: 1, help };
+    const help = `give it as ${inputs.includes('plugins') ? 'the list of plugins' : 'one; the prelude is prelude.yaml'}`;
+    return {
+      severity,
+      code: 'wrong-file',
+      message,
+      file,
+      line: 1,
+      column: 1,
+      help,
+      remedies: [{ kind: 'give', inputs }],
+    };
   };
-  const asPlugins = 'give it as the list of plugins (--plugins)';
+  const asPlugins = ['plugins'] as const;
   if (isPluginList(text)) return found('is a list of plugins, like plugins.txt or loadorder.txt', asPlugins);
   const snapshot = judgeSnapshot(text);
   if (snapshot === 'certain') return found('is a snapshot of a load order', asPlugins);
   if (snapshot) return found('holds only plugin names, like a snapshot of a load order', asPlugins, 'warning');
   if (role === 'prelude' && isMasterlist(text)) {
-    return found(
-      'is a masterlist or userlist',
-      'give it as one (--masterlist, --userlist); the prelude is prelude.yaml',
-    );
+    return found('is a masterlist or userlist', ['masterlist', 'userlist']);
   }
   return undefined;
 }

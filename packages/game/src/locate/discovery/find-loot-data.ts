@@ -28,6 +28,8 @@ export interface LootData {
   /** These two are from LOOT's settings, and are absent if they belong to another install than the one asked for. */
   readonly gamePath: string | undefined;
   readonly localPath: string | undefined;
+  /** What its settings for that install replace: the main master, and the lowest header version. */
+  readonly gameChanges?: LootEntry['changes'] | undefined;
   /** A URL or a file. These two are absent unless the user chose another source than LOOT's own. */
   readonly masterlistSource?: string | undefined;
   readonly preludeSource?: string | undefined;
@@ -78,6 +80,7 @@ export async function findLootData(search: LootSearch): Promise<LootData | undef
     userlistPath: locatePath(gameFolder, 'userlist.yaml'),
     gamePath: exact?.gamePath,
     localPath: (exact ?? (entry?.gamePath ? undefined : entry))?.localPath,
+    gameChanges: exact?.changes,
     masterlistSource: unlessOfficial(entry?.masterlistSource, game.masterlistRepository, game.id),
     preludeSource: unlessOfficial(settings.preludeSource, 'prelude'),
     language,

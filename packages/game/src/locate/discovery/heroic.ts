@@ -25,8 +25,11 @@ function listApps(root: string): HeroicApp[] {
 }
 
 function findPrefix({ home }: Machine, root: string, app: string): string | undefined {
-  const { winePrefix } = membersOf(membersOf(readJsonHint(path.join(root, `GamesConfig/${app}.json`)))[app]);
-  return asFolder(typeof winePrefix === 'string' && winePrefix.replace(/^~(?=\/)/, () => home));
+  const prefixIn = (file: string, key: string): string | undefined => {
+    const { winePrefix } = membersOf(membersOf(readJsonHint(path.join(root, file)))[key]);
+    return asFolder(typeof winePrefix === 'string' && winePrefix.replace(/^~(?=\/)/, () => home));
+  };
+  return prefixIn(`GamesConfig/${app}.json`, app) ?? prefixIn('config.json', 'defaultSettings');
 }
 
 /** The Heroic launcher installs games from GOG and Epic. */

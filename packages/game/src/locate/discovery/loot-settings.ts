@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Diagnostic, findGame, type Game } from '@loadstone/model';
+import { type Diagnostic, findGame, type Game, isPluginName } from '@loadstone/model';
 import { findPath, isFolder, locatePath } from '../../disk/locate-path.js';
 import { TextFiles } from '../../disk/text-files.js';
 import { asFolder, membersOf } from '../machine/hints.js';
@@ -8,7 +8,10 @@ import { identifyGame, relativesOf } from './identify.js';
 
 /** One of the games that LOOT is set up for. */
 export interface LootEntry {
+  /** With `changes` applied. */
   readonly game: Game;
+  /** The defaults that the entry replaces. */
+  readonly changes: Partial<Pick<Game, 'mainMaster' | 'lowestHeaderVersion'>>;
   /** The name of its folder in LOOT's data. */
   readonly folder: string | undefined;
   readonly gamePath: string | undefined;
@@ -46,13 +49,38 @@ function identifyOldEntry(base: Game, table: Table): Game {
   );
 }
 
-function readEntry(machine: Machine, table: Table): LootEntry[] {
+/** A master that is not in the game's folder is a leftover, and must not hide a game that has its usual one. */
+function readChanges(game: Game, gamePath: string | undefined, entry: unknown): LootEntry['changes'] {
+  const { master, minimumHeaderVersion: version } = membersOf(entry);
+  const isThere =
+    typeof master === 'string' && isPluginName(master) && gamePath && findPath(gamePath, game.dataFolder, master);
+  return {
+    ...(isThere && { mainMaster: master }),
+    // LOOT saves a 32-bit float with all the digits of a 64-bit one.
+    ...(typeof version === 'number' &&
+      Number.isFinite(version) && { lowestHeaderVersion: Number(version.toPrecision(6)) }),
+  };
+}
+
+function readEntry(machine: Machine, entry: unknown): LootEntry[] {
+  const table = textValues(entry);
   const named = findGame(table.gameId ?? table.type ?? table.folder ?? '');
   if (!named) return [];
   const { folder, local_folder: localFolder, masterlistSource } = table;
   const inAppData = localFolder && isWindows(machine) ? locatePath(userDataFolder(machine), localFolder) : undefined;
   const game = !table.gameId && table.type ? identifyOldEntry(named, table) : named;
-  return [{ game, folder, gamePath: asFolder(table.path), localPath: table.local_path ?? inAppData, masterlistSource }];
+  const gamePath = asFolder(table.path);
+  const changes = readChanges(game, gamePath, entry);
+  return [
+    {
+      game: { ...game, ...changes },
+      changes,
+      folder,
+      gamePath,
+      localPath: table.local_path ?? inAppData,
+      masterlistSource,
+    },
+  ];
 }
 
 async function readToml(file: string, texts: TextFiles): Promise<Readonly<Record<string, unknown>>> {
@@ -81,7 +109,7 @@ export async function readLootSettings(machine: Machine): Promise<LootSettings |
   const { game, lastGame, language, preludeSource } = textValues(root);
   const rank = (entry: LootEntry): number => (entry.folder ? [lastGame, game].lastIndexOf(entry.folder) : -1);
   const entries = (Array.isArray(root.games) ? root.games : [])
-    .flatMap((table) => readEntry(machine, textValues(table)))
+    .flatMap((entry) => readEntry(machine, entry))
     .sort((a, b) => rank(b) - rank(a));
   return { folder, entries, language, preludeSource, diagnostics: texts.diagnostics };
 }

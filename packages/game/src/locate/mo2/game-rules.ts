@@ -6,6 +6,8 @@ export interface Mo2GameRules {
   readonly primaryPlugins: readonly string[];
   /** The first of these files that exists lists further primary plugins. */
   readonly primaryPluginFiles: readonly InstallPath[];
+  /** The primary plugins that the engine does not load by itself, and so need their starred lines. */
+  readonly listedPrimaryPlugins?: readonly string[];
   /** The part of a mod that is laid over the data folder, if not all of it. */
   readonly modDataFolder?: string;
   /** A data folder that lies between the mods and the game's own. */
@@ -33,11 +35,10 @@ const RULES: Readonly<Record<string, Partial<Mo2GameRules>>> = {
   },
   Skyrim: only('Skyrim.esm', 'Update.esm'),
   Enderal: only('Skyrim.esm', ENDERAL, 'Update.esm'),
-  'Enderal Special Edition': only(
-    ...named('.esm', 'Skyrim Update Dawnguard HearthFires Dragonborn'),
-    ENDERAL,
-    'SkyUI_SE.esp',
-  ),
+  'Enderal Special Edition': {
+    ...only(...named('.esm', 'Skyrim Update Dawnguard HearthFires Dragonborn'), ENDERAL, 'SkyUI_SE.esp'),
+    listedPrimaryPlugins: [ENDERAL, 'SkyUI_SE.esp'],
+  },
   'Skyrim VR': { primaryPluginFiles: ['{game}/Skyrim.ccc'] },
   Fallout4VR: {
     primaryPluginFiles: ['{game}/Fallout4.ccc'],

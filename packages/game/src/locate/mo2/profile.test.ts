@@ -5,7 +5,7 @@ import { planLoadOrder } from '../../index.js';
 
 const MASTER = { master: true };
 
-test('primary plugins are active and in front, even before masters, and get no line in a starred list', () => {
+test("primary plugins are active and in front, even before masters, and the engine's own get no line in a starred list", () => {
   const front = ['Skyrim.esm', 'Enderal - Forgotten Stories.esm', 'SkyUI_SE.esp'];
   const plugins = {
     'A.esp': {},
@@ -22,7 +22,9 @@ test('primary plugins are active and in front, even before masters, and get no l
   const late = planLoadOrder(install, [front[0], front[1], 'M.esm', 'N.esm', front[2], 'A.esp']);
   expect(codesOf(late.diagnostics)).toEqual(['invalid-order']);
   expect(applyNames(install, [...front, 'N.esm', 'M.esm', 'A.esp'], sandbox)).toEqual([]);
-  expect(sandbox.read('mo2/profiles/Main/plugins.txt')).toBe(crlf('N.esm', '*M.esm', 'A.esp'));
+  expect(sandbox.read('mo2/profiles/Main/plugins.txt')).toBe(
+    crlf('*Enderal - Forgotten Stories.esm', '*SkyUI_SE.esp', 'N.esm', '*M.esm', 'A.esp'),
+  );
 });
 
 test.each([

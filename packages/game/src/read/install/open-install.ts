@@ -51,6 +51,12 @@ function reportGhost({ name, path }: PluginFile): Diagnostic {
   return { severity: 'warning', code: 'ghosted-plugin', message, file: path, plugin: name, help };
 }
 
+function reportMissingList(file: string): Diagnostic {
+  const message = `${file} does not exist, so no plugin counts as listed`;
+  const help = 'activate your plugins in the launcher or a mod manager; if you have, check the folders';
+  return { severity: 'warning', code: 'missing-list', message, help };
+}
+
 /** Reads an install's plugin headers and load order. It changes nothing on disk. */
 export function openInstall(options: InstallOptions): OpenedInstall {
   const texts = new TextFiles();
@@ -84,6 +90,9 @@ export function openInstall(options: InstallOptions): OpenedInstall {
   for (const fault of faults) diagnostics.push({ ...fault, severity: 'warning' });
   const suspicion = suspectWrongGame(layout, data, stored);
   if (suspicion) diagnostics.unshift(suspicion);
+
+  if (!stored.activeList.source && !layout.mo2 && !diagnostics.some(({ code }) => code === 'missing-list'))
+    diagnostics.push(reportMissingList(stored.activeList.path));
 
   const active = findActivePlugins(stored);
   const findArchives = createArchiveFinder(data, game.archives);

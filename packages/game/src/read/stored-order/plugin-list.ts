@@ -1,4 +1,4 @@
-import { type DecodedText, decodeCodePage, encodeText, foldName, splitLines } from '@loadstone/model';
+import { type DecodedText, decodeCodePage, encodeText, foldName, isPluginName, splitLines } from '@loadstone/model';
 import { isAscii, SYSTEM_CODE_PAGES, UTF_8 } from '../../disk/code-pages.js';
 import { type IniEntry, readIniSection } from '../../formats/ini.js';
 import { readOpenMwConfig } from '../../formats/openmw-config.js';
@@ -112,7 +112,7 @@ function listReadings({ encoding, codePage }: ListSpec, codePages: readonly numb
 function activatedBy({ syntax }: ListSpec, text: string): string[] {
   const line = syntax === 'starred' ? /^\*\s*(.+)/ : /^([^#].*)/;
   const name = line.exec(text.trim())?.[1];
-  return name && /\.(?:es[mpl]|omw[a-z]+)$/i.test(name) ? [name] : [];
+  return name && isPluginName(name) ? [name] : [];
 }
 
 export function parsePluginList(spec: ListSpec, source: DecodedText | undefined, files: PluginFiles): PluginList {

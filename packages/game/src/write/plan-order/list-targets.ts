@@ -25,7 +25,7 @@ function findWantedInActiveList(
   const { game, settings, activeList: list } = stored;
   if (list.syntax === 'names' || list.syntax === 'ini') return order.filter((plugin) => active.has(plugin));
 
-  const fixed = new Set([...settings.earlyLoaders, ...settings.primaryPlugins]);
+  const fixed = settings.unlisted;
   const prefix = game.companionPrefix?.toLowerCase();
   if (prefix === undefined || extent === 'full') return order.filter((plugin) => !fixed.has(plugin));
   const mentions = lastMentions(list);

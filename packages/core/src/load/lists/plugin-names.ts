@@ -1,1 +1,0 @@
-export { isMainMaster } from '@loadstone/lists/internal';

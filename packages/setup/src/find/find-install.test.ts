@@ -1,0 +1,38 @@
+import { findGame } from '@loadstone/model';
+import { pluginBytes } from '@loadstone/testing/binary-builders';
+import { createPlayer, LOOT } from '@loadstone/testing/player';
+import { expect, test } from 'vitest';
+import { findInstall } from './find-install.js';
+
+const find = ({ machine }, id, choice = {}) => findInstall({ game: findGame(id), choice }, machine);
+
+test.each([
+  [{ winePrefix: '~/own' }, 'own'],
+  [{ winePrefix: '' }, 'usual'],
+  [undefined, 'usual'],
+])('a game with the Heroic settings %j runs in the %s prefix', async (settings, prefix) => {
+  const player = createPlayer();
+  const installed = [{ appName: '1454587428', install_path: player.addGame('falloutnv', 'gog') }];
+  const localIn = (name) => `${name}/drive_c/users/steamuser/AppData/Local/FalloutNV`;
+  player.write({
+    '.config/heroic/gog_store/installed.json': JSON.stringify({ installed }),
+    '.config/heroic/config.json': JSON.stringify({ defaultSettings: { winePrefix: player.at('usual') } }),
+    '.config/heroic/GamesConfig/1454587428.json': JSON.stringify({ 1454587428: settings }),
+    [`${localIn('own')}/plugins.txt`]: '',
+    [`${localIn('usual')}/plugins.txt`]: '',
+  });
+  expect((await find(player, 'falloutnv')).options.localPath).toBe(player.at(localIn(prefix)));
+});
+
+test.each([
+  ['Islands.esm', 'Islands.esm'],
+  ['Gone.esm', 'Morrowind.esm'],
+])("LOOT's settings give the master %s and the lowest header version, and %s is there", async (master, mainMaster) => {
+  const player = createPlayer({ [`game/Data Files/${mainMaster}`]: pluginBytes(findGame('morrowind'), {}) });
+  const keys = [`master = "${master}"`, 'minimumHeaderVersion = 1.2999999523162842', `path = '${player.at('game')}'`];
+  player.write({ [`${LOOT}/settings.toml`]: `[[games]]\ngameId = "Morrowind"\n${keys.join('\n')}` });
+  expect((await find(player, 'morrowind')).options).toMatchObject({
+    gamePath: player.at('game'),
+    game: { mainMaster, lowestHeaderVersion: 1.3 },
+  });
+});
