@@ -23,6 +23,9 @@ export type Call =
   | ({ readonly kind: 'count_files'; readonly atLeast: number } & RegexPath)
   | { readonly kind: 'count_active'; readonly atLeast: number; readonly pattern: Pattern };
 
+/** The functions as a condition spells them. */
+export type FunctionName = Exclude<Call['kind'], 'count_files' | 'count_active'> | 'many' | 'many_active';
+
 /** A parsed condition. An `and` of nothing is true. */
 export type Condition =
   | Call

@@ -1,5 +1,5 @@
 import { isNamePattern, suggestName } from '@loadstone/model';
-import type { Call, Comparator, Comparison, RegexPath } from './condition.js';
+import type { Call, Comparator, Comparison, FunctionName, RegexPath } from './condition.js';
 import { Pattern } from './regex/pattern.js';
 import { ParseFailure, type Scanner } from './scanner.js';
 
@@ -96,7 +96,7 @@ function parseCrc(scanner: Scanner): number {
 }
 
 /** Each function's parser, given its first argument and the scanner after it. */
-const FUNCTIONS: Readonly<Record<string, (first: Quoted, scanner: Scanner) => Call>> = {
+const FUNCTIONS: Readonly<Record<FunctionName, (first: Quoted, scanner: Scanner) => Call>> = {
   file: (first) =>
     isNamePattern(first.text)
       ? { kind: 'count_files', atLeast: 1, ...regexPath(first) }
@@ -140,7 +140,7 @@ function describeUnknownName(name: string): string {
 export function parseCall(scanner: Scanner): Call {
   const start = scanner.at;
   const name = scanner.match(/\w+/y)?.[0] ?? '';
-  const parseArguments = Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name] : undefined;
+  const parseArguments = Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name as FunctionName] : undefined;
   if (!parseArguments) scanner.fail(describeUnknownName(name), start);
   if (!scanner.take('(')) scanner.fail(`expected "(" directly after "${name}"`);
   const call = parseArguments(parseString(scanner), scanner);

@@ -2,5 +2,5 @@ export { type EditResult, editMetadata } from './edit/edit-metadata.js';
 export type { MetadataEdit, RuleItemEdit } from './edit/metadata-edit.js';
 export type { SourceFile } from './read/open-file.js';
 export type { LocatedCondition } from './read/read-file.js';
-export { type GroupReading, type MetadataReading, readGroup, readMetadata } from './read/read-metadata.js';
+export { type GroupReading, type MetadataReading, readGroup, readMetadata, readPrelude } from './read/read-metadata.js';
 export { writeGroup, writeMetadata } from './write/write-metadata.js';

@@ -75,7 +75,7 @@ function describeMetadata(
       return text === undefined ? [] : { type, text, condition };
     }),
     tags: { current: plugin.tags ?? [], add: tagNames(true), remove: tagNames(false) },
-    links: metadata?.url ?? [],
+    links: metadata?.url.map(({ location: _, ...link }) => link) ?? [],
   };
 }
 

@@ -34,6 +34,7 @@ export interface Tag {
   readonly name: string;
   readonly add: boolean;
   readonly condition?: string;
+  readonly location?: SourceLocation;
 }
 
 /** What is known about one exact version of a plugin. */
@@ -48,12 +49,14 @@ export interface CleaningData {
   readonly nav: number;
   readonly detail: readonly LocalisedText[];
   readonly condition?: string;
+  readonly location?: SourceLocation;
 }
 
 /** Where a plugin is hosted. */
 export interface WebLink {
   readonly link: string;
   readonly name?: string;
+  readonly location?: SourceLocation;
 }
 
 /** One entry under `plugins`. Fields are named as in the file. */

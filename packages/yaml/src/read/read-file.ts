@@ -2,6 +2,7 @@ import type { Diagnostic, SourceLocation } from '@loadstone/model';
 import { LimitExceeded } from '../syntax/limits.js';
 import { parseYaml, type Tree } from '../syntax/parse-yaml.js';
 import { checkAliases, checkMergeValues } from './check-references.js';
+import { findUnusedAnchors } from './find-slips.js';
 import { type OpenedFile, openFile, type SourceFile } from './open-file.js';
 import { Reader } from './reader.js';
 import { Source } from './source.js';
@@ -18,6 +19,7 @@ export interface FileReading<T> {
   readonly tree?: Tree;
   readonly diagnostics: Diagnostic[];
   readonly conditions: LocatedCondition[];
+  readonly slips?: Diagnostic[];
 }
 
 const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?=[ \t]*(?:#.*)?\r?$)/m;
@@ -75,5 +77,6 @@ export function readFileWith<T>(
   const conditions = [...reader.conditions]
     .sort(([a], [b]) => a.start - b.start)
     .map(([node, condition]) => ({ text: condition, location: source.locate(node) }));
-  return { value, tree, diagnostics, conditions };
+  const slips = source.diagnose([...reader.slips, ...findUnusedAnchors(tree)]);
+  return { value, tree, diagnostics, conditions, slips };
 }

@@ -1,6 +1,7 @@
 import { type LocalisedText, type Message, suggestName } from '@loadstone/model';
 import { type Node, type Pair, resolve } from '../syntax/nodes.js';
 import { quoted, warning } from '../syntax/problem.js';
+import { findRepeatedLanguages } from './find-slips.js';
 import type { Reader } from './reader.js';
 import { substitute } from './substitute.js';
 
@@ -31,6 +32,7 @@ export function readText(reader: Reader, pair: Pair | undefined): readonly Local
       const message = `"${pair.name}" is in several languages, but not in English`;
       reader.fail('missing-english', value, message, 'add a translation with "lang: en"');
     }
+    reader.slips.push(...findRepeatedLanguages(value.items, texts));
     return texts;
   });
 }

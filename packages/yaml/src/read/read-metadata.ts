@@ -4,6 +4,7 @@ import type { SourceFile } from './open-file.js';
 import { type LocatedCondition, readFileWith } from './read-file.js';
 import { readDefinition } from './read-groups.js';
 import { readRoot } from './read-root.js';
+import { readTemplates } from './read-templates.js';
 import type { Reader } from './reader.js';
 
 export interface MetadataReading {
@@ -13,6 +14,8 @@ export interface MetadataReading {
   readonly diagnostics: Diagnostic[];
   /** Every condition and constraint in use, once, where it is written. */
   readonly conditions: LocatedCondition[];
+  /** What reads without trouble but is probably not meant. It is for the file's author, not for every reader. */
+  readonly slips?: Diagnostic[];
 }
 
 export interface GroupReading {
@@ -22,12 +25,19 @@ export interface GroupReading {
 
 /** Reads a masterlist or a userlist. A prelude takes the place of the file's own `prelude` section. */
 export function readMetadata(file: SourceFile, options: { readonly prelude?: SourceFile } = {}): MetadataReading {
-  const { value, diagnostics, conditions } = readFileWith(
+  const { value, diagnostics, conditions, slips } = readFileWith(
     (reader, tree) => readRoot(reader, tree, false),
     file,
     options.prelude,
   );
-  return { document: value ?? createDocument(), diagnostics, conditions };
+  return { document: value ?? createDocument(), diagnostics, conditions, slips };
+}
+
+/** Reads a prelude with no masterlist, taking each anchor for what its keys suggest. */
+export function readPrelude(prelude: SourceFile): Omit<MetadataReading, 'document'> {
+  const host = { name: prelude.name, content: 'prelude:\n' };
+  const { diagnostics, conditions, slips } = readFileWith(readTemplates, host, prelude);
+  return { diagnostics, conditions, slips };
 }
 
 function readLoneGroup(reader: Reader, { root }: Tree): Group | undefined {

@@ -36,25 +36,27 @@ export function readFile(reader: Reader, node: Node): FileReference | undefined 
 }
 
 export function readTag(reader: Reader, node: Node): Tag | undefined {
-  const { name: signed, fields } = readNamed(reader, node, 'tag');
+  const { name: signed, at, fields } = readNamed(reader, node, 'tag');
   const condition = reader.condition(fields.get('condition'));
   if (signed === undefined) return undefined;
   const add = !signed.startsWith('-');
   const name = add ? signed : signed.slice(1);
-  return condition === undefined ? { name, add } : { name, add, condition };
+  const location = reader.locate(at);
+  return condition === undefined ? { name, add, location } : { name, add, condition, location };
 }
 
 export function readLink(reader: Reader, node: Node): WebLink | undefined {
   if (resolve(node)?.kind !== 'map') {
     const link = reader.stringAt(node);
-    return link === undefined ? undefined : { link };
+    return link === undefined ? undefined : { link, location: reader.locate(node) };
   }
   const fields = reader.fields(node, 'link') ?? NO_FIELDS;
   const link = reader.string(reader.required(fields, 'link', node, 'link'));
   const namePair = reader.required(fields, 'name', node, 'link');
   const name = namePair && reader.name(namePair.value, 'name');
   if (link === undefined) return undefined;
-  return name === undefined ? { link } : { link, name };
+  const location = reader.locate(node);
+  return name === undefined ? { link, location } : { link, name, location };
 }
 
 function readInteger(reader: Reader, pair: Pair | undefined): number | undefined {
@@ -70,13 +72,15 @@ function readInteger(reader: Reader, pair: Pair | undefined): number | undefined
 export function readCleaningData(reader: Reader, node: Node): CleaningData | undefined {
   const fields = reader.fields(node, 'cleaning');
   if (!fields) return undefined;
-  const crc = readInteger(reader, reader.required(fields, 'crc', node, 'cleaning'));
+  const crcPair = reader.required(fields, 'crc', node, 'cleaning');
+  const crc = readInteger(reader, crcPair);
   const util = reader.string(reader.required(fields, 'util', node, 'cleaning'));
   const itm = readInteger(reader, fields.get('itm')) ?? 0;
   const udr = readInteger(reader, fields.get('udr')) ?? 0;
   const nav = readInteger(reader, fields.get('nav')) ?? 0;
   const detail = readText(reader, fields.get('detail')) ?? NOTHING;
   const condition = reader.condition(fields.get('condition'));
-  if (crc === undefined || util === undefined) return undefined;
-  return { crc, util, itm, udr, nav, detail, ...(condition !== undefined && { condition }) };
+  if (!crcPair || crc === undefined || util === undefined) return undefined;
+  const location = reader.locate(crcPair.value);
+  return { crc, util, itm, udr, nav, detail, ...(condition !== undefined && { condition }), location };
 }

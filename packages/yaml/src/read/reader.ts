@@ -38,6 +38,8 @@ function describe(value: Value): string {
 /** Reads nodes as the types that metadata is made of, and collects what is wrong with them. */
 export class Reader {
   readonly problems: Problem[] = [];
+  /** What is harmless to read, and told only by a check. */
+  readonly slips: Problem[] = [];
   readonly oldSyntax = new OldSyntax();
   readonly conditions = new Map<Value, string>();
   readonly budget: ValueBudget;

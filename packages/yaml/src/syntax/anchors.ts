@@ -15,6 +15,8 @@ interface Anchored {
 /** Resolves aliases in text order, and holds what they expand to within the limits. */
 export class Anchors {
   readonly unresolved: Alias[] = [];
+  /** In text order. A name that is defined again is here again. */
+  readonly defined: Anchor[] = [];
   private readonly latest = new Map<string, Anchored>();
   private readonly budget: ValueBudget;
   /** The outermost anchored values, in text order. */
@@ -48,6 +50,7 @@ export class Anchors {
   define(source: string, start: number, depth: number, build: (anchor: Anchor) => Value): Value {
     const anchor: Anchor = { name: source.slice(1), start, end: start + source.length, aliases: [] };
     const anchored: Anchored = { anchor, size: 0, height: 0 };
+    this.defined.push(anchor);
     this.latest.set(anchor.name, anchored);
     const [spentBefore, deepestBefore] = [this.budget.spent, this.deepest];
     this.deepest = depth;

@@ -5,7 +5,7 @@ import { explainSyntaxError } from './explain-syntax-error.js';
 import { checkMemberCount, LimitExceeded, tooDeep, type ValueBudget } from './limits.js';
 import { findNoBreakSpaces } from './no-break-spaces.js';
 import { NodeMaker } from './node-maker.js';
-import type { Alias, Node } from './nodes.js';
+import type { Alias, Anchor, Node } from './nodes.js';
 import { error, type Problem } from './problem.js';
 import { TokenTree } from './token-tree.js';
 import { findSyntaxError, tokenise } from './tokenise.js';
@@ -17,6 +17,7 @@ export interface Tree {
   readonly problems: readonly Problem[];
   /** The text of the entries that were skipped for their syntax errors. */
   readonly skipped: string;
+  readonly anchors: readonly Anchor[];
   readonly anchorNames: readonly string[];
   readonly unresolvedAliases: readonly Alias[];
   readonly mergeValues: readonly Node[];
@@ -41,6 +42,7 @@ function treeOf(
     root,
     problems,
     skipped,
+    anchors: anchors.defined,
     anchorNames: anchors.names(),
     unresolvedAliases: anchors.unresolved,
     mergeValues,

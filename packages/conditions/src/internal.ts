@@ -1,0 +1,2 @@
+export type { FunctionName } from './condition.js';
+export { type Verdict, WitnessFinder } from './witness/witness-finder.js';
