@@ -1,6 +1,7 @@
 import { foldName } from '@loadstone/model';
 import type { Call, Comparison } from '../condition.js';
-import { satisfies } from '../evaluate-condition.js';
+import { evaluateCondition } from '../evaluate-condition.js';
+import { createPluginListEnvironment } from '../plugin-list-environment.js';
 
 /** A call, taken to be true or false. */
 export interface Claim {
@@ -27,8 +28,14 @@ export function questionOf(call: Call): string {
   ]);
 }
 
+function satisfies(version: string, call: Call): boolean {
+  const environment = { ...createPluginListEnvironment([]), version: () => version, productVersion: () => version };
+  const answer = evaluateCondition(call, environment);
+  return answer.ok && answer.value === true;
+}
+
 /** The versions named, one just above each, and one below all cover every outcome of the comparisons. */
-function someVersionFits(claims: readonly { readonly call: Comparison; readonly holds: boolean }[]): boolean {
+function someVersionFits(claims: readonly { readonly call: Call & Comparison; readonly holds: boolean }[]): boolean {
   const named = claims.map(({ call }) => call.version.replace(/\+.*/s, ''));
   const candidates = ['0-0', ...named, ...named.map((version) => `${version}.0.0.0.0.0.1`)];
   return candidates.some((version) => claims.every(({ call, holds }) => satisfies(version, call) === holds));

@@ -1,7 +1,7 @@
 import { GAMES } from '@loadstone/model';
 import type { Call, Condition } from '../condition.js';
 import { evaluateCondition } from '../evaluate-condition.js';
-import { parseNotingCalls } from '../parse-condition.js';
+import { parseCondition } from '../parse-condition.js';
 import { createPluginListEnvironment } from '../plugin-list-environment.js';
 import type { Pattern } from '../regex/pattern.js';
 import { chooseFiles, type ImaginedFile, type Means } from './choose-files.js';
@@ -22,6 +22,8 @@ export type Verdict =
 const STEPS_PER_QUESTION = 2000;
 /** The search recurses once for each call that it settles. */
 const MOST_CLAIMS = 400;
+/** In a condition that parses. A keyword needs no space after it. */
+const CALL = /(?<=^|\W|and|or|not)(?!and|or|not)\w+\("[^"]*"(?:"[^"]*"|[^")])*\)/g;
 const IMPOSSIBLE: Verdict = { kind: 'impossible' };
 const UNDECIDED: Verdict = { kind: 'undecided' };
 
@@ -75,7 +77,9 @@ export class WitnessFinder {
 
   #parse(text: string): Condition | undefined {
     if (!this.#parsed.has(text)) {
-      const parsed = parseNotingCalls(text, this.#texts);
+      const parsed = parseCondition(text);
+      const written = text.match(CALL) ?? [];
+      if (parsed.ok) for (const [i, call] of callsIn(parsed.condition).entries()) this.#texts.set(call, written[i] ?? text);
       this.#parsed.set(text, parsed.ok ? parsed.condition : undefined);
     }
     return this.#parsed.get(text);

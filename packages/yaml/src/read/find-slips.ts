@@ -10,18 +10,19 @@ function languageNodeOf(item: Node): Node {
 
 /** `texts` are what the `items` were read as. */
 export function findRepeatedLanguages(items: readonly Node[], texts: readonly LocalisedText[]): Problem[] {
-  if (texts.length !== items.length) return [];
+  if (texts.length < 2 || texts.length !== items.length) return [];
   const firsts = new Map<string, Node>();
   const problems: Problem[] = [];
-  texts.forEach(({ lang }, index) => {
+  for (const [index, { lang }] of texts.entries()) {
     const [first, item] = [firsts.get(lang), items[index] as Node];
-    if (!first) return void firsts.set(lang, item);
+    firsts.set(lang, first ?? item);
+    if (!first) continue;
     const message = `the language ${quoted(lang)} is given twice, so its readers see only the first text`;
     problems.push({
       ...warning('duplicate-language', languageNodeOf(item), message, 'correct the language, or delete one text'),
       related: { at: languageNodeOf(first), message: 'the first text' },
     });
-  });
+  }
   return problems;
 }
 
