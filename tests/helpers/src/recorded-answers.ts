@@ -47,7 +47,7 @@ function asRecorded(plugin) {
     after: files(plugin.after),
     req: files(plugin.req),
     inc: files(plugin.inc),
-    tags: plugin.tag,
+    tags: plugin.tag.map(({ name, add, condition }) => ({ name, add, condition })),
     messages: plugin.msg.map(({ type, content, condition }) => ({ type, text: chooseText(content), condition })),
     dirty: plugin.dirty.length,
     clean: plugin.clean.length,

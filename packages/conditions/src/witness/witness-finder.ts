@@ -1,4 +1,4 @@
-import { GAMES } from '@loadstone/model';
+import { isPluginName } from '@loadstone/model';
 import type { Call, Condition } from '../condition.js';
 import { evaluateCondition } from '../evaluate-condition.js';
 import { parseCondition } from '../parse-condition.js';
@@ -26,15 +26,6 @@ const MOST_CLAIMS = 400;
 const CALL = /(?<=^|\W|and|or|not)(?!and|or|not)\w+\("[^"]*"(?:"[^"]*"|[^")])*\)/g;
 const IMPOSSIBLE: Verdict = { kind: 'impossible' };
 const UNDECIDED: Verdict = { kind: 'undecided' };
-
-function isPluginName(name: string): boolean {
-  const key = name.toLowerCase();
-  return (
-    /^[^/\\]{5}/.test(key) &&
-    !/[/\\]/.test(key) &&
-    GAMES.some(({ pluginExtensions }) => pluginExtensions.some((each) => key.endsWith(each)))
-  );
-}
 
 function callsIn(condition: Condition): Call[] {
   if (condition.kind === 'not') return callsIn(condition.operand);
@@ -79,7 +70,8 @@ export class WitnessFinder {
     if (!this.#parsed.has(text)) {
       const parsed = parseCondition(text);
       const written = text.match(CALL) ?? [];
-      if (parsed.ok) for (const [i, call] of callsIn(parsed.condition).entries()) this.#texts.set(call, written[i] ?? text);
+      if (parsed.ok)
+        for (const [i, call] of callsIn(parsed.condition).entries()) this.#texts.set(call, written[i] ?? text);
       this.#parsed.set(text, parsed.ok ? parsed.condition : undefined);
     }
     return this.#parsed.get(text);

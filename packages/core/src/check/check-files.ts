@@ -53,7 +53,10 @@ export function checkIncompatibilities(
   merged: MergedMetadata,
   inspection: Inspection,
 ): Diagnostic[] {
-  const present = inspection.applying(inc).filter((file) => inspection.isInUse(file));
+  // A regex entry often names one of the plugins that it matches, to rule out the others.
+  const present = inspection
+    .applying(inc)
+    .filter((file) => inspection.find(file.name) !== plugin && inspection.isInUse(file));
   return oncePerLabel(present).map((file) => {
     const help = inspection.text(file.detail);
     return {

@@ -1,15 +1,17 @@
-import {
-  DEFAULT_GROUP_NAME,
-  type Diagnostic,
-  foldName,
-  isNamePattern,
-  isPluginName,
-  type MergedGroup,
-} from '@loadstone/model';
-import { type CycleProblem, findSortProblems, reportProblem } from '@loadstone/sorter';
-import { documentsOf, type Metadata } from '../load/load-metadata.js';
+import { DEFAULT_GROUP_NAME, type Diagnostic, foldName, type MergedGroup } from '@loadstone/model';
+import { reportProblem } from '@loadstone/sorter';
+import { findGroupProblems } from '../groups/group-problems.js';
+import type { Layer } from '../load/load-layer.js';
+import type { Metadata } from '../load/load-metadata.js';
+import type { LoadOrder } from '../load/load-order.js';
+import { findRecoveredGroups } from '../masterlist-changes/recovered-groups.js';
+import { findContradictions } from './check-contradictions.js';
+import { findUnmatchableNames } from './check-names.js';
+import { findConditionalLoops } from './conditional-loops.js';
+import { reportConditionalLoop } from './report-conditional-loop.js';
+import { findRuleLoops, listRuledPlugins, reportRuleLoop } from './rule-loops.js';
 
-export function findUnlinkedGroups(groups: readonly MergedGroup[]): Diagnostic[] {
+function findUnlinkedGroups(groups: readonly MergedGroup[]): Diagnostic[] {
   const followed = new Set(groups.flatMap(({ after }) => after));
   return groups
     .filter(({ name, after }) => name !== DEFAULT_GROUP_NAME && after.length === 0 && !followed.has(name))
@@ -22,7 +24,7 @@ export function findUnlinkedGroups(groups: readonly MergedGroup[]): Diagnostic[]
     }));
 }
 
-export function findSimilarGroupNames(groups: readonly MergedGroup[]): Diagnostic[] {
+function findSimilarGroupNames(groups: readonly MergedGroup[]): Diagnostic[] {
   const seen = new Map<string, MergedGroup>();
   return groups.flatMap((group): Diagnostic[] => {
     const key = foldName(group.name.trim());
@@ -46,27 +48,52 @@ export function findSimilarGroupNames(groups: readonly MergedGroup[]): Diagnosti
   });
 }
 
-/** The cycles that would arise if every plugin that the files name were installed. */
-export function findRuleLoops(metadata: Metadata): CycleProblem[] {
-  const names = new Map<string, string>();
-  for (const entry of documentsOf(metadata).flatMap(({ plugins }) => plugins)) {
-    if (!isNamePattern(entry.name) && names.has(foldName(entry.name))) names.set(foldName(entry.name), entry.name);
-    // Only a plugin that some rule names can be on a loop.
-    for (const { name } of [...entry.after, ...entry.req]) {
-      if (isPluginName(name) && !names.has(foldName(name))) names.set(foldName(name), name);
-    }
-  }
-  const isUnconditional = (rule: { condition?: string; constraint?: string }): boolean =>
-    !rule.condition && !rule.constraint;
-  const plugins = Array.from(names.values(), (name) => {
-    const { after, req } = metadata.merged.orderingOf(name);
-    return { name, after: after.filter(isUnconditional), req: req.filter(isUnconditional) };
-  });
-  return findSortProblems({ plugins }).filter((problem) => problem.kind === 'cycle');
+/** A loop that the load order sets off is left out, since it is reported as an error. */
+function findDormantLoops(metadata: Metadata, loadOrder: LoadOrder | undefined): Diagnostic[] {
+  const installed = new Set(loadOrder?.plugins.map(({ name }) => foldName(name)));
+  const isAbsent = ({ earlier }: { readonly earlier: string }): boolean => !installed.has(foldName(earlier));
+  const fails = (condition: string): boolean => {
+    const answer = loadOrder?.answer(condition);
+    return !answer?.ok || !answer.value;
+  };
+  const ruled = listRuledPlugins(metadata);
+  const certain = findRuleLoops(ruled).filter(({ links }) => links.some(isAbsent));
+  const conditional = (loadOrder && metadata.userlists.length === 0 ? [] : findConditionalLoops(ruled)).filter(
+    (loop) => {
+      const steps = loop.kind === 'possible' ? loop.steps : [loop.step];
+      if (!loadOrder) return true;
+      return (
+        steps.some(({ rule }) => rule.layer > 0) && steps.some((step) => isAbsent(step) || step.conditions.some(fails))
+      );
+    },
+  );
+  return [
+    ...certain.map((loop) => reportRuleLoop(loop)),
+    ...conditional.map((loop) => reportConditionalLoop(loop, ruled)),
+  ];
 }
 
-export function reportRuleLoop(loop: CycleProblem): Diagnostic {
-  const diagnostic = reportProblem(loop);
-  const when = loop.links.length === 1 ? 'if it were installed' : 'if they were installed together';
-  return { ...diagnostic, severity: 'warning', message: `${when}, ${diagnostic.message}` };
+/** In the order of the text. */
+function findSlips(metadata: Metadata, { slips = [], document }: Layer): Diagnostic[] {
+  const found = [...slips, ...findUnmatchableNames(document), ...findContradictions(metadata, document.plugins)];
+  return found.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+
+/** An alias can bring one statement to many entries. */
+function withoutRepeats(found: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(found.map((each) => [`${each.file}:${each.line}:${each.column} ${each.message}`, each])).values()];
+}
+
+/** What is wrong with the metadata itself. With a load order, the masterlist is spared the checks for its authors. */
+export function checkMetadata(metadata: Metadata, loadOrder?: LoadOrder): Diagnostic[] {
+  const { masterlist, userlists, merged } = metadata;
+  const authored = masterlist && !loadOrder ? [masterlist, ...userlists] : userlists;
+  return [
+    ...findGroupProblems(metadata).map(reportProblem),
+    ...findSimilarGroupNames(merged.groups),
+    ...findUnlinkedGroups(merged.groups),
+    ...findRecoveredGroups(metadata),
+    ...findDormantLoops(metadata, loadOrder),
+    ...withoutRepeats(authored.flatMap((layer) => findSlips(metadata, layer))),
+  ];
 }

@@ -1,6 +1,5 @@
-import { type Diagnostic, foldName, hasErrors } from '@loadstone/model';
-import { type CycleProblem, findSortProblems, reportProblem, type SortProblem } from '@loadstone/sorter';
-import { findGroupProblems } from '../groups/group-problems.js';
+import { type Diagnostic, hasErrors } from '@loadstone/model';
+import { findSortProblems, type SortProblem } from '@loadstone/sorter';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { ConditionLog } from '../sort/condition-log.js';
@@ -9,7 +8,7 @@ import { reportSortProblem } from '../sort/report-sort-problem.js';
 import { PREVIEW_NOTE, unansweredNote } from '../sort/sort-load-order.js';
 import { checkMasterGroups } from './check-master-groups.js';
 import { findMasterMisfit } from './check-masters.js';
-import { findRuleLoops, findSimilarGroupNames, findUnlinkedGroups, reportRuleLoop } from './check-metadata.js';
+import { checkMetadata } from './check-metadata.js';
 import { checkPlugins } from './check-plugins.js';
 import type { InstallFacts } from './install-facts.js';
 
@@ -65,14 +64,5 @@ function checkLoadOrder(
 /** Finds everything that is wrong beyond `metadata.diagnostics`, in one run. */
 export function check(metadata: Metadata, options: CheckOptions = {}): Diagnostic[] {
   const { loadOrder } = options;
-  const installed = new Set(loadOrder?.plugins.map(({ name }) => foldName(name)));
-  const isDormant = ({ links }: CycleProblem): boolean =>
-    links.some(({ earlier }) => !installed.has(foldName(earlier)));
-  return [
-    ...findGroupProblems(metadata).map(reportProblem),
-    ...findSimilarGroupNames(metadata.merged.groups),
-    ...findUnlinkedGroups(metadata.merged.groups),
-    ...findRuleLoops(metadata).filter(isDormant).map(reportRuleLoop),
-    ...(loadOrder ? checkLoadOrder(metadata, loadOrder, options) : []),
-  ];
+  return [...checkMetadata(metadata, loadOrder), ...(loadOrder ? checkLoadOrder(metadata, loadOrder, options) : [])];
 }

@@ -1,18 +1,36 @@
 import { parseCondition } from '@loadstone/conditions';
-import { createPluginMetadata, type Diagnostic, type MetadataDocument, type SourceLocation } from '@loadstone/model';
-import { readMetadata, type SourceFile } from '@loadstone/yaml';
+import { WitnessFinder } from '@loadstone/conditions/internal';
+import { createDocument, createPluginMetadata, type Diagnostic, type MetadataDocument } from '@loadstone/model';
+import { type MetadataReading, readMetadata, readPrelude, type SourceFile } from '@loadstone/yaml';
 
 /** One metadata file, read and validated. It is plain data, so it can be cached or posted to a worker. */
 export interface Layer {
   readonly name: string;
   readonly document: MetadataDocument;
   readonly diagnostics: readonly Diagnostic[];
+  /** What reading found that only `check` tells, since it is for the file's author. */
+  readonly slips?: readonly Diagnostic[];
 }
+
+const NEVER_HOLDS: Diagnostic = {
+  severity: 'warning',
+  code: 'contradiction',
+  message: 'this condition can never hold, so what it guards never applies',
+  help: 'look for a misplaced "not", an "and" that should be "or", or a name that was copied and not changed',
+};
 
 function findingsAbout(text: string): Diagnostic[] {
   const parsed = parseCondition(text);
-  if (parsed.ok)
-    return parsed.warnings.map(({ message }) => ({ severity: 'warning', code: 'suspect-condition', message }));
+  if (parsed.ok) {
+    // Nearly every condition is spared the search, since one call or a choice of calls can always hold.
+    const neverHolds = /and|many|\(\s*\)/.test(text) && new WitnessFinder().find([text]).kind === 'impossible';
+    return [
+      ...parsed.warnings.map(
+        ({ message }): Diagnostic => ({ severity: 'warning', code: 'suspect-condition', message }),
+      ),
+      ...(neverHolds ? [NEVER_HOLDS] : []),
+    ];
+  }
   const { message, offset } = parsed.error;
   return [
     {
@@ -23,19 +41,29 @@ function findingsAbout(text: string): Diagnostic[] {
   ];
 }
 
-function validateConditions(conditions: readonly { text: string; location: SourceLocation }[]): Diagnostic[] {
+function toLayer(name: string, { document, diagnostics, conditions, slips = [] }: MetadataReading): Layer {
   const findings = new Map<string, Diagnostic[]>();
-  return conditions.flatMap(({ text, location }) => {
-    const found = findings.get(text) ?? findingsAbout(text);
-    findings.set(text, found);
-    return found.map((finding) => ({ ...finding, ...location }));
+  const found = conditions.flatMap(({ text, location }) => {
+    const about = findings.get(text) ?? findingsAbout(text);
+    findings.set(text, about);
+    return about.map((finding) => ({ ...finding, ...location }));
   });
+  return {
+    name,
+    document,
+    diagnostics: [...diagnostics, ...found.filter(({ code }) => code !== NEVER_HOLDS.code)],
+    slips: [...slips, ...found.filter(({ code }) => code === NEVER_HOLDS.code)],
+  };
 }
 
 /** Reads a masterlist or a userlist, and checks its conditions. */
 export function loadLayer(file: SourceFile, options: { readonly prelude?: SourceFile } = {}): Layer {
-  const { document, diagnostics, conditions } = readMetadata(file, options);
-  return { name: file.name, document, diagnostics: [...diagnostics, ...validateConditions(conditions)] };
+  return toLayer(file.name, readMetadata(file, options));
+}
+
+/** Reads a prelude with no masterlist. It stands for a masterlist that says nothing, with the prelude's faults. */
+export function loadPrelude(file: SourceFile): Layer {
+  return toLayer(file.name, { ...readPrelude(file), document: createDocument() });
 }
 
 /** Drops what cannot affect an order, which is most of a masterlist. The result is no use for checks. */
@@ -52,5 +80,5 @@ export function keepOrderingOnly(layer: Layer): Layer {
         req: req.map((file) => ({ ...file, detail: [] })),
       }),
     );
-  return { ...layer, document: { groups: layer.document.groups, plugins, globals: [], bashTags: [] } };
+  return { ...layer, slips: [], document: { groups: layer.document.groups, plugins, globals: [], bashTags: [] } };
 }

@@ -6,6 +6,7 @@ import { findGroupProblems } from '../groups/group-problems.js';
 import type { Layer } from '../load/load-layer.js';
 import type { Metadata } from '../load/load-metadata.js';
 import { compareMasterlists, type Succession } from './compare-masterlists.js';
+import { isRecovered, originalGroupName, withRecovered } from './recovered-groups.js';
 
 /** One way to mend every use of a missing group. It closes no cycle, and leaves no group cut off from the rest. */
 export interface GroupOffer {
@@ -85,7 +86,7 @@ function offersFor(name: string, { merged }: Metadata, succession: Succession | 
     !followers.some((later) => later !== group && precedes(later, group)) &&
     !leaders.some((earlier) => earlier !== group && precedes(group, earlier));
 
-  const candidates = candidatesFor(name, others, succession).filter(
+  const candidates = candidatesFor(originalGroupName(name), others, succession).filter(
     ({ group }, index, all) => order.includes(group) && all.findIndex((other) => other.group === group) === index,
   );
   const [replacement, ...fallbacks] = candidates.filter(canReplace).map(
@@ -116,6 +117,14 @@ function offersFor(name: string, { merged }: Metadata, succession: Succession | 
     reason: isEarlier ? `your links put it before "${anchor}"` : reason,
     edit: stub ? { kind: 'link', links } : { kind: 'add', name, after, before },
   };
+  const original = originalGroupName(name);
+  // A recovered group has kept its links, so only its name is left to mend.
+  const renaming: GroupOffer = {
+    label: `Keep it as your own group "${original}"`,
+    reason: 'it stays where it is',
+    edit: { kind: 'rename', from: name, to: original },
+  };
+  if (stub && isRecovered(stub)) return [replacement ?? [], order.includes(original) ? [] : renaming, fallbacks].flat();
   return [replacement ?? [], stub && links.length === 0 ? [] : keeping, fallbacks].flat();
 }
 
@@ -138,17 +147,20 @@ export function findMissingGroups(
   const own = groups.filter((group) => !isInMasterlist(group)).map(({ name }) => name);
   const mayHaveLost =
     uses.size > 0 ||
+    groups.some(isRecovered) ||
     oldMasterlist?.document.groups.some(({ name }) => name !== DEFAULT_GROUP_NAME && own.includes(name));
   const successions =
-    oldMasterlist && mayHaveLost ? compareMasterlists(oldMasterlist, metadata.masterlist).successions : [];
+    oldMasterlist && mayHaveLost
+      ? withRecovered(compareMasterlists(oldMasterlist, metadata.masterlist).successions)
+      : [];
 
-  const stranded = new Set<string>();
-  for (const { removed } of successions) {
-    const stub = groups.find(({ name }) => name === removed);
-    // Once it is linked to one of the masterlist's groups again, the user has made it their own.
-    if (!stub || stub.after.some((earlier) => !own.includes(earlier) || earlier === DEFAULT_GROUP_NAME)) continue;
-    if (groups.some((group) => isInMasterlist(group) && group.after.includes(removed))) continue;
-    stranded.add(removed);
+  // Once a stub is linked to one of the masterlist's groups again, the user has made it their own.
+  const isCutOff = (stub: MergedGroup): boolean =>
+    successions.some(({ removed }) => removed === stub.name) &&
+    stub.after.every((earlier) => own.includes(earlier) && earlier !== DEFAULT_GROUP_NAME) &&
+    !groups.some((group) => isInMasterlist(group) && group.after.includes(stub.name));
+  const stranded = new Set(groups.filter((group) => isRecovered(group) || isCutOff(group)).map(({ name }) => name));
+  for (const removed of stranded) {
     uses.set(removed, [
       ...groups.filter(({ after }) => after.includes(removed)).map(({ name }) => ({ kind: 'group' as const, name })),
       ...metadata.userlists.flatMap(({ document }) =>

@@ -16,6 +16,7 @@ import { findGroupProblems } from '../groups/group-problems.js';
 import type { Layer } from '../load/load-layer.js';
 import { documentsOf } from '../load/load-metadata.js';
 import { compareMasterlists, type MasterlistUpdate, type Succession } from './compare-masterlists.js';
+import { originalGroupName, withRecovered } from './recovered-groups.js';
 import { reportBreakage } from './report-breakage.js';
 
 export interface MigrationPlan {
@@ -63,7 +64,7 @@ function editsFor(copy: WorkingCopy, succession: Succession, update: MasterlistU
   for (const relink of relinksFor(copy, succession)) {
     const { old, proposed } = relink;
     const repeatsOldMasterlist = update.before.groups.some(
-      ({ name, after }) => name === old.later && after.includes(old.earlier),
+      ({ name, after }) => name === originalGroupName(old.later) && after.includes(originalGroupName(old.earlier)),
     );
     if (proposed.earlier === proposed.later || repeatsOldMasterlist)
       edits.push({ kind: 'remove-link', group: old.later, after: old.earlier });
@@ -128,7 +129,9 @@ export function planMigration(oldMasterlist: Layer, target: EditTarget): Migrati
   if (hasErrors(loadErrors)) return unchanged(loadErrors);
 
   const update = compareMasterlists(oldMasterlist, target.masterlist);
-  const successions = update.successions.filter(({ removed }) => mentionsGroup(original.metadata, removed));
+  const successions = withRecovered(update.successions).filter(({ removed }) =>
+    mentionsGroup(original.metadata, removed),
+  );
   let copy = original;
   for (const succession of successions) {
     const revised = reviseCopy(copy, editsFor(copy, succession, update));

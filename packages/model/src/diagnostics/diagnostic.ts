@@ -36,6 +36,10 @@ export interface Diagnostic extends Partial<SourceLocation> {
   /** The installed plugin that it is about. */
   readonly plugin?: string;
   readonly cause?: Cause;
+  /** For a loop that needs conditions: plugins that set it off. */
+  readonly witness?: readonly { readonly name: string; readonly active: boolean }[];
+  /** What the witness needs besides, as conditions, since names cannot express it. */
+  readonly assumes?: readonly string[];
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {

@@ -1,7 +1,7 @@
 import { PLUGIN_EXTENSION, suggestName } from '@loadstone/model';
 import { KEYS, MERGE_KEY, type Structure } from '../keys.js';
 import { childrenOf, fieldsOf, type Mapping, type Node, namesIn, type Pair, resolve } from '../syntax/nodes.js';
-import { type Problem, quoted, warning } from '../syntax/problem.js';
+import { type Problem, quoted, respelt, warning } from '../syntax/problem.js';
 import { formatScalar } from '../write/format-scalar.js';
 import { type OldSyntax, oldKey } from './old-syntax.js';
 
@@ -70,7 +70,10 @@ function unknownKey(pair: Pair, fields: Map<string, Pair>, structure: Structure)
     help = `under "plugins:", an entry starts with: - name: ${formatScalar(name, 'single')}`;
   else if (suggestion) help = `did you mean "${suggestion}"?`;
   const shown = pair.name === undefined ? 'a list or map' : quoted(name);
-  return warning('unknown-key', key, `${shown} is not a key of ${NOUNS[structure]}, so it is ignored`, help);
+  const message = `${shown} is not a key of ${NOUNS[structure]}, so it is ignored`;
+  // Respelling a key as one that the map already has would drop one of the two.
+  const isFree = suggestion !== undefined && !fields.has(suggestion);
+  return respelt(warning('unknown-key', key, message, help), isFree ? suggestion : undefined);
 }
 
 interface Findings {

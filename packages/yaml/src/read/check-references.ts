@@ -1,7 +1,7 @@
 import { suggestName } from '@loadstone/model';
 import { type Alias, mergeSourcesOf, resolve } from '../syntax/nodes.js';
 import type { Tree } from '../syntax/parse-yaml.js';
-import { andMore, error, type Problem, quoted } from '../syntax/problem.js';
+import { andMore, error, type Problem, quoted, respelt } from '../syntax/problem.js';
 import type { Source } from './source.js';
 
 // Each suggestion compares a name with every anchor.
@@ -36,7 +36,8 @@ export function checkAliases({ unresolvedAliases, anchorNames, skipped }: Tree, 
     const help = suggestion
       ? `did you mean ${quoted(`*${suggestion}`)}?`
       : "define it above (a userlist cannot use a masterlist's anchors), or quote text that starts with *";
-    return found(`${replaced ? 'neither this file nor the prelude has an' : 'there is no'} anchor ${anchor}`, help);
+    const message = `${replaced ? 'neither this file nor the prelude has an' : 'there is no'} anchor ${anchor}`;
+    return respelt(found(message, help), suggestion && `*${suggestion}`);
   });
 }
 

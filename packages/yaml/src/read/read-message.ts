@@ -1,6 +1,6 @@
 import { type LocalisedText, type Message, suggestName } from '@loadstone/model';
 import { type Node, type Pair, resolve } from '../syntax/nodes.js';
-import { quoted, warning } from '../syntax/problem.js';
+import { quoted, respelt, warning } from '../syntax/problem.js';
 import { findRepeatedLanguages } from './find-slips.js';
 import type { Reader } from './reader.js';
 import { substitute } from './substitute.js';
@@ -45,7 +45,7 @@ function readType(reader: Reader, pair: Pair | undefined): Message['type'] | und
   const suggestion = TYPES.find((type) => text.toLowerCase().startsWith(type.slice(0, 3))) ?? suggestName(text, TYPES);
   const help = suggestion ? `did you mean "${suggestion}"?` : 'the types are say, warn and error';
   const message = `${quoted(text)} is not a message type, so it counts as "say"`;
-  reader.problems.push(warning('unknown-message-type', pair.value, message, help));
+  reader.problems.push(respelt(warning('unknown-message-type', pair.value, message, help), suggestion));
   return 'say';
 }
 

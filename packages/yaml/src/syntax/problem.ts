@@ -1,4 +1,4 @@
-import type { Severity } from '@loadstone/model';
+import type { Remedy, Severity } from '@loadstone/model';
 import type { Span } from './nodes.js';
 
 /** A diagnostic whose place is still a span of the parsed text. */
@@ -8,6 +8,7 @@ export interface Problem {
   readonly at: Span;
   readonly message: string;
   readonly help?: string;
+  readonly remedies?: readonly Remedy[];
   readonly related?: { readonly at: Span; readonly message: string };
 }
 
@@ -17,6 +18,11 @@ export function error(code: string, at: Span, message: string, help: string): Pr
 
 export function warning(code: string, at: Span, message: string, help: string): Problem {
   return { severity: 'warning', code, at, message, help };
+}
+
+/** Adds the remedy of writing `text` at the problem's place, if there is one to suggest. */
+export function respelt(problem: Problem, text: string | undefined): Problem {
+  return text === undefined ? problem : { ...problem, remedies: [{ kind: 'respell', text }] };
 }
 
 const LONGEST_QUOTED = 80;

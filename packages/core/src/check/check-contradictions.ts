@@ -1,0 +1,103 @@
+import { WitnessFinder } from '@loadstone/conditions/internal';
+import {
+  type CleaningData,
+  type Diagnostic,
+  type FileReference,
+  foldName,
+  isNamePattern,
+  type PluginMetadata,
+  type SourceLocation,
+} from '@loadstone/model';
+import { documentsOf, type Metadata } from '../load/load-metadata.js';
+
+interface Statement {
+  readonly location?: SourceLocation;
+}
+
+/** Two statements of one plugin's metadata that are about the same thing. */
+type Clash<T> = readonly [first: T, second: T];
+
+function contradiction(
+  message: string,
+  help: string,
+  { location }: Statement,
+  other?: Statement & { says: string },
+): Diagnostic {
+  const related = other && { related: [{ message: other.says, ...other.location }] };
+  return { severity: 'warning', code: 'contradiction', message, ...location, ...related, help };
+}
+
+function clashes<T>(firsts: readonly T[], seconds: readonly T[], keyOf: (item: T) => unknown): Clash<T>[] {
+  if (firsts.length === 0 || seconds.length === 0) return [];
+  const byKey = new Map<unknown, T[]>();
+  for (const first of firsts) byKey.set(keyOf(first), [...(byKey.get(keyOf(first)) ?? []), first]);
+  return seconds.flatMap((second) => (byKey.get(keyOf(second)) ?? []).map((first) => [first, second] as const));
+}
+
+function sharedKeys<T>(firsts: readonly T[], seconds: readonly T[], keyOf: (item: T) => unknown): Set<unknown> {
+  const keys = new Set(firsts.map(keyOf));
+  return new Set(seconds.map(keyOf).filter((key) => keys.has(key)));
+}
+
+const nameOf = ({ name }: FileReference): string => foldName(name);
+const crcOf = ({ crc }: CleaningData): number => crc;
+const given = (...conditions: (string | undefined)[]): string[] => conditions.filter((each) => each !== undefined);
+
+function clashesWithItself({ name, inc }: PluginMetadata, finder: WitnessFinder): Diagnostic[] {
+  return inc
+    .filter((file) => nameOf(file) === foldName(name) && finder.find(given(file.condition), [name]).kind === 'possible')
+    .map((file) =>
+      contradiction(
+        `${name} is said to be incompatible with itself`,
+        'name the plugin that was meant, or delete this',
+        file,
+      ),
+    );
+}
+
+function isUnmeetable(plugin: string, [required, banned]: Clash<FileReference>, finder: WitnessFinder): boolean {
+  const verdict = finder.find(given(required.condition, required.constraint, banned.condition), [plugin, banned.name]);
+  if (verdict.kind !== 'possible') return false;
+  // A file may be needed, and yet one version of it be ruled out.
+  const bansOneVersion = verdict.assumes.some((call) => finder.asksAbout(call, banned.name));
+  return !bansOneVersion || given(required.condition, required.constraint).length > 0;
+}
+
+function clashesWithin({ name, req, inc, dirty, clean }: PluginMetadata, finder: WitnessFinder): Diagnostic[] {
+  const help = 'delete one of the two, or give them conditions that exclude each other';
+  const files = clashes(req, inc, nameOf)
+    .filter((clash) => isUnmeetable(name, clash, finder))
+    .map(([required, banned]) =>
+      contradiction(`${name} both requires ${banned.name} and is incompatible with it`, help, banned, {
+        ...required,
+        says: 'it is required here',
+      }),
+    );
+  const versions = clashes(dirty, clean, crcOf)
+    .filter(([a, b]) => finder.find(given(a.condition, b.condition)).kind === 'possible')
+    .map(([asDirty, asClean]) => {
+      const crc = asClean.crc.toString(16).toUpperCase().padStart(8, '0');
+      const message = `the version of ${name} with the CRC 0x${crc} is said to be both dirty and clean`;
+      return contradiction(message, help, asClean, { ...asDirty, says: 'it is called dirty here' });
+    });
+  return [...files, ...versions];
+}
+
+/** What the given entries say that cannot hold, by itself or together with what other entries say of their plugins. */
+export function findContradictions(metadata: Metadata, entries: readonly PluginMetadata[]): Diagnostic[] {
+  if (entries.length === 0) return [];
+  const finder = new WitnessFinder();
+  const all = documentsOf(metadata).flatMap(({ plugins }) => plugins);
+  const every = <Key extends 'req' | 'inc' | 'dirty' | 'clean'>(key: Key): PluginMetadata[Key][number][] =>
+    all.flatMap((entry): readonly PluginMetadata[Key][number][] => entry[key]);
+  // Merging every plugin's metadata would try every regex, so only those that mention a disputed thing are merged.
+  const names = sharedKeys(every('req'), every('inc'), nameOf);
+  const crcs = sharedKeys(every('dirty'), every('clean'), crcOf);
+  const isDisputed = ({ req, inc, dirty, clean }: PluginMetadata): boolean =>
+    [...req, ...inc].some((file) => names.has(nameOf(file))) || [...dirty, ...clean].some(({ crc }) => crcs.has(crc));
+  return entries.flatMap((entry) => {
+    const isExact = !isNamePattern(entry.name);
+    const whole = isDisputed(entry) && ((isExact && metadata.merged.metadataOf(entry.name)) || entry);
+    return [...(isExact ? clashesWithItself(entry, finder) : []), ...(whole ? clashesWithin(whole, finder) : [])];
+  });
+}
