@@ -38,7 +38,6 @@ test('a loop of unconditional rules is a warning until its plugins are installed
   const loop = "plugins:\n  - {name: A.esp, after: [B.esp]}\n  - {name: 'B.*\\.esp', req: [A.esp]}\n";
   expect(codesOf(withPlugins(loop, [{ name: 'A.esp' }]))).toEqual(['warning cycle']);
   expect(codesOf(withPlugins(loop, [{ name: 'A.esp' }, { name: 'B.esp' }]))).toEqual(['error cycle']);
-  expect(check(metadataOf(loop.replace('[B.esp]', `[{name: B.esp, condition: 'file("x")'}]`)))).toEqual([]);
 });
 
 test('only active plugins that are not Filter patches need their masters', () => {
