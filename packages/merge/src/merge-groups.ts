@@ -6,9 +6,11 @@ import {
   type Origin,
   type SourceLocation,
 } from '@loadstone/model';
+import type { ByField } from '@loadstone/model/internal';
 
-interface Draft {
-  description: string;
+/** What the layers say of one group, earliest first. */
+interface Statements {
+  readonly groups: Group[];
   readonly definitions: Origin[];
   readonly links: GroupLink[];
 }
@@ -22,29 +24,30 @@ function origin(layer: number, location: SourceLocation | undefined): Origin {
  * first defined, and `default` leads unless the first layer places it.
  */
 export function mergeGroups(...layers: readonly (readonly Group[])[]): MergedGroup[] {
-  const drafts = new Map<string, Draft>();
-  const draftOf = (name: string): Draft => {
-    const draft = drafts.get(name) ?? { description: '', definitions: [], links: [] };
-    drafts.set(name, draft);
-    return draft;
+  const byName = new Map<string, Statements>();
+  const statementsOn = (name: string): Statements => {
+    const statements = byName.get(name) ?? { groups: [], definitions: [], links: [] };
+    byName.set(name, statements);
+    return statements;
   };
 
-  if (!layers[0]?.some(({ name }) => name === DEFAULT_GROUP_NAME)) draftOf(DEFAULT_GROUP_NAME);
-  layers.forEach((groups, layer) => {
-    for (const group of groups) {
-      const draft = draftOf(group.name);
-      draft.description = group.description || draft.description;
-      draft.definitions.push(origin(layer, group.location));
+  if (!layers[0]?.some(({ name }) => name === DEFAULT_GROUP_NAME)) statementsOn(DEFAULT_GROUP_NAME);
+  layers.forEach((defined, layer) => {
+    for (const group of defined) {
+      const { groups, definitions, links } = statementsOn(group.name);
+      groups.push(group);
+      definitions.push(origin(layer, group.location));
       group.after.forEach((name, i) => {
-        draft.links.push({ name, ...origin(layer, group.afterLocations?.[i]) });
+        links.push({ name, ...origin(layer, group.afterLocations?.[i]) });
       });
     }
   });
-  return Array.from(drafts, ([name, { description, definitions, links }]) => ({
-    name,
-    description,
-    after: [...new Set(links.map((link) => link.name))],
-    definitions,
-    links,
-  }));
+  return Array.from(byName, ([name, { groups, definitions, links }]) => {
+    const merged = {
+      name,
+      description: groups.findLast(({ description }) => description)?.description ?? '',
+      after: [...new Set(links.map((link) => link.name))],
+    } satisfies ByField<'group'>;
+    return { ...merged, definitions, links };
+  });
 }

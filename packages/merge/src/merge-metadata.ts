@@ -9,6 +9,7 @@ import {
   type PluginMetadata,
   unghost,
 } from '@loadstone/model';
+import { type ByField, saysAnything } from '@loadstone/model/internal';
 import { indexOf } from './entry-index.js';
 import { mergeGroups } from './merge-groups.js';
 
@@ -31,11 +32,11 @@ export interface MergedMetadata {
   readonly bashTags: readonly string[];
   /** Everything known about a plugin, combined as LOOT does; `undefined` if that is nothing but its name. */
   metadataOf(plugin: string): PluginMetadata | undefined;
+  /**
+   * A plugin's group and every rule written for it, whether or not its condition holds. The sorter ignores
+   * conditions and would apply them all, so to sort, use `toSortInput`.
+   */
   orderingOf(plugin: string): PluginOrdering;
-}
-
-function saysAnything({ group, after, req, inc, msg, tag, dirty, clean, url }: PluginMetadata): boolean {
-  return group !== undefined || [after, req, inc, msg, tag, dirty, clean, url].some((list) => list.length > 0);
 }
 
 function combineOrdering(perLayer: readonly (readonly PluginMetadata[])[]): PluginOrdering {
@@ -55,12 +56,16 @@ function combineOrdering(perLayer: readonly (readonly PluginMetadata[])[]): Plug
 
 /** Merges any number of layers: the masterlist, then each userlist. Later layers win. */
 export function mergeMetadata(...layers: readonly MetadataDocument[]): MergedMetadata {
-  const indexes = layers.map(({ plugins }) => indexOf(plugins));
-
-  return {
+  const sections = {
     groups: mergeGroups(...layers.map(({ groups }) => groups)),
     globals: layers.flatMap(({ globals }) => globals),
     bashTags: layers.flatMap(({ bashTags }) => bashTags),
+    plugins: layers.map(({ plugins }) => indexOf(plugins)),
+  } satisfies ByField<'root'>;
+  const { plugins: indexes, ...joined } = sections;
+
+  return {
+    ...joined,
 
     metadataOf(plugin: string): PluginMetadata | undefined {
       const name = unghost(plugin);

@@ -1,3 +1,7 @@
+import type { KeyOf, NoneOf, Structure } from '@loadstone/model/internal';
+
+export type { Structure };
+
 /** The keys of each structure in a metadata file, in the order in which they are written. */
 export const KEYS = {
   root: ['bash_tags', 'groups', 'globals', 'plugins'],
@@ -9,9 +13,10 @@ export const KEYS = {
   tag: ['name', 'condition'],
   link: ['link', 'name'],
   cleaning: ['crc', 'util', 'itm', 'udr', 'nav', 'detail', 'condition'],
-} as const satisfies Record<string, readonly string[]>;
+} as const satisfies { [S in Structure]: readonly KeyOf<S>[] };
 
-export type Structure = keyof typeof KEYS;
+/** Does not compile while a schema has a key that `KEYS` lacks. */
+export type UnlistedKey = NoneOf<{ [S in Structure]: Exclude<KeyOf<S>, (typeof KEYS)[S][number]> }[Structure]>;
 
 export const MERGE_KEY = '<<';
 

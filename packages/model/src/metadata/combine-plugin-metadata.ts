@@ -1,4 +1,5 @@
 import { cleaningDataEqual, fileReferencesEqual, tagsEqual, webLinksEqual } from './equality.js';
+import { type ByField, withoutUnset } from './keys.js';
 import type { PluginMetadata } from './metadata.js';
 
 function unite<T>(first: readonly T[], second: readonly T[], equal: (a: T, b: T) => boolean): readonly T[] {
@@ -8,13 +9,11 @@ function unite<T>(first: readonly T[], second: readonly T[], equal: (a: T, b: T)
 
 /** Adds `second` to `first`, whose name and group win. Messages repeat; other lists gain only what is new. */
 export function combinePluginMetadata(first: PluginMetadata, second: PluginMetadata): PluginMetadata {
-  return {
-    ...first,
-    ...(first.group === undefined &&
-      second.group !== undefined && {
-        group: second.group,
-        ...(second.groupLocation && { groupLocation: second.groupLocation }),
-      }),
+  const assigner = first.group === undefined && second.group !== undefined ? second : first;
+  const combined = {
+    name: first.name,
+    group: assigner.group,
+    groupLocation: assigner.groupLocation,
     after: unite(first.after, second.after, fileReferencesEqual),
     req: unite(first.req, second.req, fileReferencesEqual),
     inc: unite(first.inc, second.inc, fileReferencesEqual),
@@ -23,5 +22,6 @@ export function combinePluginMetadata(first: PluginMetadata, second: PluginMetad
     dirty: unite(first.dirty, second.dirty, cleaningDataEqual),
     clean: unite(first.clean, second.clean, cleaningDataEqual),
     url: unite(first.url, second.url, webLinksEqual),
-  };
+  } satisfies ByField<'plugin'>;
+  return withoutUnset({ ...first, ...combined });
 }

@@ -1,4 +1,5 @@
 import type { Origin, SourceLocation } from '../diagnostics/location.js';
+import { type ByField, withoutUnset } from './keys.js';
 
 /** A named set of plugins that loads after other sets. */
 export interface Group {
@@ -19,22 +20,24 @@ export interface GroupLink extends Origin {
 }
 
 /** A group as all layers together define it. */
-export interface MergedGroup extends Pick<Group, 'name' | 'description' | 'after'> {
+export interface MergedGroup extends Omit<Group, 'location' | 'afterLocations'> {
   /** Earliest first. Empty for `default` when no file mentions it. */
   readonly definitions: readonly Origin[];
   /** Every statement behind `after`, earliest first. Two layers may give the same name. */
   readonly links: readonly GroupLink[];
 }
 
+/** The name of the predefined group. */
 export const DEFAULT_GROUP_NAME = 'default';
 
+/** Makes a frozen group, with no description and no links unless given, and without repeats in `after`. */
 export function createGroup(fields: {
   readonly name: string;
   readonly description?: string;
   readonly after?: Iterable<string>;
 }): Group {
   const after = Object.freeze([...new Set(fields.after)]);
-  return Object.freeze({ name: fields.name, description: fields.description ?? '', after });
+  return Object.freeze({ name: fields.name, description: fields.description ?? '', after } satisfies ByField<'group'>);
 }
 
 /** The predefined group, which holds every plugin that is not assigned to another. */
@@ -49,15 +52,16 @@ export function groupsEqual(a: Pick<Group, 'name'>, b: Pick<Group, 'name'>): boo
 export function extendGroup(earlier: Group, later: Group): Group {
   const known = new Set(earlier.after);
   const isNew = later.after.map((name) => !known.has(name));
-  const { afterLocations, ...rest } = earlier;
-  return {
-    ...rest,
+  const [earlierPlaces, laterPlaces] = [earlier.afterLocations ?? [], later.afterLocations ?? []];
+  const hasEveryPlace =
+    (earlier.afterLocations ?? later.afterLocations) !== undefined &&
+    earlierPlaces.length === earlier.after.length &&
+    laterPlaces.length === later.after.length;
+  const extended = {
+    name: earlier.name,
     description: later.description || earlier.description,
     after: [...earlier.after, ...later.after.filter((_, i) => isNew[i])],
-    ...((afterLocations?.length ?? 0) === earlier.after.length &&
-      (later.afterLocations?.length ?? 0) === later.after.length &&
-      (afterLocations || later.afterLocations) && {
-        afterLocations: [...(afterLocations ?? []), ...(later.afterLocations ?? []).filter((_, i) => isNew[i])],
-      }),
-  };
+    afterLocations: hasEveryPlace ? [...earlierPlaces, ...laterPlaces.filter((_, i) => isNew[i])] : undefined,
+  } satisfies ByField<'group'>;
+  return withoutUnset({ ...earlier, ...extended });
 }

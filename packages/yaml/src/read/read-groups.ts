@@ -1,4 +1,5 @@
 import { extendGroup, type Group, LIMITS, type SourceLocation } from '@loadstone/model';
+import type { ByField } from '@loadstone/model/internal';
 import { LimitExceeded } from '../syntax/limits.js';
 import type { Node } from '../syntax/nodes.js';
 import { quoted } from '../syntax/problem.js';
@@ -27,7 +28,8 @@ export function readDefinition(reader: Reader, node: Node): Definition | undefin
   }
   if (!at || name === undefined) return undefined;
   const location = reader.locate(at);
-  return { group: { name, description, after: [...after.keys()], location, afterLocations: [...after.values()] }, at };
+  const group = { name, description, after: [...after.keys()], location, afterLocations: [...after.values()] };
+  return { group: group satisfies ByField<'group'>, at };
 }
 
 export function mergeDefinitions(reader: Reader, definitions: readonly Definition[]): Group[] {

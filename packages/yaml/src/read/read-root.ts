@@ -1,4 +1,5 @@
 import { createDocument, type MetadataDocument } from '@loadstone/model';
+import type { ByField } from '@loadstone/model/internal';
 import { isNull, type Node } from '../syntax/nodes.js';
 import type { Tree } from '../syntax/parse-yaml.js';
 import { warning } from '../syntax/problem.js';
@@ -61,7 +62,7 @@ export function readRoot(reader: Reader, { root, anchorNames }: Tree, keepsTree:
     plugins: mergeEntries(reader, reader[keepsTree ? 'list' : 'consume'](fields.get('plugins'), readEntry)),
     globals: reader.list(fields.get('globals'), readMessage),
     bashTags: reader.list(fields.get('bash_tags'), readBashTag, true),
-  };
+  } satisfies ByField<'root'>;
   const saysNothing =
     !['prelude', 'groups', 'plugins'].some((key) => fields.has(key)) &&
     document.globals.length + document.bashTags.length === 0;

@@ -1,9 +1,9 @@
 /** YAML to be laid out. A string is the finished text of one line's worth of value. */
-export type Draft = string | readonly Draft[] | DraftMap;
+export type Fragment = string | readonly Fragment[] | FragmentMap;
 
-export interface DraftMap {
+export interface FragmentMap {
   /** A key whose value is `undefined` is left out. */
-  readonly [key: string]: Draft | undefined;
+  readonly [key: string]: Fragment | undefined;
 }
 
 export interface Indentation {
@@ -15,24 +15,24 @@ export interface Indentation {
 
 export const STANDARD_INDENTATION: Indentation = { list: 2, dash: '- ' };
 
-export function isDraftList(draft: Draft): draft is readonly Draft[] {
-  return Array.isArray(draft);
+export function isList<T>(value: T): value is Extract<T, readonly unknown[]> {
+  return Array.isArray(value);
 }
 
-export function pairsOf(map: DraftMap): [string, Draft][] {
-  return Object.entries(map).filter((pair): pair is [string, Draft] => pair[1] !== undefined);
+export function pairsOf<T>(map: { readonly [key: string]: T | undefined }): [string, T][] {
+  return Object.entries(map).filter((pair): pair is [string, T] => pair[1] !== undefined);
 }
 
 /** The lines of a value in block style, starting at column 0. */
-export function blockLines(draft: Draft, indentation = STANDARD_INDENTATION): string[] {
-  if (typeof draft === 'string') return [draft];
-  if (isDraftList(draft)) {
+export function blockLines(fragment: Fragment, indentation = STANDARD_INDENTATION): string[] {
+  if (typeof fragment === 'string') return [fragment];
+  if (isList(fragment)) {
     const hanging = ' '.repeat(indentation.dash.length);
-    return draft.flatMap((item) =>
+    return fragment.flatMap((item) =>
       blockLines(item, indentation).map((line, index) => (index === 0 ? indentation.dash : hanging) + line),
     );
   }
-  return pairsOf(draft).flatMap(([key, value]) => {
+  return pairsOf(fragment).flatMap(([key, value]) => {
     if (typeof value === 'string') return `${key}: ${value}`;
     return [`${key}:`, ...blockLines(value, indentation).map((line) => ' '.repeat(indentation.list) + line)];
   });

@@ -10,9 +10,13 @@ import {
   unghost,
   type WebLink,
 } from '@loadstone/model';
+import type { ByKey, Structure } from '@loadstone/model/internal';
 import { withoutNeedlessEscapes } from '../entry-name.js';
 import { formatScalar } from './format-scalar.js';
-import { blockLines, bracketed, type Draft, type DraftMap, pairsOf } from './layout.js';
+import { blockLines, bracketed, type Fragment, type FragmentMap, pairsOf } from './layout.js';
+
+/** Says of every key what to write, if anything. */
+type Written<S extends Structure> = ByKey<S, Fragment | undefined>;
 
 function quote(text: string | undefined): string | undefined {
   return text === undefined ? undefined : formatScalar(text, 'single');
@@ -22,50 +26,53 @@ function plain(text: string): string {
   return formatScalar(text, 'plain');
 }
 
-function listOf<T>(items: readonly T[], draft: (item: T) => Draft): Draft[] | undefined {
+function listOf<T>(items: readonly T[], draft: (item: T) => Fragment): Fragment[] | undefined {
   return items.length === 0 ? undefined : items.map((item) => draft(item));
 }
 
 /** A plugin's list goes on the line of its key when it holds one scalar. */
-function pluginList<T>(items: readonly T[], draft: (item: T, inFlow: boolean) => Draft): Draft | undefined {
+function pluginList<T>(items: readonly T[], draft: (item: T, inFlow: boolean) => Fragment): Fragment | undefined {
   const only = items.length === 1 ? draft(items[0] as T, true) : undefined;
   return typeof only === 'string' ? bracketed('[', [only]) : listOf(items, (item) => draft(item, false));
 }
 
 /** The scalar form, for a structure with nothing but its first key. */
-function shortest(map: DraftMap): Draft {
+function shortest(map: FragmentMap): Fragment {
   const [first, second] = pairsOf(map);
   return first && !second ? first[1] : map;
 }
 
-function draftText(texts: readonly LocalisedText[]): Draft | undefined {
+function draftText(texts: readonly LocalisedText[]): Fragment | undefined {
   if (texts.length === 1 && texts[0]?.lang === 'en') return quote(texts[0].text);
-  return listOf(texts, ({ lang, text }) => ({ lang: plain(lang), text: quote(text) }));
+  return listOf(texts, ({ lang, text }): Written<'translation'> => ({ lang: plain(lang), text: quote(text) }));
 }
 
-function draftFile({ name, display, detail, condition, constraint }: FileReference): Draft {
+function draftFile({ name, display, detail, condition, constraint }: FileReference): Fragment {
   return shortest({
     name: quote(name),
     display: quote(display),
     detail: draftText(detail),
     condition: quote(condition),
     constraint: quote(constraint),
-  });
+  } satisfies Written<'file'>);
 }
 
-function draftMessage({ type, content, condition }: Message): Draft {
-  return { type, content: draftText(content) ?? '[]', condition: quote(condition) };
+function draftMessage({ type, content, condition }: Message): Written<'message'> {
+  return { type, content: draftText(content) ?? '[]', subs: undefined, condition: quote(condition) };
 }
 
-function draftTag({ name, add, condition }: Tag, inFlow: boolean): Draft {
-  return shortest({ name: formatScalar(add ? name : `-${name}`, 'plain', inFlow), condition: quote(condition) });
+function draftTag({ name, add, condition }: Tag, inFlow: boolean): Fragment {
+  return shortest({
+    name: formatScalar(add ? name : `-${name}`, 'plain', inFlow),
+    condition: quote(condition),
+  } satisfies Written<'tag'>);
 }
 
-function draftLink({ link, name }: WebLink): Draft {
-  return shortest({ link: quote(link), name: quote(name) });
+function draftLink({ link, name }: WebLink): Fragment {
+  return shortest({ link: quote(link), name: quote(name) } satisfies Written<'link'>);
 }
 
-function draftCleaningData({ crc, util, itm, udr, nav, detail, condition }: CleaningData): Draft {
+function draftCleaningData({ crc, util, itm, udr, nav, detail, condition }: CleaningData): Written<'cleaning'> {
   const count = (value: number): string | undefined => (value === 0 ? undefined : String(value));
   return {
     crc: `0x${crc.toString(16).toUpperCase().padStart(8, '0')}`,
@@ -78,7 +85,7 @@ function draftCleaningData({ crc, util, itm, udr, nav, detail, condition }: Clea
   };
 }
 
-function draftPlugin(plugin: PluginMetadata): Draft {
+function draftPlugin(plugin: PluginMetadata): Written<'plugin'> {
   const name = withoutNeedlessEscapes(plugin.name);
   return {
     // Reading takes one `.ghost` off.
@@ -95,11 +102,11 @@ function draftPlugin(plugin: PluginMetadata): Draft {
   };
 }
 
-function draftGroup({ name, description, after }: Group): Draft {
+function draftGroup({ name, description, after }: Group): Written<'group'> {
   return { name: quote(name), description: quote(description || undefined), after: listOf(after, plain) };
 }
 
-function section<T>(key: string, items: readonly T[], draft: (item: T) => Draft, gap: string): string[] {
+function section<T>(key: string, items: readonly T[], draft: (item: T) => Fragment, gap: string): string[] {
   if (items.length === 0) return [];
   const written = items.map((item) => `  ${blockLines([draft(item)]).join('\n  ')}\n`);
   return [`${key}:\n${written.join(gap)}`];
@@ -107,13 +114,13 @@ function section<T>(key: string, items: readonly T[], draft: (item: T) => Draft,
 
 /** Writes a whole file, laid out as LOOT lays out a userlist. */
 export function writeMetadata(document: MetadataDocument): string {
-  const sections = [
-    ...section('bash_tags', document.bashTags, plain, ''),
-    ...section('groups', document.groups, draftGroup, '\n'),
-    ...section('globals', document.globals, draftMessage, '\n'),
-    ...section('plugins', document.plugins, draftPlugin, '\n'),
-  ];
-  return sections.join('\n') || '{}';
+  const sections: ByKey<'root', string[]> = {
+    bash_tags: section('bash_tags', document.bashTags, plain, ''),
+    groups: section('groups', document.groups, draftGroup, '\n'),
+    globals: section('globals', document.globals, draftMessage, '\n'),
+    plugins: section('plugins', document.plugins, draftPlugin, '\n'),
+  };
+  return Object.values(sections).flat().join('\n') || '{}';
 }
 
 /** Writes one group as a file of its own, which `readGroup` reads. */

@@ -1,0 +1,2 @@
+export { type ByField, type ByKey, type KeyOf, type NoneOf, type Structure, withoutUnset } from './metadata/keys.js';
+export { saysAnything } from './metadata/says-anything.js';
