@@ -1,6 +1,6 @@
 import { lineEnd, lineStart, nextLineStart } from '../syntax/lines.js';
 import type { List, Mapping, Node, Pair, Span } from '../syntax/nodes.js';
-import type { Data } from './changes.js';
+import type { Data } from './data.js';
 import { erase, insert, isBlankLine, type Splice, skipSpaces, skipSpacesBack, startsLine } from './splice.js';
 import { blockText, columnOf, dashOf, type Style } from './style.js';
 

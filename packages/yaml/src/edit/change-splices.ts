@@ -9,11 +9,12 @@ import {
   removeBlockItems,
   removeBlockPairs,
 } from './block-splices.js';
-import type { Change, Data } from './changes.js';
+import type { Change } from './changes.js';
 import { copyNode, copyPair } from './copy-node.js';
+import { type Data, isScalarData } from './data.js';
 import { insertFlowMembers, removeFlowMembers } from './flow-splices.js';
 import type { Outline, Place } from './outline.js';
-import { isInFlow, overwrite, replaceScalar } from './scalar-splices.js';
+import { isInFlow, overwrite, replaceScalar, replaceWithAlias } from './scalar-splices.js';
 import { erase, insert, type Splice, skipSpacesBack, startsLine } from './splice.js';
 import { blockText, flowPair, flowText, type Style } from './style.js';
 
@@ -22,7 +23,7 @@ function afterColon(text: string, { key }: Pair): number {
 }
 
 function addPair(text: string, map: Mapping, key: string, value: Data, style: Style): Splice[] {
-  const name = typeof value === 'string' ? map.pairs.findLast((pair) => pair.name === 'name') : undefined;
+  const name = isScalarData(value) ? map.pairs.findLast((pair) => pair.name === 'name') : undefined;
   const after = name ?? map.pairs.at(-1);
   const local = name?.value.kind === 'scalar' ? { ...style, names: name.value.style } : style;
   if (map.flow) return insertFlowMembers(text, map, [flowPair(key, value, local)], style.eol, after);
@@ -42,7 +43,7 @@ function append(text: string, at: Place, items: readonly Data[], fileStyle: Styl
   const { node, value, pair } = at;
   const sibling = value.kind === 'list' ? value.items.at(-1) : value;
   const style = sibling?.kind === 'scalar' && !isNull(sibling) ? { ...fileStyle, links: sibling.style } : fileStyle;
-  const isEmptySection = typeof items[0] !== 'string' && /^\[ *\]$/.test(text.slice(node.start, node.end));
+  const isEmptySection = !isScalarData(items[0]) && /^\[ *\]$/.test(text.slice(node.start, node.end));
   if (pair && !isInFlow(at) && (isNull(value) || isEmptySection)) return fillBlockValue(text, pair, items, style);
   if (isNull(value)) return [overwrite(at, flowText(items, style))];
   if (value.kind === 'list' && !value.flow) return [appendBlockItems(text, value, items, style)];
@@ -89,8 +90,8 @@ function addSections({ text, plugins }: Outline, root: List | Mapping, style: St
   const first = lineStart(text, root.start);
   // A list may stand at the indentation of its key, so its lines need not change.
   if (root.kind === 'list') return [insert(first, `${key}:${style.eol}`)];
-  const indented = text.slice(first, root.end).replace(/(?<=[\r\n])(?=[^\r\n])/g, '    ');
-  return [{ start: first, end: root.end, text: `${key}:${style.eol}  - ${indented}` }];
+  const lines = text.slice(first, root.end).matchAll(/(?<=[\r\n])(?=[^\r\n])/g);
+  return [insert(first, `${key}:${style.eol}  - `), ...Array.from(lines, ({ index }) => insert(first + index, '    '))];
 }
 
 /** Turns a change into text, in the style of what surrounds it. What it changes must not be shared. */
@@ -98,6 +99,7 @@ export function splicesFor(outline: Outline, change: Change, style: Style): Spli
   const { text } = outline;
   switch (change.kind) {
     case 'replace':
+      if (change.alias !== undefined) return [replaceWithAlias(change.at, change.alias)];
       return replaceScalar(text, change.at, change.text, style);
     case 'add-pair':
       return addPair(text, change.at.value as Mapping, change.key, change.value, style);

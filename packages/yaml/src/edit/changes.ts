@@ -1,14 +1,13 @@
 import { MERGE_KEY } from '../keys.js';
 import type { Section } from '../read/bare-entries.js';
 import { fieldsOf, inheritedFields, type Mapping, mergePairOf, type Node, type Pair } from '../syntax/nodes.js';
+import type { Data, ScalarData } from './data.js';
 import { fieldOf, itemsOf, type Outline, type Place, textOf } from './outline.js';
-
-/** A value to be written in the style of its surroundings. */
-export type Data = string | readonly Data[] | { readonly [key: string]: Data | undefined };
 
 /** A change to the structure, not yet to the text. `at` is what changes. */
 export type Change =
-  | { readonly kind: 'replace'; readonly at: Place; readonly text: string }
+  /** With `alias`, the name of an anchor that holds the text, it writes an alias of that. */
+  | { readonly kind: 'replace'; readonly at: Place; readonly text: string; readonly alias?: string }
   | { readonly kind: 'add-pair'; readonly at: Place; readonly key: string; readonly value: Data }
   | { readonly kind: 'append'; readonly at: Place; readonly items: readonly Data[] }
   | { readonly kind: 'remove'; readonly at: Place; readonly members: readonly (Node | Pair)[] }
@@ -21,7 +20,7 @@ export type Change =
   | { readonly kind: 'add-sections'; readonly at: Place };
 
 /** Stops an edit that cannot be made safely. */
-export class Refusal extends Error {
+export class UnsafeEdit extends Error {
   readonly help: string;
   readonly at: Node | undefined;
 
@@ -36,7 +35,11 @@ export class Refusal extends Error {
 const SECTIONS = ['groups', 'plugins'];
 
 function refuse({ node, pair }: Place, wanted: string): never {
-  throw new Refusal(`${pair ? `"${pair.name}"` : 'the top level'} is not ${wanted}`, 'correct it by hand first', node);
+  throw new UnsafeEdit(
+    `${pair ? `"${pair.name}"` : 'the top level'} is not ${wanted}`,
+    'correct it by hand first',
+    node,
+  );
 }
 
 function isInheritable({ value }: Place, key: string): boolean {
@@ -45,15 +48,16 @@ function isInheritable({ value }: Place, key: string): boolean {
 }
 
 /** Gives a key's value or a list item new text. An inherited value is overridden, since others may share it. */
-export function replace(at: Place, text: string): Change[] {
+export function replace(at: Place, value: ScalarData): Change[] {
+  const [text, alias] = typeof value === 'string' ? [value] : [value.text, value.anchor];
   if (textOf(at) === text) return [];
-  if (at.inherited) return [{ kind: 'add-pair', at: at.parent as Place, key: at.pair?.name as string, value: text }];
-  return at.value.kind === 'scalar' ? [{ kind: 'replace', at, text }] : refuse(at, 'text');
+  if (at.inherited) return [{ kind: 'add-pair', at: at.parent as Place, key: at.pair?.name as string, value }];
+  return at.value.kind === 'scalar' ? [{ kind: 'replace', at, text, alias }] : refuse(at, 'text');
 }
 
-export function setKey(map: Place, key: string, text: string): Change[] {
+export function setKey(map: Place, key: string, value: ScalarData): Change[] {
   const field = fieldOf(map, key);
-  return field ? replace(field, text) : [{ kind: 'add-pair', at: map, key, value: text }];
+  return field ? replace(field, value) : [{ kind: 'add-pair', at: map, key, value }];
 }
 
 export function removeKey(map: Place, key: string): Change[] {
@@ -81,16 +85,13 @@ export function appendItems(map: Place, key: string, items: readonly Data[]): Ch
 }
 
 /** Never leaves a key with nothing under it, which LOOT refuses. */
-export function removeItems({ text }: Outline, map: Place, key: string, isDoomed: (item: Place) => boolean): Change[] {
+export function removeItems(map: Place, key: string, isDoomed: (item: Place) => boolean): Change[] {
   const at = fieldOf(map, key);
   const items = itemsOf(at);
   const members = items.filter(isDoomed).map(({ node }) => node);
   if (!at?.pair || members.length === 0) return [];
   if (members.length < items.length) return [{ kind: 'remove', at, members }];
-  const keepsKey =
-    isInheritable(map, key) ||
-    (map.value as Mapping).pairs.every(({ name }) => name === key) ||
-    /\s#/.test(text.slice(at.pair.start, at.pair.end));
+  const keepsKey = isInheritable(map, key) || (map.value as Mapping).pairs.every(({ name }) => name === key);
   return keepsKey ? [{ kind: 'clear', at }] : removeKey(map, key);
 }
 
@@ -107,7 +108,7 @@ export function removeFromSection(outline: Outline, key: Section, isDoomed: (ent
   const { root, shape } = outline;
   const doomed = outline[key].filter(isDoomed);
   if (!root || doomed.length === 0) return [];
-  if (shape === 'sections') return removeItems(outline, root, key, isDoomed);
+  if (shape === 'sections') return removeItems(root, key, isDoomed);
   if (doomed.length === outline[key].length) return [{ kind: 'add-sections', at: root }];
   return [{ kind: 'remove', at: root, members: doomed.map(({ node }) => node) }];
 }

@@ -1,4 +1,5 @@
 import type { MetadataDocument } from '@loadstone/model';
+import { saysAnything } from '@loadstone/model/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { editMetadata, type MetadataEdit } from '../index.js';
@@ -85,7 +86,7 @@ test('an edit leaves the lines of other entries, and the comments outside its ow
       const after = edited(before, [edit]);
       const [oldLines, newLines] = [before.split(LINE_BREAK), after.split(LINE_BREAK)];
       const others = new Set(untouchedLines(read(before).document, read(after).document));
-      const removesEntry = ['remove-group', 'rename-group', 'remove-rule'].includes(edit.kind);
+      const removesEntry = ['remove-group', 'rename-group', 'remove-rule', 'regroup-plugins'].includes(edit.kind);
       const mustStay = oldLines.filter((line, index) => {
         if (/^(# own (head|tail)|---|\.\.\.|notes:)/.test(line)) return true;
         if (/^ *# own/.test(line)) return !removesEntry;
@@ -99,5 +100,42 @@ test('an edit leaves the lines of other entries, and the comments outside its ow
       }
     }),
     { numRuns: 600 },
+  );
+});
+
+const commentsIn = (text: string) => (text.match(/# (own|trailing) \w+/g) ?? []).sort();
+
+test('no edit deletes or repeats a comment, or leaves a file that says nothing', () => {
+  fc.assert(
+    fc.property(fc.boolean().chain(arbitraryFile), fc.array(arbitraryEdit, { maxLength: 6 }), (before, edits) => {
+      const after = edited(before, edits);
+      expect(commentsIn(after)).toEqual(commentsIn(before));
+      expect(read(after).diagnostics.filter(({ message }) => /is empty|nothing under/.test(message))).toEqual([]);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('no edit leaves an entry with nothing but its name', () => {
+  const bareIn = (text) => read(text).document.plugins.filter((plugin) => !saysAnything(plugin));
+  fc.assert(
+    fc.property(fc.boolean().chain(arbitraryFile), arbitraryEdit, (before, edit) => {
+      const known = bareIn(before).map(({ name }) => name);
+      expect(bareIn(edited(before, [edit])).filter(({ name }) => !known.includes(name))).toEqual([]);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('a run of like group edits means what they mean one by one', () => {
+  const runs = fc
+    .array(arbitraryEdit, { minLength: 60, maxLength: 60 })
+    .map((edits) => edits.filter(({ kind }) => kind === edits.find((edit) => !edit.kind.endsWith('rule'))?.kind));
+  fc.assert(
+    fc.property(fc.boolean().chain(arbitraryFile), runs, (before, edits) => {
+      const oneByOne = edits.reduce((text, edit) => edited(text, [edit]), before);
+      expect(meaningOf(read(edited(before, edits)).document)).toBe(meaningOf(read(oneByOne).document));
+    }),
+    { numRuns: 300 },
   );
 });

@@ -6,8 +6,9 @@ import { readRoot } from '../read/read-root.js';
 import { Source } from '../read/source.js';
 import { replaceLoneCarriageReturns } from '../syntax/lines.js';
 import { splicesFor } from './change-splices.js';
-import { Refusal } from './changes.js';
+import { UnsafeEdit } from './changes.js';
 import { expectedDocument, meaningOf } from './expected-document.js';
+import { keepingComments } from './keep-comments.js';
 import type { MetadataEdit } from './metadata-edit.js';
 import { type Outline, outlineOf } from './outline.js';
 import { type Pass, passesOf } from './passes.js';
@@ -17,6 +18,7 @@ import { protectAliases, unshare } from './sharing.js';
 import { applySplices, type Splice } from './splice.js';
 import { lineBreakOf, styleOf } from './style.js';
 
+/** The edited text, or why no edit was made. */
 export type EditResult =
   { readonly ok: true; readonly text: string } | { readonly ok: false; readonly diagnostics: Diagnostic[] };
 
@@ -43,8 +45,8 @@ function open(name: string, text: string): Version {
   };
 }
 
-function spliced({ name, text }: Version, splices: readonly Splice[]): Version {
-  return open(name, applySplices(text, splices));
+function spliced({ name, text, root }: Version, splices: readonly Splice[]): Version {
+  return open(name, applySplices(text, keepingComments(text, root?.node, splices)));
 }
 
 function runStep(version: Version, step: Step, subject: Section): Version {
@@ -64,28 +66,28 @@ function isRefusedByLoot({ severity, code }: Diagnostic): boolean {
 }
 
 /** The safety net: the new text must mean exactly what the edit does, and load wherever the old one did. */
-function findFault(before: Version, after: Version, meaning: string): Refusal | undefined {
+function findFault(before: Version, after: Version, meaning: string): UnsafeEdit | undefined {
   const known = new Set(before.diagnostics.map(({ message }) => message));
   const cause = after.diagnostics.find((found) => isRefusedByLoot(found) && !known.has(found.message));
   const isWorse =
     (hasErrors(after.diagnostics) && !hasErrors(before.diagnostics)) ||
     (after.diagnostics.some(isRefusedByLoot) && !before.diagnostics.some(isRefusedByLoot));
   if (!isWorse && after.document && meaningOf(after.document) === meaning) return undefined;
-  if (!cause) return new Refusal('the way the file is written would make the result mean something else', BY_HAND);
+  if (!cause) return new UnsafeEdit('the way the file is written would make the result mean something else', BY_HAND);
   const help = cause.code === 'yaml-syntax' ? BY_HAND : (cause.help ?? BY_HAND);
-  return new Refusal(`the result would not load: ${cause.message}`, help);
+  return new UnsafeEdit(`the result would not load: ${cause.message}`, help);
 }
 
 function applyEdit(before: Version, edit: Pass): Version {
   const { document } = before;
-  if (!document) throw new Refusal('its entries cannot be put under a section', BY_HAND);
+  if (!document) throw new UnsafeEdit('its entries cannot be put under a section', BY_HAND);
   const meaning = meaningOf(expectedDocument(document, edit));
   const steps = planEdit(document, edit);
   const lastStep = steps.pop();
-  const subject = edit.kind === 'change-rules' ? 'plugins' : 'groups';
+  const subject = edit.kind === 'change-rules' || edit.kind === 'assign-plugins' ? 'plugins' : 'groups';
   const prepared = steps.reduce((version, step) => runStep(version, step, subject), before);
   if (edit.kind === 'rename-group' && lastStep) {
-    const splices = renameAtSource(prepared, edit.from, edit.to, styleOf(prepared, subject));
+    const splices = renameAtSource(prepared, edit.renames, styleOf(prepared, subject));
     const renamed = splices && spliced(prepared, splices);
     if (renamed && !findFault(before, renamed, meaning)) return renamed;
   }
@@ -100,7 +102,7 @@ function applyEdit(before: Version, edit: Pass): Version {
   );
 }
 
-function explain({ message, help, at }: Refusal, edit: Pass, { name, text }: Version): Diagnostic {
+function explain({ message, help, at }: UnsafeEdit, edit: Pass, { name, text }: Version): Diagnostic {
   const place = at ? new Source({ name, text: replaceLoneCarriageReturns(text) }).locate(at) : { file: name };
   return {
     severity: 'error',
@@ -111,7 +113,7 @@ function explain({ message, help, at }: Refusal, edit: Pass, { name, text }: Ver
   };
 }
 
-/** Applies edits in order by splicing the text, so that all else in it stays byte for byte. All or nothing. */
+/** Applies edits in order by splicing the text, so that all else in it stays byte for byte, and every comment. All or nothing. */
 export function editMetadata(
   file: { readonly name: string; readonly content: string },
   edits: readonly MetadataEdit[],
@@ -127,7 +129,7 @@ export function editMetadata(
     try {
       version = applyEdit(version, edit);
     } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
+      if (!(thrown instanceof UnsafeEdit)) throw thrown;
       return { ok: false, diagnostics: [explain(thrown, edit, version)] };
     }
   }

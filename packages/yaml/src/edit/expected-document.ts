@@ -7,47 +7,41 @@ import {
   type MetadataDocument,
   type PluginMetadata,
 } from '@loadstone/model';
+import { type ByField, saysAnything } from '@loadstone/model/internal';
 import { entryKey, readEntryName } from '../entry-name.js';
-import { isRemovedBy, notAmong, type Pass, RULE_LISTS, type RuleBatch } from './passes.js';
+import { KEYS } from '../keys.js';
+import { collapses, mergesOf } from './merge-renamed.js';
+import { isRemovedBy, notAmong, type Pass, type Renames, RULE_LISTS, type RuleBatch } from './passes.js';
 
-function changeGroup(
-  document: MetadataDocument,
-  name: string,
-  change: (group: Group) => Partial<Group>,
-): MetadataDocument {
-  const groups = document.groups.map((group) =>
-    group.name === name ? createGroup({ ...group, ...change(group) }) : group,
+function changeGroups(document: MetadataDocument, change: (group: Group) => Partial<Group>): MetadataDocument {
+  return { ...document, groups: document.groups.map((group) => createGroup({ ...group, ...change(group) })) };
+}
+
+function define(document: MetadataDocument, definitions: readonly Group[]): MetadataDocument {
+  const groups = new Map(document.groups.map((group) => [group.name, group]));
+  for (const definition of definitions) {
+    const earlier = groups.get(definition.name);
+    groups.set(definition.name, earlier ? extendGroup(earlier, definition) : definition);
+  }
+  return { ...document, groups: [...groups.values()] };
+}
+
+function regroup({ plugins }: MetadataDocument, groups: ReadonlyMap<string, string | undefined>): PluginMetadata[] {
+  return plugins.map((plugin) =>
+    plugin.group !== undefined && groups.has(plugin.group) ? { ...plugin, group: groups.get(plugin.group) } : plugin,
   );
-  return { ...document, groups };
 }
 
-function define(document: MetadataDocument, definition: Group): MetadataDocument {
-  if (!document.groups.some(({ name }) => name === definition.name)) {
-    return { ...document, groups: [...document.groups, definition] };
-  }
-  return changeGroup(document, definition.name, (group) => extendGroup(group, definition));
-}
-
-function regroup({ plugins }: MetadataDocument, from: string, to: string | undefined): PluginMetadata[] {
-  return plugins.map((plugin) => (plugin.group === from ? { ...plugin, group: to } : plugin));
-}
-
-function rename(document: MetadataDocument, from: string, to: string): MetadataDocument {
-  if (from === to) return document;
-  const renamed = (name: string): string => (name === from ? to : name);
-  const groups = document.groups.map(({ name, description, after }) => {
-    const kept = after.filter((earlier) => earlier === name || renamed(earlier) !== renamed(name));
-    return createGroup({ name: renamed(name), description, after: kept.map(renamed) });
-  });
-  const [first, second] = groups.filter(({ name }) => name === to);
-  if (first && second) {
-    groups[document.groups.findIndex(({ name }) => name === to)] = extendGroup(first, second);
-    groups.splice(
-      document.groups.findIndex(({ name }) => name === from),
-      1,
-    );
-  }
-  return { ...document, groups, plugins: regroup(document, from, to) };
+function rename(document: MetadataDocument, renames: Renames): MetadataDocument {
+  const renamed = (name: string): string => renames.get(name) ?? name;
+  const { keepers, absorbed } = mergesOf(document.groups, renames);
+  const groups = document.groups
+    .filter(({ name }) => !absorbed.has(name))
+    .map(({ name, after, ...rest }) => {
+      const group = keepers.get(name) ?? { ...rest, after: after.filter((link) => !collapses(renames, name, link)) };
+      return createGroup({ ...group, name: renamed(name), after: group.after.map(renamed) });
+    });
+  return { ...document, groups, plugins: regroup(document, renames) };
 }
 
 function assign({ plugins }: MetadataDocument, written: readonly string[], group: string): PluginMetadata[] {
@@ -92,26 +86,33 @@ function changeRules({ plugins }: MetadataDocument, { removals, additions }: Rul
 export function expectedDocument(document: MetadataDocument, edit: Pass): MetadataDocument {
   switch (edit.kind) {
     case 'add-group':
-      return define(document, createGroup(edit));
+      return define(document, [createGroup(edit)]);
     case 'remove-group':
-      return { ...document, groups: document.groups.filter(({ name }) => name !== edit.name) };
+      return { ...document, groups: document.groups.filter(({ name }) => !edit.names.has(name)) };
     case 'rename-group':
-      return rename(document, edit.from, edit.to);
+      return rename(document, edit.renames);
     case 'add-link':
-      return define(document, createGroup({ name: edit.group, after: [edit.after] }));
+      return define(
+        document,
+        Array.from(edit.links, ([name, after]) => createGroup({ name, after })),
+      );
     case 'remove-link':
-      return changeGroup(document, edit.group, ({ after }) => ({ after: after.filter((name) => name !== edit.after) }));
+      return changeGroups(document, ({ name, after }) => ({
+        after: after.filter((earlier) => !edit.links.get(name)?.has(earlier)),
+      }));
     case 'replace-link':
-      return changeGroup(document, edit.group, ({ after }) => ({
-        after: after.map((name) => (name === edit.from ? edit.to : name)),
+      return changeGroups(document, ({ name, after }) => ({
+        after: after.map((earlier) => edit.byGroup.get(name)?.get(earlier) ?? earlier),
       }));
     case 'describe-group':
-      if (edit.description) return define(document, createGroup(edit));
-      return changeGroup(document, edit.name, () => ({ description: '' }));
+      if (edit.description) return define(document, [createGroup(edit)]);
+      return changeGroups(document, ({ name }) => (name === edit.name ? { description: '' } : {}));
     case 'assign-plugins':
       return { ...document, plugins: assign(document, edit.plugins, edit.group) };
     case 'regroup-plugins':
-      return { ...document, plugins: regroup(document, edit.from, edit.to) };
+      return { ...document, plugins: regroup(document, edit.renames) };
+    case 'ungroup-plugins':
+      return { ...document, plugins: regroup(document, new Map([[edit.from, undefined]])) };
     case 'change-rules':
       return { ...document, plugins: changeRules(document, edit) };
   }
@@ -119,16 +120,13 @@ export function expectedDocument(document: MetadataDocument, edit: Pass): Metada
 
 /** Equal for documents that differ only in locations, in the order of a group's `after`, and in entries that say nothing. */
 export function meaningOf({ groups, plugins, globals, bashTags }: MetadataDocument): string {
-  return JSON.stringify(
-    [
-      groups.map(({ name, description, after }) => [name, description, after.toSorted()]),
-      plugins.flatMap(({ name, group, after, req, inc, msg, tag, dirty, clean, url }) => {
-        const lists = [after, req, inc, msg, tag, dirty, clean, url];
-        return group === undefined && lists.every(({ length }) => length === 0) ? [] : [name, group, lists];
-      }),
-      globals,
-      bashTags,
-    ],
-    (key, value) => (key === 'location' ? undefined : value),
-  );
+  const meaning: ByField<'root'> = {
+    groups: groups.map(
+      ({ name, description, after }): ByField<'group'> => ({ name, description, after: after.toSorted() }),
+    ),
+    plugins: plugins.filter(saysAnything).map((plugin) => KEYS.plugin.map((key) => plugin[key])),
+    globals,
+    bashTags,
+  };
+  return JSON.stringify(meaning, (key, value) => (key === 'location' ? undefined : value));
 }

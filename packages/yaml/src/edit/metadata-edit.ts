@@ -35,6 +35,6 @@ export type MetadataEdit =
   | { readonly kind: 'describe-group'; readonly name: string; readonly description: string }
   /** Sets `group` on the entry of each name (exact: ignoring case; regex: the same text), adding entries as needed. */
   | { readonly kind: 'assign-plugins'; readonly plugins: readonly string[]; readonly group: string }
-  /** Changes every entry whose group is `from`. `undefined` removes the key. */
+  /** Changes every entry whose group is `from`. `undefined` removes the key, and an entry that then holds only its name. */
   | { readonly kind: 'regroup-plugins'; readonly from: string; readonly to: string | undefined }
   | RuleItemEdit;

@@ -1,4 +1,4 @@
-import { bareSectionOf, isLoneEntry } from '../read/bare-entries.js';
+import { bareSectionOf, isLoneEntry, type Section } from '../read/bare-entries.js';
 import { fieldsOf, isNull, type Node, type Pair, resolve, type Value } from '../syntax/nodes.js';
 
 /** A node together with the way to it from the root, which may lead through aliases and merge keys. */
@@ -50,6 +50,12 @@ export function nameOf(entry: Place): string | undefined {
 
 export function linksOf(group: Place): Place[] {
   return itemsOf(fieldOf(group, 'after'));
+}
+
+/** An offset that a new entry of the section would not stand before. */
+export function endOfSection({ root, shape, text }: Outline, key: Section): number {
+  const section = root && shape === 'sections' ? fieldOf(root, key) : undefined;
+  return section?.node.end ?? text.length;
 }
 
 /** The place and those above it, from the root down. */

@@ -29,8 +29,24 @@ export interface RuleBatch {
   readonly additions: Record<RuleList, Map<string, Additions>>;
 }
 
+/** New names of groups, by the old. No name is both, so they can be given all at once. */
+export type Renames = ReadonlyMap<string, string>;
+
+/** What a run of group edits of one kind comes to. */
+type GroupBatch =
+  | { readonly kind: 'add-link'; readonly links: Map<string, Set<string>> }
+  | { readonly kind: 'remove-link'; readonly links: Map<string, Set<string>> }
+  | { readonly kind: 'replace-link'; readonly byGroup: Map<string, Map<string, string>>; readonly given: Set<string> }
+  | { readonly kind: 'rename-group'; readonly renames: Map<string, string>; readonly given: Set<string> }
+  | { readonly kind: 'regroup-plugins'; readonly renames: Map<string, string>; readonly given: Set<string> }
+  | { readonly kind: 'remove-group'; readonly names: Set<string> };
+
 /** What is planned, made and checked at once. Each costs a few readings of the file. */
-export type Pass = Exclude<MetadataEdit, RuleItemEdit> | RuleBatch;
+export type Pass =
+  | Extract<MetadataEdit, { kind: 'add-group' | 'describe-group' | 'assign-plugins' }>
+  | { readonly kind: 'ungroup-plugins'; readonly from: string }
+  | GroupBatch
+  | RuleBatch;
 
 export function isRemovedBy(removals: Removals | undefined, { name, condition }: RuleItem): boolean {
   const conditions = removals?.get(foldName(name));
@@ -66,24 +82,67 @@ function include(
   else additions[list].delete(key);
 }
 
-function isRuleEdit(edit: MetadataEdit): edit is RuleItemEdit {
-  return edit.kind === 'add-rule' || edit.kind === 'remove-rule';
-}
-
 function byList<T>(): Record<RuleList, Map<string, T>> {
   return { after: new Map(), req: new Map(), inc: new Map() };
 }
 
+/** Whether a further rename is unaffected by those before it, which gave the names in `given`. */
+function isApart(renames: Renames | undefined, given: ReadonlySet<string>, from: string, to: string): boolean {
+  return !given.has(from) && !renames?.has(from) && !renames?.has(to);
+}
+
+/** The pass that makes an edit: `last` with the edit added, if it can take it, or else a new one. */
+function passWith(edit: MetadataEdit, last: Pass | undefined): Pass | undefined {
+  switch (edit.kind) {
+    case 'add-rule':
+    case 'remove-rule': {
+      const pass: RuleBatch =
+        last?.kind === 'change-rules' ? last : { kind: 'change-rules', removals: byList(), additions: byList() };
+      include(pass, edit);
+      return pass;
+    }
+    case 'add-link':
+    case 'remove-link': {
+      const pass = last?.kind === edit.kind ? last : { kind: edit.kind, links: new Map<string, Set<string>>() };
+      pass.links.set(edit.group, (pass.links.get(edit.group) ?? new Set<string>()).add(edit.after));
+      return pass;
+    }
+    case 'remove-group': {
+      const pass = last?.kind === edit.kind ? last : { kind: edit.kind, names: new Set<string>() };
+      pass.names.add(edit.name);
+      return pass;
+    }
+    case 'replace-link': {
+      const { kind, group, from, to } = edit;
+      if (from === to) return last;
+      const fits = last?.kind === kind && isApart(last.byGroup.get(group), last.given, from, to);
+      const pass = fits ? last : { kind, byGroup: new Map<string, Map<string, string>>(), given: new Set<string>() };
+      pass.byGroup.set(group, (pass.byGroup.get(group) ?? new Map<string, string>()).set(from, to));
+      pass.given.add(to);
+      return pass;
+    }
+    case 'rename-group':
+    case 'regroup-plugins': {
+      const { kind, from, to } = edit;
+      if (to === undefined) return { kind: 'ungroup-plugins', from };
+      if (from === to) return last;
+      const fits = last?.kind === kind && isApart(last.renames, last.given, from, to);
+      const pass = fits ? last : { kind, renames: new Map<string, string>(), given: new Set<string>() };
+      pass.renames.set(from, to);
+      pass.given.add(to);
+      return pass;
+    }
+    default:
+      return edit;
+  }
+}
+
+/** Joins each run of like edits into one pass, so that thousands cost no more readings of the file than one. */
 export function passesOf(edits: readonly MetadataEdit[]): Pass[] {
   const passes: Pass[] = [];
   for (const edit of edits) {
-    if (!isRuleEdit(edit)) {
-      passes.push(edit);
-      continue;
-    }
-    if (passes.at(-1)?.kind !== 'change-rules')
-      passes.push({ kind: 'change-rules', removals: byList(), additions: byList() });
-    include(passes.at(-1) as RuleBatch, edit);
+    const pass = passWith(edit, passes.at(-1));
+    if (pass && pass !== passes.at(-1)) passes.push(pass);
   }
   return passes;
 }

@@ -1,84 +1,93 @@
-import { createGroup, extendGroup, type Group, type MetadataDocument } from '@loadstone/model';
-import { type Change, replace } from './changes.js';
+import { createGroup, type Group, type MetadataDocument, type PluginMetadata } from '@loadstone/model';
+import { type ByField, saysAnything } from '@loadstone/model/internal';
+import { entryKey } from '../entry-name.js';
+import type { Change } from './changes.js';
+import { collapses, mergesOf } from './merge-renamed.js';
 import type { Outline } from './outline.js';
-import { type Pass, RULE_LISTS, type RuleBatch } from './passes.js';
+import { type Pass, type Renames, RULE_LISTS, type RuleBatch } from './passes.js';
 import {
+  addDescriptions,
   addLinks,
-  defineIfMissing,
-  describe,
-  mentionsOf,
-  removeGroup,
-  removeLink,
-  removeLinksMadeRedundant,
-  replaceLink,
+  defineMissing,
+  removeDescription,
+  removeGroups,
+  removeLinks,
+  removeLinksRenamedToRepeats,
+  removeLinksReplacedByRepeats,
+  renameMentions,
+  replaceLinks,
 } from './plan-group-edits.js';
-import { assignPlugins, regroupPlugins } from './plan-plugin-edits.js';
+import { assignPlugins, regroupPlugins, ungroupPlugins } from './plan-plugin-edits.js';
 import { addRules, removeBareEntries, removeRules } from './plan-rule-edits.js';
 
 /** Plans changes that do not overlap. Each step sees the text that the one before left. */
 export type Step = (outline: Outline) => Change[];
 
-function defineSteps(group: Group): Step[] {
-  return [
-    (outline) => defineIfMissing(outline, group),
-    (outline) => addLinks(outline, group.name, group.after),
-    (outline) => (group.description ? describe(outline, group.name, group.description) : []),
-  ];
-}
-
-function mergeSteps({ groups }: MetadataDocument, from: string, to: string): Step[] {
-  const [first, second] = groups.filter(({ name }) => name === from || name === to);
-  if (!first || !second) return [];
-  const source = first.name === from ? first : second;
-  const after = source.after.filter((name) => name !== to);
-  const merged = createGroup({ name: to, description: extendGroup(first, second).description, after });
-  return [...defineSteps(merged), (outline) => removeGroup(outline, from)];
+function defineSteps(definitions: Iterable<Group>): Step[] {
+  const groups = new Map(Array.from(definitions, (group) => [group.name, group]));
+  const steps: ByField<'group', Step> = {
+    name: (outline) => defineMissing(outline, groups),
+    after: (outline) => addLinks(outline, groups),
+    description: (outline) => addDescriptions(outline, groups),
+  };
+  return groups.size > 0 ? Object.values(steps) : [];
 }
 
 /** The last step replaces every mention, and can be tried in other ways first. */
-function renameSteps(document: MetadataDocument, from: string, to: string): Step[] {
+function renameSteps({ groups }: MetadataDocument, renames: Renames): Step[] {
+  const { keepers, absorbed } = mergesOf(groups, renames);
   return [
-    (outline) => removeLink(outline, to, from),
-    (outline) => removeLink(outline, from, to),
-    ...mergeSteps(document, from, to),
-    (outline) => removeLinksMadeRedundant(outline, from, to),
-    (outline) => mentionsOf(outline, from).flatMap((mention) => replace(mention, to)),
+    (outline) => removeLinks(outline, (later, earlier) => collapses(renames, later, earlier)),
+    ...defineSteps(keepers.values()),
+    (outline) => removeGroups(outline, absorbed),
+    (outline) => removeLinksRenamedToRepeats(outline, renames),
+    (outline) => renameMentions(outline, renames),
   ];
 }
 
+/** Takes away the entries that the steps before it emptied. One that was empty already is the user's business. */
+function tidyStep({ plugins }: MetadataDocument, isThinned: (plugin: PluginMetadata) => boolean): Step {
+  const thinned = plugins.filter((plugin) => isThinned(plugin) && saysAnything(plugin));
+  return (outline) => removeBareEntries(outline, new Set(thinned.map(({ name }) => entryKey(name))));
+}
+
 /** A step for each list, since two changes to the keys of one entry could overlap. */
-function ruleSteps({ removals, additions }: RuleBatch): Step[] {
-  const thinned = new Set(RULE_LISTS.flatMap((list) => [...removals[list].keys()]));
+function ruleSteps(document: MetadataDocument, { removals, additions }: RuleBatch): Step[] {
   return [
     ...RULE_LISTS.flatMap((list): Step[] => [
       (outline) => removeRules(outline, list, removals[list]),
       (outline) => addRules(outline, list, additions[list]),
     ]),
-    (outline) => removeBareEntries(outline, thinned),
+    tidyStep(document, ({ name }) => RULE_LISTS.some((list) => removals[list].has(entryKey(name)))),
   ];
 }
 
 export function planEdit(document: MetadataDocument, edit: Pass): Step[] {
   switch (edit.kind) {
     case 'add-group':
-      return defineSteps(createGroup(edit));
+      return defineSteps([createGroup(edit)]);
     case 'remove-group':
-      return [(outline) => removeGroup(outline, edit.name)];
+      return [(outline) => removeGroups(outline, edit.names)];
     case 'rename-group':
-      return edit.from === edit.to ? [] : renameSteps(document, edit.from, edit.to);
+      return renameSteps(document, edit.renames);
     case 'add-link':
-      return defineSteps(createGroup({ name: edit.group, after: [edit.after] }));
+      return defineSteps(Array.from(edit.links, ([name, after]) => createGroup({ name, after })));
     case 'remove-link':
-      return [(outline) => removeLink(outline, edit.group, edit.after)];
+      return [(outline) => removeLinks(outline, (later, earlier) => edit.links.get(later)?.has(earlier) === true)];
     case 'replace-link':
-      return edit.from === edit.to ? [] : [(outline) => replaceLink(outline, edit.group, edit.from, edit.to)];
+      return [
+        (outline) => removeLinksReplacedByRepeats(outline, edit.byGroup),
+        (outline) => replaceLinks(outline, edit.byGroup),
+      ];
     case 'describe-group':
-      return edit.description ? defineSteps(createGroup(edit)) : [(outline) => describe(outline, edit.name, '')];
+      return edit.description ? defineSteps([createGroup(edit)]) : [(outline) => removeDescription(outline, edit.name)];
     case 'assign-plugins':
       return [(outline) => assignPlugins(outline, edit.plugins, edit.group)];
     case 'regroup-plugins':
-      return [(outline) => regroupPlugins(outline, edit.from, edit.to)];
+      return [(outline) => regroupPlugins(outline, edit.renames)];
+    case 'ungroup-plugins':
+      return [(outline) => ungroupPlugins(outline, edit.from), tidyStep(document, ({ group }) => group === edit.from)];
     case 'change-rules':
-      return ruleSteps(edit);
+      return ruleSteps(document, edit);
   }
 }

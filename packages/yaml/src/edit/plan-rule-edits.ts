@@ -1,5 +1,8 @@
-import { lineEnd } from '../syntax/lines.js';
-import { appendItems, appendToSection, type Change, type Data, removeFromSection, removeItems } from './changes.js';
+import { isNamePattern } from '@loadstone/model';
+import { KEYS } from '../keys.js';
+import { fieldsOf, type Pair, resolve } from '../syntax/nodes.js';
+import { appendItems, appendToSection, type Change, removeFromSection, removeItems } from './changes.js';
+import type { Data } from './data.js';
 import { fieldOf, itemsOf, nameOf, type Outline, type Place, textOf } from './outline.js';
 import { type Additions, isRemovedBy, notAmong, type Removals, type RuleItem, type RuleList } from './passes.js';
 import { keyOf } from './plan-plugin-edits.js';
@@ -31,9 +34,7 @@ function entriesByKey(
 
 export function removeRules(outline: Outline, list: RuleList, removals: ReadonlyMap<string, Removals>): Change[] {
   return [...entriesByKey(outline, removals)].flatMap(([key, entries]) =>
-    entries.flatMap((entry) =>
-      removeItems(outline, entry, list, (item) => isRemovedBy(removals.get(key), ruleAt(item))),
-    ),
+    entries.flatMap((entry) => removeItems(entry, list, (item) => isRemovedBy(removals.get(key), ruleAt(item)))),
   );
 }
 
@@ -52,17 +53,22 @@ export function addRules(outline: Outline, list: RuleList, additions: ReadonlyMa
   return [...changes, ...appendToSection(outline, 'plugins', newEntries)];
 }
 
-/** An entry stays if it has a comment, or if it fixes where another of its name is read. */
+/** It has nothing but its name and empty lists. A key that LOOT ignores is a note of the user's, and counts. */
+function isBare({ value }: Place): boolean {
+  const known: readonly string[] = KEYS.plugin;
+  const isEmpty = ([key, pair]: [string, Pair]): boolean => {
+    const list = resolve(pair.value);
+    return key === 'name' || (known.includes(key) && list?.kind === 'list' && list.items.length === 0);
+  };
+  return value.kind === 'map' && [...fieldsOf(value)].every(isEmpty);
+}
+
 export function removeBareEntries(outline: Outline, keys: ReadonlySet<string>): Change[] {
-  const { text } = outline;
-  const isBare = ({ node }: Place): boolean =>
-    node.kind === 'map' &&
-    node.pairs.every(({ name }) => name === 'name') &&
-    !/\s#/.test(text.slice(node.outerStart, node.flow ? node.end : lineEnd(text, node.end)));
-  const doomed = new Set(
-    [...entriesByKey(outline, keys).values()].flatMap((same) =>
-      same.every(isBare) ? same.map(({ node }) => node) : [],
-    ),
-  );
-  return removeFromSection(outline, 'plugins', ({ node }) => doomed.has(node));
+  const doomed = [...entriesByKey(outline, keys)].flatMap(([key, same]) => {
+    // Exact entries of one name are read as one, in the place and the spelling of the first.
+    const needsFirst = !isNamePattern(key) && !same.every(isBare);
+    return same.slice(needsFirst ? 1 : 0).filter(isBare);
+  });
+  const nodes = new Set(doomed.map(({ node }) => node));
+  return removeFromSection(outline, 'plugins', ({ node }) => nodes.has(node));
 }

@@ -1,5 +1,7 @@
 import type { Node, Value } from '../syntax/nodes.js';
-import { fieldOf, type Outline, type Place } from './outline.js';
+import { GroupAnchors } from './group-anchors.js';
+import { fieldOf, type Outline, type Place, textOf } from './outline.js';
+import type { Renames } from './passes.js';
 import { mentionsOf } from './plan-group-edits.js';
 import { replaceScalar } from './scalar-splices.js';
 import type { Splice } from './splice.js';
@@ -9,8 +11,11 @@ import type { Style } from './style.js';
  * Renames each mention where its text is written, so that every alias and merge key stays as it is. That is right
  * only if nothing but mentions shares the text, which the caller must check by reading the result.
  */
-export function renameAtSource(outline: Outline, from: string, to: string, style: Style): Splice[] | undefined {
-  const mentions = mentionsOf(outline, from);
+export function renameAtSource(outline: Outline, renames: Renames, style: Style): Splice[] | undefined {
+  const mentions = mentionsOf(outline, renames);
+  // Where a new name has an anchor already, the mentions are to use that.
+  const anchors = new GroupAnchors(outline);
+  if ([...renames.values()].some((to) => anchors.use(to, Infinity) !== to)) return undefined;
   const written = new Set<Node>(mentions.map(({ node }) => node));
   const sources = new Map<Value, Place>();
   for (const mention of mentions) {
@@ -23,5 +28,7 @@ export function renameAtSource(outline: Outline, from: string, to: string, style
     if (anchor?.aliases.some((alias) => !written.has(alias))) return undefined;
     if (prelude && start >= prelude.start && start < prelude.end) return undefined;
   }
-  return [...sources.values()].flatMap((source) => replaceScalar(outline.text, source, to, style));
+  return [...sources.values()].flatMap((source) =>
+    replaceScalar(outline.text, source, renames.get(textOf(source) as string) as string, style),
+  );
 }

@@ -16,6 +16,12 @@ export function overwrite({ node, pair }: Place, written: string): Splice {
   return { start, end, text: lead + written };
 }
 
+/** An alias can have no anchor or tag, so those of the old value go too. */
+export function replaceWithAlias(at: Place, anchor: string): Splice {
+  const { outerStart, start, end } = at.node;
+  return outerStart < start ? { start: outerStart, end, text: `*${anchor}` } : overwrite(at, `*${anchor}`);
+}
+
 /** Stays a block scalar, at the same indentation, unless the text needs escapes or starts or ends with space. */
 function replaceBlockScalar(text: string, { start, end }: Scalar, value: string, eol: string): Splice[] {
   const header = /^[|>][-+\d]*/.exec(text.slice(start, start + 3))?.[0] ?? '';

@@ -1,15 +1,20 @@
 import { lineEnd } from '../syntax/lines.js';
-import { type Alias, type Anchor, childrenOf, isNull, type Mapping, type Node, type Pair } from '../syntax/nodes.js';
+import {
+  type Alias,
+  type Anchor,
+  childrenOf,
+  descendantsOf,
+  isNull,
+  type Mapping,
+  type Node,
+  type Pair,
+} from '../syntax/nodes.js';
 import type { Change } from './changes.js';
 import { copyNode, copyPair } from './copy-node.js';
 import { insertFlowMembers } from './flow-splices.js';
 import { type Outline, type Place, pathTo } from './outline.js';
 import { erase, insert, type Splice, skipSpaces, skipSpacesBack, startsLine } from './splice.js';
 import { columnOf, type Style } from './style.js';
-
-function descendantsOf(node: Node): Node[] {
-  return [node, ...childrenOf(node).flatMap(descendantsOf)];
-}
 
 /** An alias of a scalar is replaced or moved as a whole, so it needs no copy. */
 function isBorrowed({ node, value, inherited }: Place): boolean {
@@ -58,7 +63,8 @@ function removedBy(change: Change): readonly Node[] {
   if (change.kind === 'narrow-merge') return [change.merge.value];
   if (change.kind !== 'replace' && change.kind !== 'clear') return [];
   const { node } = change.at;
-  return node.kind === 'alias' ? [node] : childrenOf(node);
+  const becomesAlias = change.kind === 'replace' && change.alias !== undefined;
+  return node.kind === 'alias' || becomesAlias ? [node] : childrenOf(node);
 }
 
 /** The nodes that stay, but come to mean something else. */
@@ -76,7 +82,7 @@ function eraseAnchor(text: string, { start, end }: Anchor): Splice {
  * old value. An alias that is to change just as its anchor does is left to follow it, and its change is dropped.
  */
 export function protectAliases(text: string, changes: readonly Change[]): { changes: Change[]; splices: Splice[] } {
-  const removed = new Set(changes.flatMap(removedBy).flatMap(descendantsOf));
+  const removed = new Set(changes.flatMap(removedBy).flatMap((node) => descendantsOf(node)));
   const splices: Splice[] = [];
   const handedOver = new Set<Node>();
   for (const node of new Set([...changes.flatMap(alteredBy), ...removed])) {
@@ -91,6 +97,8 @@ export function protectAliases(text: string, changes: readonly Change[]): { chan
   );
   const follows = (change: Change): boolean =>
     change.kind === 'replace' &&
+    change.alias === undefined &&
+    !removed.has(change.at.value) &&
     change.at.node.kind === 'alias' &&
     newTexts.get(change.at.value) === change.text &&
     !handedOver.has(change.at.value);

@@ -5,13 +5,13 @@ import { formatScalar } from '../write/format-scalar.js';
 import {
   blockLines,
   bracketed,
-  type Draft,
+  type Fragment,
   type Indentation,
-  isDraftList,
+  isList,
   pairsOf,
   STANDARD_INDENTATION,
 } from '../write/layout.js';
-import type { Data } from './changes.js';
+import { type Data, formatScalarData, isScalarData } from './data.js';
 import { fieldOf, type Outline, type Place } from './outline.js';
 import { RULE_LISTS } from './passes.js';
 
@@ -83,8 +83,8 @@ export function styleOf(outline: Outline, subject: Section): Style {
 
 /** On one line, for use between brackets. */
 export function flowText(data: Data, style: Style, scalars = style.names): string {
-  if (typeof data === 'string') return formatScalar(data, scalars, true);
-  if (isDraftList(data))
+  if (isScalarData(data)) return formatScalarData(data, scalars, true);
+  if (isList(data))
     return bracketed(
       '[',
       data.map((item) => flowText(item, style, style.links)),
@@ -100,16 +100,16 @@ export function flowPair(key: string, value: Data, style: Style): string {
 }
 
 function isListOfNames(data: Data): boolean {
-  return isDraftList(data) && data.every((item) => typeof item === 'string');
+  return isList(data) && data.every(isScalarData);
 }
 
-function draftOf(data: Data, style: Style, scalars: ScalarStyle): Draft {
-  if (typeof data === 'string') return formatScalar(data, scalars);
-  if (isDraftList(data)) return data.map((item) => draftOf(item, style, style.links));
+function fragmentOf(data: Data, style: Style, scalars: ScalarStyle): Fragment {
+  if (isScalarData(data)) return formatScalarData(data, scalars);
+  if (isList(data)) return data.map((item) => fragmentOf(item, style, style.links));
   return Object.fromEntries(
     pairsOf(data).map(([key, value]) => [
       formatScalar(key, style.keys),
-      style.linksInline && isListOfNames(value) ? flowText(value, style) : draftOf(value, style, style.names),
+      style.linksInline && isListOfNames(value) ? flowText(value, style) : fragmentOf(value, style, style.names),
     ]),
   );
 }
@@ -117,5 +117,5 @@ function draftOf(data: Data, style: Style, scalars: ScalarStyle): Draft {
 /** In block style from a column, with a line break before each line, to go at the end of an existing line. */
 export function blockText(data: Data, style: Style, column: number): string {
   const opening = style.eol + ' '.repeat(column);
-  return opening + blockLines(draftOf(data, style, style.names), style.indentation).join(opening);
+  return opening + blockLines(fragmentOf(data, style, style.names), style.indentation).join(opening);
 }

@@ -74,6 +74,13 @@ export function childrenOf(node: Node): readonly Node[] {
   return node.kind === 'list' ? node.items : [];
 }
 
+/** The node and all that is written inside it. */
+export function descendantsOf(node: Node, found: Node[] = []): Node[] {
+  found.push(node);
+  for (const child of childrenOf(node)) descendantsOf(child, found);
+  return found;
+}
+
 /** What the value of a `<<` key names, strongest first. In a valid file, each is a map. */
 export function mergeSourcesOf(value: Node): readonly Node[] {
   const resolved = resolve(value);
