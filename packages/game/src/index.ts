@@ -4,5 +4,4 @@ export * from './locate/game-folders/index.js';
 export * from './locate/mo2/index.js';
 export * from './read/install/index.js';
 export * from './read/plugin-contents/index.js';
-export * from './write/apply-order/index.js';
-export * from './write/plan-order/index.js';
+export * from './write/index.js';

@@ -1,4 +1,5 @@
 import { LoadOrderWriteError } from '@loadstone/game';
+import { causeOf } from '@loadstone/game/internal';
 import type { Diagnostic } from '@loadstone/model';
 
 /** Failed I/O, or a request that cannot be met at all. Problems in the files' content are returned instead. */
@@ -9,22 +10,6 @@ export class Failure extends Error {
     super(message);
     this.diagnostic = { severity: 'error', code, message, ...(help && { help }), ...(related && { related }) };
   }
-}
-
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'part of the path is not a folder',
-  EACCES: 'permission was denied',
-  EPERM: 'permission was denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EBUSY: 'another program is using it',
-};
-
-export function causeOf(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return CAUSES[code] ?? message;
 }
 
 /** Words anything thrown for a user, so that none sees a stack trace. */

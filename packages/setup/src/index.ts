@@ -8,6 +8,7 @@ export type { SetupChoice, SetupOptions } from './options.js';
 export type { PluginReading, Plugins } from './read/read-plugins.js';
 export type { OpenUserlist, Setup } from './setup.js';
 export { dataFolder } from './storage/own-folders.js';
-export { backUpUserlist, type UserlistFile } from './storage/userlist-file.js';
+export { backUpUserlist } from './storage/userlist-backups.js';
+export type { SavedText, TextEdit, UserlistFile } from './storage/userlist-file.js';
 export type { UpdateOptions } from './update/addresses.js';
 export type { MasterlistUpdate } from './update/update-masterlist.js';

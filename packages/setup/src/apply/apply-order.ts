@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import {
   applyLoadOrder,
   type Install,
@@ -5,10 +6,14 @@ import {
   type LoadOrderPlan,
   LoadOrderWriteError,
   openInstall,
+  type PlannedLoadOrder,
   planLoadOrder,
+  type WriteOptions,
 } from '@loadstone/game';
+import { lockFolders, readBack } from '@loadstone/game/internal';
 import { type Diagnostic, foldName } from '@loadstone/model';
 import { diagnoseError } from '../failure.js';
+import { type EncodedTexts, type TextEdit, UserlistFile } from '../storage/userlist-file.js';
 
 export interface AppliedOrder {
   readonly ok: boolean;
@@ -16,15 +21,22 @@ export interface AppliedOrder {
   readonly inForce: 'new' | 'old' | 'other';
   /** The folder that holds what was replaced. Absent if nothing was. */
   readonly backup?: string;
+  /** That backup's number, by which an undo can name it. */
+  readonly backupNumber?: number;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface ApplyRequest {
+export interface ApplyRequest extends WriteOptions {
   readonly install: Install;
   /** How the install was opened, to read it back the same way. */
   readonly options: InstallOptions;
   readonly gaps: readonly Diagnostic[];
-  readonly order: readonly string[];
+  /** Absent to write only the texts. */
+  readonly order?: readonly string[] | undefined;
+  /** Are written with the order as one change. Undoing it takes each back, unless it has changed since. */
+  readonly texts?: readonly TextEdit[] | undefined;
+  /** What this write is, for the list of backups. */
+  readonly label?: string | undefined;
   readonly force: boolean;
   readonly backupsFolder: string;
 }
@@ -61,7 +73,7 @@ function findDifference(before: Install, after: Install, planned: readonly strin
   return undefined;
 }
 
-function readBack({ install, options, order }: ApplyRequest, backup: string): AppliedOrder {
+function readOrderBack({ install, options }: ApplyRequest, order: readonly string[]): AppliedOrder {
   let [difference, inForce]: [string | undefined, AppliedOrder['inForce']] = [undefined, 'other'];
   try {
     const opened = openInstall(options);
@@ -73,27 +85,51 @@ function readBack({ install, options, order }: ApplyRequest, backup: string): Ap
   } catch (error) {
     difference = diagnoseError(error).message;
   }
-  if (difference === undefined) return { ok: true, inForce: 'new', backup, diagnostics: [] };
+  if (difference === undefined) return { ok: true, inForce: 'new', diagnostics: [] };
   const message = `the order was written, but does not read back as planned: ${difference}`;
   const help = 'if the game, its launcher or a mod manager is open, close it and sort again';
-  return { ok: false, inForce, backup, diagnostics: [{ severity: 'error', code: 'not-as-planned', message, help }] };
+  return { ok: false, inForce, diagnostics: [{ severity: 'error', code: 'not-as-planned', message, help }] };
+}
+
+function describeBackup(backup: string | undefined): Pick<AppliedOrder, 'backup' | 'backupNumber'> {
+  return backup === undefined ? {} : { backup, backupNumber: Number.parseInt(basename(backup), 10) };
+}
+
+function writeAndReadBack(request: ApplyRequest, plan: LoadOrderPlan, texts: EncodedTexts): AppliedOrder {
+  const { order, backupsFolder, label, aroundRetiming } = request;
+  const applied = applyLoadOrder(plan, backupsFolder, { texts: texts.edits, label, aroundRetiming });
+  if (!applied.ok) return { ok: false, inForce: 'old', diagnostics: applied.diagnostics };
+  texts.markAsSaved();
+  const whole: AppliedOrder = { ok: true, inForce: 'new', diagnostics: [] };
+  if (!applied.backup) return whole;
+  const read = order ? readOrderBack(request, order) : whole;
+  const lost = readBack(texts.edits);
+  const diagnostics = [...read.diagnostics, ...lost, ...(applied.notes ?? [])];
+  return { ok: read.ok && lost.length === 0, inForce: read.inForce, ...describeBackup(applied.backup), diagnostics };
 }
 
 function write(request: ApplyRequest, plan: LoadOrderPlan): AppliedOrder {
+  const texts = UserlistFile.encode(request.texts?.filter(({ file, text }) => text !== file.text) ?? []);
+  if (texts.refusals.length > 0) return { ok: false, inForce: 'old', diagnostics: texts.refusals };
+  const hasWork = [plan.files, plan.times, texts.edits].some(({ length }) => length > 0);
   try {
-    const applied = applyLoadOrder(plan, request.backupsFolder);
-    if (!applied.ok) return { ok: false, inForce: 'old', diagnostics: applied.diagnostics };
-    return applied.backup ? readBack(request, applied.backup) : { ok: true, inForce: 'new', diagnostics: [] };
+    // The lock is held until the order is read back, so that another run's order is not taken for a fault.
+    return lockFolders(hasWork ? [request.backupsFolder] : [], () => writeAndReadBack(request, plan, texts));
   } catch (error) {
-    if (!(error instanceof LoadOrderWriteError)) throw error;
-    const { orderIsUnchanged, backup, diagnostic } = error;
-    return { ok: false, inForce: orderIsUnchanged ? 'old' : 'other', backup, diagnostics: [diagnostic] };
+    // All else that `writeAndReadBack` throws is of that class, so this is the lock's.
+    const unchanged = { orderIsUnchanged: true, backup: undefined };
+    const failure = error instanceof LoadOrderWriteError ? error : new LoadOrderWriteError(error, unchanged);
+    const inForce = failure.orderIsUnchanged ? 'old' : 'other';
+    return { ok: false, inForce, ...describeBackup(failure.backup), diagnostics: [failure.diagnostic] };
   }
 }
 
 /** Writes an order only if the whole picture is known, and reports success only if it reads back. */
 export function applyOrder(request: ApplyRequest): AppliedOrder {
-  const planned = planLoadOrder(request.install, request.order);
+  const { install, order } = request;
+  const planned: PlannedLoadOrder = order
+    ? planLoadOrder(install, order)
+    : { ok: true, plan: { install, files: [], times: [] }, diagnostics: [] };
   if (!planned.ok) return { ok: false, inForce: 'old', diagnostics: planned.diagnostics };
   const unstorable = planned.diagnostics.filter(({ code }) => code === 'order-not-storable');
   const doubts = [...request.gaps, ...unstorable];

@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { causeOf, Failure } from '../failure.js';
+import { causeOf } from '@loadstone/game/internal';
+import { Failure } from '../failure.js';
 
 const CHUNK = 2 ** 21;
 

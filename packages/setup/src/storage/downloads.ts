@@ -1,6 +1,16 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
 import { replaceFile } from '@loadstone/game';
+import {
+  listNames,
+  lockFolders,
+  pathExists,
+  putFile,
+  retryWhileHeld,
+  type Step,
+  takeSteps,
+  temporaryIn,
+} from '@loadstone/game/internal';
 
 /** A masterlist and the prelude that it was downloaded with. */
 export interface Pair<T> {
@@ -19,58 +29,54 @@ export function downloadedPair(folder: string, age: 'current' | 'previous'): Pai
   return pairIn(join(folder, age));
 }
 
+/** If an update was killed after it had retired the current pair, that pair stays in use. */
 export function findDownloads(folder: string, age: 'current' | 'previous'): Download<string> | undefined {
   const { masterlist, prelude } = downloadedPair(folder, age);
-  return existsSync(masterlist) ? { masterlist, prelude: existsSync(prelude) ? prelude : undefined } : undefined;
+  if (pathExists(masterlist)) return { masterlist, prelude: pathExists(prelude) ? prelude : undefined };
+  return age === 'current' ? findDownloads(folder, 'previous') : undefined;
 }
 
-/** Makes every rename, or undoes those it made. */
-function renameAll(renames: readonly (readonly [from: string, to: string])[]): void {
-  const made: (readonly [string, string])[] = [];
-  try {
-    for (const [from, to] of renames) {
-      if (!existsSync(from)) continue;
-      renameSync(from, to);
-      made.unshift([from, to]);
-    }
-  } catch (error) {
-    for (const [from, to] of made) renameSync(to, from);
-    throw error;
-  }
+function move(from: string, to: string): Step {
+  return {
+    take: () => retryWhileHeld(() => renameSync(from, to)),
+    takeBack: () => retryWhileHeld(() => renameSync(to, from)),
+  };
+}
+
+/** Whole folders are swapped, so that a masterlist is never seen with another's prelude. */
+function swapIn(folder: string, bytes: Download<Uint8Array>): void {
+  const [current, previous] = [join(folder, 'current'), join(folder, 'previous')];
+  const [incoming, outgoing] = [temporaryIn(folder), temporaryIn(folder)];
+  const fill = (): void => {
+    mkdirSync(incoming);
+    putFile(pairIn(incoming).masterlist, bytes.masterlist);
+    if (bytes.prelude) putFile(pairIn(incoming).prelude, bytes.prelude);
+  };
+  const retire = existsSync(pairIn(current).masterlist)
+    ? [...(existsSync(previous) ? [move(previous, outgoing)] : []), move(current, previous)]
+    : [current].filter(existsSync).map((empty) => move(empty, outgoing));
+  const failure = takeSteps([{ take: fill }, ...retire, move(incoming, current)]);
+  // Earlier releases left folders of the second kind when they were killed.
+  const left = listNames(folder).filter((name) => name.startsWith('incoming-'));
+  for (const each of [incoming, outgoing, ...left.map((name) => join(folder, name))])
+    rmSync(each, { recursive: true, force: true });
+  if (failure) throw failure.error;
 }
 
 /** Stores a downloaded pair, and says which file was new. */
 export function storeDownload(folder: string, bytes: Download<Uint8Array>): 'masterlist' | 'prelude' | 'nothing' {
   const paths = downloadedPair(folder, 'current');
   const holds = (path: string, content: Uint8Array): boolean => existsSync(path) && readFileSync(path).equals(content);
-  // `previous` must stay the last different masterlist, or a second update would leave nothing to migrate from.
-  if (holds(paths.masterlist, bytes.masterlist)) {
+  return lockFolders([folder], () => {
+    // `previous` must stay the last different masterlist, or a second update would leave nothing to migrate from.
+    if (!holds(paths.masterlist, bytes.masterlist)) {
+      swapIn(folder, bytes);
+      return 'masterlist';
+    }
     // Its age is counted from when it was last known to be the newest.
     utimesSync(paths.masterlist, new Date(), new Date());
     if (!bytes.prelude || holds(paths.prelude, bytes.prelude)) return 'nothing';
     replaceFile(paths.prelude, bytes.prelude);
     return 'prelude';
-  }
-
-  // Whole folders are swapped, so that a masterlist is never seen with another's prelude.
-  const current = dirname(paths.masterlist);
-  const previous = dirname(downloadedPair(folder, 'previous').masterlist);
-  mkdirSync(dirname(current), { recursive: true });
-  const scratch = mkdtempSync(join(dirname(current), 'incoming-'));
-  try {
-    const incoming = join(scratch, 'new');
-    mkdirSync(incoming);
-    replaceFile(pairIn(incoming).masterlist, bytes.masterlist);
-    if (bytes.prelude) replaceFile(pairIn(incoming).prelude, bytes.prelude);
-    const retire = existsSync(current)
-      ? ([
-          [previous, join(scratch, 'old')],
-          [current, previous],
-        ] as const)
-      : [];
-    renameAll([...retire, [incoming, current]]);
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
-  return 'masterlist';
+  });
 }

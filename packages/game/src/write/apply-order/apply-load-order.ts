@@ -1,20 +1,39 @@
+import { dirname, resolve } from 'node:path';
 import type { Diagnostic } from '@loadstone/model';
 import { modifiedTime } from '../../disk/file-times.js';
 import { locatePath, tryStat } from '../../disk/locate-path.js';
-import { followLinks } from '../../disk/replace-file.js';
 import { readIfPresent, sameBytes } from '../../disk/text-files.js';
 import { DataFolders } from '../../locate/game-folders/data-folders.js';
 import { findCandidates } from '../../locate/game-folders/scan-plugins.js';
 import type { Install } from '../../read/install/install.js';
+import { ownerOf } from '../backups/manifest.js';
+import { changedSinceRead, checkEdits, type FileEdit } from '../change/change-files.js';
+import {
+  type DiskChange,
+  type FileChange,
+  noteReadOnly,
+  readFileState,
+  type WriteOptions,
+} from '../change/disk-change.js';
+import { findMissingFolders, lockFiles, lockFolders } from '../change/lock.js';
+import { followLinks } from '../change/put-file.js';
 import type { LoadOrderPlan } from '../plan-order/plan-load-order.js';
-import { changeWithBackup } from './backup.js';
-import { type DiskChange, type FileChange, readFileState } from './disk-change.js';
+import { describeOrder } from './backup-order.js';
+import { changeWithBackup } from './change-with-backup.js';
 import { beforeWriting } from './write-error.js';
 
 export type AppliedLoadOrder =
-  /** `backup` is the backup's folder, and is absent if nothing had to change. */
-  | { readonly ok: true; readonly backup: string | undefined }
+  /** `backup` is the backup's folder, and is absent if nothing had to change. `notes` name read-only files. */
+  | { readonly ok: true; readonly backup: string | undefined; readonly notes?: readonly Diagnostic[] }
   | { readonly ok: false; readonly diagnostics: Diagnostic[] };
+
+/** What may go with an order. */
+export interface ApplyOptions extends WriteOptions {
+  /** Files to write in the same change, such as a userlist. Undoing takes each back, unless it has changed since. */
+  readonly texts?: readonly (FileEdit & { readonly content: Uint8Array })[] | undefined;
+  /** What this write is, for the list of backups. */
+  readonly label?: string | undefined;
+}
 
 function findChangedFiles({ game, internal }: Install): string[] {
   const { texts, files, layout } = internal;
@@ -51,28 +70,49 @@ function describeChange({ install, files, times }: LoadOrderPlan): DiskChange {
   return { files: [...written, ...otherLists], times: [...times, ...otherTimes] };
 }
 
+function refuseChanged(file: string): Diagnostic {
+  return {
+    ...changedSinceRead(file),
+    message: 'this file was changed, added or removed after the load order was read, so nothing was written',
+    help: 'close the game, its launcher and any mod manager, and sort again',
+  };
+}
+
 /**
  * Carries out a plan, after saving what it replaces in a new folder under `backupsFolder`.
  * It refuses if the install changed since it was opened.
  * If writing fails, it puts the old order back and throws a `LoadOrderWriteError`.
  */
-export function applyLoadOrder(plan: LoadOrderPlan, backupsFolder: string): AppliedLoadOrder {
-  const diagnostics = beforeWriting(undefined, () => findChangedFiles(plan.install)).map(
-    (file): Diagnostic => ({
-      severity: 'error',
-      code: 'changed-since-read',
-      message: 'this file was changed, added or removed after the load order was read, so nothing was written',
-      file,
-      help: 'close the game, its launcher and any mod manager, and sort again',
-    }),
-  );
-  if (diagnostics.length > 0) return { ok: false, diagnostics };
-  if (plan.files.length === 0 && plan.times.length === 0) return { ok: true, backup: undefined };
+export function applyLoadOrder(
+  plan: LoadOrderPlan,
+  backupsFolder: string,
+  options: ApplyOptions = {},
+): AppliedLoadOrder {
+  const { install } = plan;
+  const write = (edits: readonly FileEdit[], createdFolders: readonly string[]): AppliedLoadOrder => {
+    const changed = findChangedFiles(install).map(refuseChanged);
+    const { changes: texts, stale } = checkEdits(edits);
+    const diagnostics = [...changed, ...stale.map(changedSinceRead)];
+    if (diagnostics.length > 0) return { ok: false, diagnostics };
 
-  const { game, gamePath, localPath, mo2Profile } = plan.install;
-  const change = beforeWriting(undefined, () => describeChange(plan));
-  return {
-    ok: true,
-    backup: changeWithBackup(backupsFolder, { game: game.id, gamePath, localPath, mo2Profile }, change),
+    const change = { ...describeChange(plan), texts };
+    const heading = { ...ownerOf(install), label: options.label, order: describeOrder(install), createdFolders };
+    const backup = changeWithBackup(backupsFolder, heading, change, options);
+    const notes = noteReadOnly([...texts, ...change.files]);
+    return { ok: true, backup, ...(notes.length > 0 && { notes }) };
   };
+  return beforeWriting(undefined, () => {
+    // Undoing a new file must remove the file, and not a link to it.
+    const edits = (options.texts ?? []).map((edit) => ({
+      ...edit,
+      path: (edit.read ? resolve : followLinks)(edit.path),
+    }));
+    const written = [...edits, ...plan.files].map(({ path }) => followLinks(path));
+    if (written.length === 0 && plan.times.length === 0) return write([], []);
+    const created = [...new Set(written.flatMap((file) => findMissingFolders(dirname(file))))];
+    created.sort((a, b) => b.length - a.length);
+    return lockFolders([backupsFolder], () =>
+      lockFiles([...written, ...install.listFiles], () => write(edits, created)),
+    );
+  });
 }

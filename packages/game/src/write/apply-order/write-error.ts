@@ -1,8 +1,6 @@
 import type { Diagnostic } from '@loadstone/model';
-import { tryStat } from '../../disk/locate-path.js';
 import { describeSystemError, isSystemError, mayBeHeld } from '../../disk/system-errors.js';
-
-const OWNER_WRITES = 0o200;
+import { isReadOnly } from '../change/put-file.js';
 
 /** How things stand after a failure. */
 export interface Aftermath {
@@ -11,9 +9,8 @@ export interface Aftermath {
 }
 
 function explain(error: NodeJS.ErrnoException): { cause: string; help?: string } {
-  const stats = tryStat(error.path);
   const isRefused = error.code === 'EPERM' || error.code === 'EACCES';
-  if (isRefused && stats?.isFile() && (stats.mode & OWNER_WRITES) === 0) {
+  if (isRefused && isReadOnly(error.path)) {
     const help = 'clear "Read-only" in the properties of the file, and try again';
     return { cause: 'it cannot be written, as it is marked read-only', help };
   }
@@ -78,11 +75,12 @@ export class LoadOrderWriteError extends Error implements Aftermath {
   }
 }
 
-/** Runs what comes before the first write to the game, so that a failure there also says how things stand. */
+/** Makes a failure that comes before the first write to the game also say how things stand. */
 export function beforeWriting<T>(backup: string | undefined, work: () => T): T {
   try {
     return work();
   } catch (error) {
+    if (error instanceof LoadOrderWriteError) throw error;
     throw new LoadOrderWriteError(error, { orderIsUnchanged: true, backup });
   }
 }

@@ -20,6 +20,10 @@ export interface BackupSummary extends BackupFolder, BackupOwner {
   readonly restoreOf?: number | undefined;
   /** The files that were changed. */
   readonly files: readonly string[];
+  /** The files that were changed with the order but do not give it, such as a userlist. */
+  readonly texts?: readonly string[] | undefined;
+  /** What the write was, in its caller's words. */
+  readonly label?: string | undefined;
   /** How many plugins' times were changed. */
   readonly timeCount: number;
 }
@@ -53,17 +57,14 @@ export function matches(owner: BackupOwner, filter: BackupFilter): boolean {
   );
 }
 
-/** Whether two backups hold one load order. A profile has its own, whichever local folder was known at the time. */
-export function haveSameOwner(a: BackupOwner, b: BackupOwner): boolean {
-  const agree = (x: string | undefined, y: string | undefined): boolean => x === y || (!!x && !!y && isSamePath(x, y));
-  if (a.mo2Profile || b.mo2Profile) return agree(a.mo2Profile, b.mo2Profile);
-  return agree(a.gamePath, b.gamePath) && agree(a.localPath, b.localPath);
-}
-
 export function summarise(place: BackupFolder, manifest: Manifest): BackupSummary {
-  const { created, game, gamePath, localPath, mo2Profile, restoreOf, files, times } = manifest;
-  const changed = { files: files.map((file) => file.path), timeCount: times.length };
-  return { ...place, created, game, gamePath, localPath, mo2Profile, restoreOf, ...changed };
+  const { created, game, gamePath, localPath, mo2Profile, restoreOf, label, files, texts, times } = manifest;
+  const changed = {
+    files: files.map((file) => file.path),
+    texts: texts?.map((file) => file.path),
+    timeCount: times.length,
+  };
+  return { ...place, created, game, gamePath, localPath, mo2Profile, restoreOf, label, ...changed };
 }
 
 export function noBackup(backupsFolder: string, filter: BackupFilter, number?: number): Diagnostic {

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
-import { unghost } from '@loadstone/model';
+import { type Diagnostic, unghost } from '@loadstone/model';
 import { modifiedTime, setModifiedTime } from '../../disk/file-times.js';
 import { tryStat } from '../../disk/locate-path.js';
-import { replaceFile } from '../../disk/replace-file.js';
-import { retryWhileHeld } from '../../disk/system-errors.js';
+import { retryWhileHeld, succeeds } from '../../disk/system-errors.js';
 import { readIfPresent, sameBytes } from '../../disk/text-files.js';
 import type { TimeChange } from '../plan-order/plan-load-order.js';
+import { deferSignals } from './defer-signals.js';
+import { renewLocks } from './lock.js';
+import { type Access, isReadOnly, putFile } from './put-file.js';
 
 export interface FileState {
   readonly content: Uint8Array;
@@ -18,12 +20,22 @@ export interface FileChange {
   readonly path: string;
   readonly before: Required<FileState> | undefined;
   readonly after: FileState | undefined;
+  /** For a file that is not to keep its own, or get the usual. */
+  readonly access?: Access | undefined;
 }
 
 /** A way from what is on disk now to another load order. Entries whose sides are equal are left alone. */
 export interface DiskChange {
+  /** Files that go with the order but do not give it, such as a userlist. */
+  readonly texts?: readonly FileChange[];
   readonly files: readonly FileChange[];
   readonly times: readonly TimeChange[];
+}
+
+/** What applying, undoing and restoring can be given. */
+export interface WriteOptions {
+  /** Is called for each plugin whose time is set, also to take it back. It must call `setTime`, once. */
+  readonly aroundRetiming?: ((plugin: string, setTime: () => void) => void) | undefined;
 }
 
 /** Either it happens wholly, or it throws and has changed nothing. */
@@ -50,49 +62,54 @@ export function changesContent({ before, after }: FileChange): boolean {
   return !sameBytes(before?.content, after?.content);
 }
 
-function putContent(file: string, state: FileState | undefined): void {
-  if (state) replaceFile(file, state.content);
-  else retryWhileHeld(() => fs.rmSync(file, { force: true }));
+/** Says which of the files that were changed are read-only. */
+export function noteReadOnly(changes: readonly FileChange[]): Diagnostic[] {
+  const message = 'this file is marked read-only; it was written all the same, and is still read-only';
+  return changes
+    .filter((change) => changesContent(change) && isReadOnly(change.path))
+    .map(({ path: file }) => ({ severity: 'info', code: 'read-only-file', message, file }));
 }
 
 /** A list's time counts too: Mod Organizer 2 goes by which of its two lists is newer. */
 function stepsForFile(change: FileChange): Step[] {
-  const { path, before, after } = change;
+  const { path, before, after, access } = change;
+  const putContent = (state: FileState | undefined): void => {
+    if (state) putFile(path, state.content, access);
+    else retryWhileHeld(() => fs.rmSync(path, { force: true }));
+  };
   const putTime = (state: FileState | undefined): void => {
     if (state?.modified !== undefined) setModifiedTime(path, state.modified);
   };
   const timeStep: Step = { take: () => putTime(after), takeBack: () => putTime(before) };
-  if (!changesContent(change)) return before?.modified === after?.modified ? [] : [timeStep];
+  if (!changesContent(change)) return (after?.modified ?? before?.modified) === before?.modified ? [] : [timeStep];
   const takeBack = (): void => {
-    putContent(path, before);
+    putContent(before);
     putTime(before);
   };
-  return [{ take: () => putContent(path, after), takeBack }, { take: timeStep.take }];
+  return [{ take: () => putContent(after), takeBack }, { take: timeStep.take }];
 }
 
-export function stepsFor({ files, times }: DiskChange): Step[] {
+export function stepsFor({ texts = [], files, times }: DiskChange, { aroundRetiming }: WriteOptions = {}): Step[] {
+  const retime = (plugin: string, time: number) => (): void => {
+    const setTime = (): void => setModifiedTime(plugin, time);
+    if (aroundRetiming) aroundRetiming(plugin, setTime);
+    else setTime();
+  };
   const datings = times
     .filter(({ before, after }) => before !== after)
-    .map(({ path, before, after }) => ({
-      take: () => setModifiedTime(path, after),
-      takeBack: () => setModifiedTime(path, before),
-    }));
-  return [...files.flatMap(stepsForFile), ...datings];
+    .map(({ path, before, after }) => ({ take: retime(path, after), takeBack: retime(path, before) }));
+  return [...[...texts, ...files].flatMap(stepsForFile), ...datings];
 }
 
-export function succeeds(action: (() => void) | undefined): boolean {
-  try {
-    action?.();
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Takes all of the steps or, as far as the disk allows, none. Gives nothing on success. */
+/**
+ * Takes all of the steps or, as far as the disk allows, none, and lets no signal end the process between them.
+ * Gives nothing on success. The caller holds the lock.
+ */
 export function takeSteps(steps: readonly Step[]): { error: unknown; isTakenBack: boolean } | undefined {
+  deferSignals();
   for (const [index, step] of steps.entries()) {
     try {
+      if (index % 64 === 0) renewLocks();
       step.take();
     } catch (error) {
       const outcomes = steps
@@ -103,9 +120,4 @@ export function takeSteps(steps: readonly Step[]): { error: unknown; isTakenBack
     }
   }
   return undefined;
-}
-
-/** Tidying, whose failure does not touch the load order. A folder that is not empty stays. */
-export function removeEmptyFolders(folders: readonly string[]): void {
-  for (const folder of folders) succeeds(() => fs.rmdirSync(folder));
 }

@@ -1,7 +1,11 @@
 import type { Diagnostic } from '@loadstone/model';
+import { isFolder } from '../../disk/locate-path.js';
 import { describeSystemError, isSystemError } from '../../disk/system-errors.js';
+import { lockFolders } from '../change/lock.js';
 import { removeBackupFolder } from './backup-folders.js';
-import { type BackupFilter, type BackupSummary, haveSameOwner, listBackups } from './list-backups.js';
+import { type BackupFilter, type BackupSummary, listBackups } from './list-backups.js';
+import { haveSameOwner } from './manifest.js';
+import { isMixed, listUnfinishedWrites } from './unfinished-write.js';
 
 export interface PruneOptions {
   /** How many backups each install or profile keeps. Those that were undone never crowd out one that was not. */
@@ -26,12 +30,11 @@ function chooseOld(backups: readonly BackupSummary[], keep: number): BackupSumma
   });
 }
 
-/** Deletes old backups for good. One that cannot be read is reported and left, as a later release may have made it. */
-export function pruneBackups(backupsFolder: string, options: PruneOptions, filter: BackupFilter = {}): PrunedBackups {
-  const { keep, dryRun } = options;
-  if (!Number.isInteger(keep) || keep < 0) throw new RangeError(`cannot keep ${keep} backups`);
+function removeOld(backupsFolder: string, { keep, dryRun }: PruneOptions, filter: BackupFilter): PrunedBackups {
   const { backups, diagnostics } = listBackups(backupsFolder, filter);
+  const mixed = listUnfinishedWrites(backupsFolder).filter(isMixed);
   const removed = chooseOld(backups, keep).filter(({ folder }) => {
+    if (mixed.some(({ backup }) => backup.folder === folder)) return false;
     try {
       if (!dryRun) removeBackupFolder(folder);
       return true;
@@ -43,4 +46,14 @@ export function pruneBackups(backupsFolder: string, options: PruneOptions, filte
     }
   });
   return { removed, kept: backups.length - removed.length, diagnostics };
+}
+
+/**
+ * Deletes old backups for good, but not one that must mend an interrupted write.
+ * One that cannot be read is reported and left, as a later release may have made it.
+ */
+export function pruneBackups(backupsFolder: string, options: PruneOptions, filter: BackupFilter = {}): PrunedBackups {
+  if (!Number.isInteger(options.keep) || options.keep < 0) throw new RangeError(`cannot keep ${options.keep} backups`);
+  const folders = options.dryRun || !isFolder(backupsFolder) ? [] : [backupsFolder];
+  return lockFolders(folders, () => removeOld(backupsFolder, options, filter));
 }

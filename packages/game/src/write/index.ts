@@ -1,0 +1,11 @@
+export { type AppliedLoadOrder, type ApplyOptions, applyLoadOrder } from './apply-order/apply-load-order.js';
+export { type BackupOrder, readBackupOrder } from './apply-order/backup-order.js';
+export { findInterruptedWrite } from './apply-order/find-interrupted-write.js';
+export { type RestoredBackup, restoreBackup } from './apply-order/restore-backup.js';
+export { type UndoneLoadOrder, type UndoOptions, undoLoadOrder } from './apply-order/undo-load-order.js';
+export { LoadOrderWriteError } from './apply-order/write-error.js';
+export { type BackupFilter, type BackupList, type BackupSummary, listBackups } from './backups/list-backups.js';
+export { type PrunedBackups, type PruneOptions, pruneBackups } from './backups/prune-backups.js';
+export { replaceFile } from './change/change-files.js';
+export type { WriteOptions } from './change/disk-change.js';
+export * from './plan-order/index.js';
