@@ -104,6 +104,8 @@ export type DiagnosticCode =
   | 'order-not-storable'
   | 'changed-since-read'
   | 'not-as-planned'
+  | 'interrupted-write'
+  | 'read-only-file'
   | 'changed-since-apply'
   | 'no-backup'
   | 'invalid-backup'
