@@ -4,8 +4,10 @@ import { findChromium } from './e2e/find-chromium.mjs';
 const chromium = findChromium();
 if (!chromium) throw new Error('These tests need chromium on the PATH.');
 
+// Another port lets two checkouts run these tests at once.
+const port = Number(process.env.SITE_PORT ?? 4739);
 // A sub-path, since that is how a static site is usually hosted.
-const url = 'http://127.0.0.1:4739/some/folder/';
+const url = `http://127.0.0.1:${port}/some/folder/`;
 
 export default defineConfig({
   testDir: 'e2e',
@@ -24,8 +26,7 @@ export default defineConfig({
   },
   webServer: {
     // The command line's build holds the site's, and the tests of `ui` run it.
-    command:
-      'node ../cli/build.mjs && vite preview --outDir ../cli/dist/site --host 127.0.0.1 --port 4739 --strictPort --base /some/folder/',
+    command: `node ../cli/build.mjs && vite preview --outDir ../cli/dist/site --host 127.0.0.1 --port ${port} --strictPort --base /some/folder/`,
     url,
     timeout: 300_000,
   },

@@ -31,5 +31,6 @@ export default defineConfig({
   worker: { format: 'es' },
   // The worker's imports are otherwise found late, which reloads the page on a first visit.
   optimizeDeps: { entries: ['index.html', 'src/engine/worker.ts'] },
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1200 },
+  // Vite asks for a view's own styles only once, so a view that failed to load would come back without them.
+  build: { cssCodeSplit: false, assetsInlineLimit: 0, chunkSizeWarningLimit: 1200 },
 });

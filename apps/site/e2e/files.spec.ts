@@ -8,7 +8,7 @@ const FILES = {
   'plugins.txt': '*A.esp\r\n*B.esp\r\n',
 };
 
-test('it opens on the example, already sorted, and the order downloads', async ({ site }) => {
+test('an example is already sorted, and the order downloads', async ({ site }) => {
   await expect(site.order).toHaveCount(12);
   await expect(site.order.last()).toHaveText('Merged Patch.esp');
   const shown = await site.order.allTextContents();
@@ -79,5 +79,5 @@ test('work, its undo history and the theme survive a reload', async ({ site, pag
   await expect(site.order).toHaveText(['B.esp', 'A.esp']);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await site.button('Undo').click();
-  await expect(site.order).toHaveCount(12);
+  await expect(page.getByRole('main')).toContainText('Still needed');
 });

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { siteOn, test } from './site.js';
 
@@ -19,6 +18,8 @@ async function addGroup(site, name) {
 }
 
 test("two tabs follow each other, so neither's work is lost", async ({ site, page, context }) => {
+  await site.open(FILES);
+  await expect(site.status).toContainText('Saved in this browser');
   const other = siteOn(await context.newPage());
   await other.visit('./');
   await addGroup(site, 'First');
@@ -33,11 +34,13 @@ test('a tab that missed the other\'s change does not say "Saved", and both versi
   site,
   context,
 }) => {
+  await site.open(FILES);
+  await expect(site.status).toContainText('Saved in this browser');
   const deaf = await context.newPage();
   await deaf.addInitScript(() => Object.defineProperty(BroadcastChannel.prototype, 'onmessage', { set() {} }));
   const other = siteOn(deaf);
   await other.visit('./');
-  await expect(other.order).toHaveCount(12);
+  await expect(other.order).toHaveCount(2);
   await addGroup(site, 'First');
   await expect(site.status).toContainText('Saved in this browser');
   await addGroup(other, 'Second');
@@ -165,30 +168,4 @@ test('while sorting, old errors are marked as such, and the sort can be cancelle
   });
   await site.button('Run again').click();
   await expect(site.order).toHaveCount(12);
-});
-
-test('work saved by 0.1.0 opens whole, with its history', async ({ site, page }) => {
-  const saved = JSON.parse(readFileSync(new URL('fixtures/saved-work-0.1.0.json', import.meta.url), 'utf8'));
-  await page.evaluate(async (value) => {
-    const database = await new Promise((resolve) => {
-      indexedDB.open('loadstone').onsuccess = ({ target }) => resolve(target.result);
-    });
-    const transaction = database.transaction('site', 'readwrite');
-    transaction.objectStore('site').put(value, 'work');
-    await new Promise((resolve) => transaction.addEventListener('complete', resolve));
-  }, saved);
-  await page.reload();
-  await expect(site.order).toHaveText(['B.esp', 'C.esp', 'Café.esp']);
-  const userlist = await site.download(() => site.menu('Download the userlist'));
-  expect(userlist.toString('utf16le')).toBe(`\uFEFF${saved.history.present.userlist.text}`);
-  await site.button('Open files').click();
-  await expect(site.dialog.getByRole('combobox', { name: /^Game/ })).toHaveValue('skyrimse');
-  await site.button('Done').click();
-
-  await site.show('Groups');
-  await site.button('Redo').click();
-  await expect(site.group('Undone')).toBeVisible();
-  await expect(site.status).toContainText('Saved in this browser');
-  for (let step = 0; step < 4; step++) await site.button('Undo').click();
-  await expect(site.group('Lanterns')).toBeVisible();
 });

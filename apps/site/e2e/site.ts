@@ -13,6 +13,8 @@ export function siteOn(page) {
   return {
     button,
     plugin,
+    pick,
+    lesson: page.getByRole('region', { name: 'Lesson' }),
     group: (name) => named(page.locator('.group-node'), name),
     order: page.locator('.plugin-name'),
     yaml: page.getByLabel('Userlist text'),
@@ -89,11 +91,16 @@ export async function watchForFaults(page, isOwn) {
 
 /** Opens the site alone, and fails any test in which the page logs an error or reaches beyond its own folder. */
 export const test = base.extend({
-  site: async ({ page, baseURL }, use) => {
+  /** The one to start from. Without it the site is as on a first visit. */
+  example: ['A small load order', { option: true }],
+  site: async ({ page, baseURL, example }, use) => {
     const faults = await watchForFaults(page, (url) => url.href.startsWith(baseURL));
     await page.goto('./');
     const site = siteOn(page);
-    await expect(site.order).toHaveCount(12);
+    if (example) {
+      await site.choose(example);
+      await expect(site.order).toHaveCount(12);
+    }
     await use(site);
     expect(faults).toEqual([]);
   },

@@ -6,6 +6,7 @@ import './styles/overlays.css';
 import './styles/order.css';
 import './styles/problems.css';
 import './styles/details.css';
+import './styles/lesson.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/app.js';

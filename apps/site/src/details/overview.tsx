@@ -8,10 +8,8 @@ import { updateMasterlist } from '../state/game-actions.js';
 import { isReviewed, problemsIn } from '../state/problems.js';
 import { NO_FILTERS, openDialog, useSite, type View } from '../state/store.js';
 import { Button } from '../ui/button.js';
-import { Markdown } from '../ui/markdown.js';
 import { Reference } from '../ui/references.js';
 import { formatDate } from '../ui/text.js';
-import { PRESETS } from '../workspace/presets.js';
 import { lacksFiles } from '../workspace/workspace.js';
 
 const HINTS: Record<View, readonly (readonly [string, string])[]> = {
@@ -85,7 +83,6 @@ function Masterlist({ masterlist, canUpdate }: ServedSetup): ReactNode {
 
 /** What the side shows while nothing is selected. */
 export function Overview(): ReactNode {
-  const preset = useSite(({ history }) => PRESETS.find(({ id }) => id === history.present.preset));
   const analysis = useSite(({ analysis, history }) =>
     IS_SERVED || !lacksFiles(history.present) ? analysis : undefined,
   );
@@ -93,12 +90,6 @@ export function Overview(): ReactNode {
   const view = useSite((state) => state.view);
   return (
     <>
-      {preset && (
-        <div className="lesson">
-          <b>Example: {preset.title}</b>
-          <Markdown text={preset.lesson} />
-        </div>
-      )}
       {analysis?.rows && <Standing rows={analysis.rows} />}
       {analysis && <Tally />}
       {setup && <Masterlist {...setup} />}

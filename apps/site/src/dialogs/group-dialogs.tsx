@@ -11,7 +11,13 @@ import { closeModal, Modal } from '../ui/modal.js';
 import { visible } from '../ui/text.js';
 
 /** Stays open if the edit is refused, so that what was typed is not lost. */
-function EditDialog(props: { title: string; action: string; edit: GroupEdit; children: ReactNode }): ReactNode {
+function EditDialog(props: {
+  title: string;
+  action: string;
+  edit: GroupEdit;
+  holdsText?: boolean;
+  children: ReactNode;
+}): ReactNode {
   const [refusal, setRefusal] = useState<readonly Diagnostic[]>();
   const [working, setWorking] = useState(false);
   const submit = async (): Promise<void> => {
@@ -22,7 +28,7 @@ function EditDialog(props: { title: string; action: string; edit: GroupEdit; chi
     if (!reasons) closeModal();
   };
   return (
-    <Modal title={visible(props.title)}>
+    <Modal title={visible(props.title)} holdsText={props.holdsText}>
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -99,7 +105,12 @@ export function DescribeDialog({ name }: { name: string }): ReactNode {
   const current = useSite(({ analysis }) => analysis?.graph.groups.find((group) => group.name === name)?.description);
   const [description, setDescription] = useState(current ?? '');
   return (
-    <EditDialog title={`Describe "${name}"`} action="Save" edit={{ kind: 'describe', name, description }}>
+    <EditDialog
+      title={`Describe "${name}"`}
+      action="Save"
+      edit={{ kind: 'describe', name, description }}
+      holdsText={description !== (current ?? '')}
+    >
       <label className="field">
         Description, in CommonMark
         <textarea rows={5} value={description} onChange={({ target }) => setDescription(target.value)} />

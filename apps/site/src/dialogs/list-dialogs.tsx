@@ -5,17 +5,19 @@ import { openPastedList } from '../state/open-files.js';
 import { useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
 import { closeModal, Modal } from '../ui/modal.js';
+import { visible } from '../ui/text.js';
 
 export function PasteDialog(): ReactNode {
   const [text, setText] = useState('');
   const [isRefused, setRefused] = useState(false);
   const submit = async (event: FormEvent): Promise<void> => {
     event.preventDefault();
-    if (await openPastedList(text)) closeModal();
-    else setRefused(true);
+    const outcome = await openPastedList(text, 'dialog');
+    if (outcome === 'opened') closeModal();
+    setRefused(outcome === 'refused');
   };
   return (
-    <Modal title="Paste a load order">
+    <Modal title="Paste a load order" holdsText={text.trim() !== ''}>
       <form onSubmit={submit}>
         <label className="field">
           A list from LOOT, a mod manager, a crash log or a forum
@@ -29,6 +31,27 @@ export function PasteDialog(): ReactNode {
           </Button>
         </footer>
       </form>
+    </Modal>
+  );
+}
+
+/** Asks before something that may have been meant otherwise takes the place of a file. */
+export function ReplaceDialog({ doubts, replace }: { doubts: readonly string[]; replace: () => void }): ReactNode {
+  const confirm = (): void => {
+    closeModal();
+    replace();
+  };
+  return (
+    <Modal title="Replace what is open?">
+      {doubts.map((doubt) => (
+        <p key={doubt}>{visible(doubt)}</p>
+      ))}
+      <footer>
+        <Button tone="primary" onClick={closeModal}>
+          Keep what is open
+        </Button>
+        <Button onClick={confirm}>Replace it</Button>
+      </footer>
     </Modal>
   );
 }

@@ -6,7 +6,7 @@ import { FilesDialog } from './files-dialog.js';
 import { GamesDialog } from './game-chooser.js';
 import { AddDialog, DescribeDialog, RemoveDialog, RenameDialog } from './group-dialogs.js';
 import { KeysDialog } from './keys-dialog.js';
-import { PasteDialog, PreviewDialog } from './list-dialogs.js';
+import { PasteDialog, PreviewDialog, ReplaceDialog } from './list-dialogs.js';
 
 const ABOUT_A_GROUP = { rename: RenameDialog, describe: DescribeDialog, remove: RemoveDialog };
 const OTHERS = {
@@ -23,6 +23,7 @@ export function OpenDialog(): ReactNode {
   const dialog = useSite((state) => state.dialog);
   if (!dialog) return null;
   if (dialog.kind === 'add') return <AddDialog after={dialog.after} />;
+  if (dialog.kind === 'replace') return <ReplaceDialog {...dialog} />;
   if ('name' in dialog) {
     const Named = ABOUT_A_GROUP[dialog.kind];
     return <Named name={dialog.name} />;

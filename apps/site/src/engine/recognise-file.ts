@@ -3,7 +3,10 @@ import { type Diagnostic, encodeText, hasErrors } from '@loadstone/model';
 import type { Role, TextFile } from '../workspace/workspace.js';
 
 const hasKey = (text: string, keys: string): boolean => new RegExp(`(^|^\\{\\s*)["']?(${keys})["']?:`, 'm').test(text);
-const RULE_KEYS = 'groups|plugins|globals|bash_tags|(- +)?name';
+const LIST_NAME = /^(?:plugins|loadorder)\b/i;
+const FORMS_IN_PROSE = ['names', 'numbered', 'bulleted', 'table', 'one-line'];
+const FEWEST_PLUGINS = 3;
+const LEAST_SHARE_OF_NAMES = 0.8;
 
 /** By a telling name, and otherwise by the keys that only some files have. */
 function guessRole({ name, text }: TextFile): Role {
@@ -25,25 +28,45 @@ export interface Recognition {
   readonly role?: Role;
   /** Why not, or else how it was read. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The plugins that a list names. */
+  readonly plugins?: readonly string[];
+  /** Why it may not be meant for that role, as the end of a sentence about it. */
+  readonly doubt?: string;
+}
+
+/** The list readers find names among other text, as a forum's post needs. So they find them in a readme too. */
+function isDoubtful({ name, text }: TextFile, form: string, plugins: readonly string[]): boolean {
+  if (LIST_NAME.test(name) || !FORMS_IN_PROSE.includes(form)) return false;
+  const lines = text.split(/[\r\n]+/).filter((line) => !/^\s*(#|$)/.test(line));
+  const isMostlyNames = plugins.length >= lines.length * LEAST_SHARE_OF_NAMES;
+  return form === 'one-line' || !isMostlyNames || plugins.length < FEWEST_PLUGINS;
 }
 
 function tryAs(role: Role, file: TextFile, isChosen: boolean): Recognition {
   const { name, text } = file;
   if (role === 'plugins') {
-    const { form, diagnostics } = readLoadOrder({ name, content: contentOf(file) });
+    const { form, loadOrder, diagnostics } = readLoadOrder({ name, content: contentOf(file) });
     if (!form || hasErrors(diagnostics)) return { diagnostics };
     const notes = diagnostics.filter(({ code }) => code === 'list-form');
-    return { role, diagnostics: notes.map(({ severity, code, message }) => ({ severity, code, message })) };
+    const plugins = loadOrder?.plugins.map((plugin) => plugin.name) ?? [];
+    return {
+      role,
+      plugins,
+      doubt: isDoubtful(file, form, plugins) ? 'may not be a load order' : undefined,
+      diagnostics: notes.map(({ severity, code, message }) => ({ severity, code, message })),
+    };
   }
   if (role === 'prelude')
     return { role: hasKey(text, 'common') || /&\w/.test(text) ? role : undefined, diagnostics: [] };
-  // A file that is plainly meant is let in even with errors, because they can be mended in the editor.
-  if ((isChosen || name.toLowerCase().includes(role)) && hasKey(text, RULE_KEYS)) return { role, diagnostics: [] };
+  const isMeant = isChosen || name.toLowerCase().includes(role);
+  if (isMeant && hasKey(text, 'groups|plugins|globals|bash_tags|(- +)?name')) return { role, diagnostics: [] };
   // Many a program's settings have a `name`, which alone would pass for a group.
-  if (!hasKey(text, 'groups|plugins|globals|- +name|after')) return { diagnostics: [] };
+  if (!isMeant && !hasKey(text, 'groups|plugins|globals|- +name|after')) return { diagnostics: [] };
   const { document, diagnostics } = loadLayer({ name, content: text });
-  const entries = document.groups.length + document.plugins.length + document.globals.length;
-  return entries > 0 && !hasErrors(diagnostics) ? { role, diagnostics: [] } : { diagnostics };
+  // It is let in even with errors, because they can be mended in the editor.
+  if (hasErrors(diagnostics)) return { role, diagnostics: [], doubt: 'has errors, which you can mend here' };
+  if (document.groups.length + document.plugins.length + document.globals.length > 0) return { role, diagnostics: [] };
+  return isMeant ? { role, diagnostics: [], doubt: 'holds no rules' } : { diagnostics };
 }
 
 /** What a file is for, or why it is of no use. A stray file must never take a good one's place. */

@@ -1,22 +1,23 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { Sidebar } from '../details/sidebar.js';
 import { GameChooser } from '../dialogs/game-chooser.js';
 import { OpenDialog } from '../dialogs/open-dialog.js';
 import { IS_SERVED } from '../engine/server.js';
+import { Lesson } from '../lessons/lesson.js';
 import { OrderView } from '../order/order-view.js';
 import { ProblemsView } from '../problems/problems-view.js';
 import { isAnalysed, useSite } from '../state/store.js';
 import { Pending } from '../ui/pending.js';
 import { Banners } from './banners.js';
-import { CrashGuard } from './crash-guard.js';
+import { CrashGuard, lazyView } from './crash-guard.js';
 import { StatusBar } from './status-bar.js';
 import { TopBar, VIEW_LABELS } from './top-bar.js';
 import { useFocusKeeper } from './use-focus-keeper.js';
 import { useFileDrop, useShortcuts } from './use-page-events.js';
 
 // Their libraries are most of the page's weight, and the order does not wait for them.
-const GroupsView = lazy(() => import('../graph/groups-view.js'));
-const YamlPanel = lazy(() => import('../editor/yaml-panel.js'));
+const GroupsView = lazyView(() => import('../graph/groups-view.js'));
+const YamlPanel = lazyView(() => import('../editor/yaml-panel.js'));
 
 const VIEWS = { order: OrderView, groups: GroupsView, problems: ProblemsView };
 
@@ -86,6 +87,7 @@ export function App(): ReactNode {
     <>
       <TopBar isOpen={isOpen} />
       <Banners />
+      <Lesson />
       {isOpen ? <Views /> : <FirstRun />}
       {isOpen && <StatusBar />}
       <OpenDialog />

@@ -3,8 +3,6 @@ import type { ReactNode } from 'react';
 import type { Stop } from '../engine/engine.js';
 import { IS_SERVED } from '../engine/server.js';
 import { refreshAnalysis } from '../state/analysis-runner.js';
-import { settleTabs } from '../state/browser-storage.js';
-import { changeWorkspace, leavePreset } from '../state/changes.js';
 import { downloadFile } from '../state/download.js';
 import { updateMasterlist } from '../state/game-actions.js';
 import { inTurn, save, takeServedUserlist } from '../state/server-session.js';
@@ -12,18 +10,12 @@ import { currentWorkspace, useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
 import { FilePicker } from '../ui/file-picker.js';
 import { visible } from '../ui/text.js';
-import { createFile, lacksFiles } from '../workspace/workspace.js';
+import { lacksFiles } from '../workspace/workspace.js';
+import { Banner } from './banner.js';
+import { BrowserBanners } from './browser-banners.js';
+import { MasterlistCopy } from './masterlist-copy.js';
 
 const MONTH_MS = 31 * 86_400_000;
-
-function Banner(props: { tone?: 'error' | 'info'; text: ReactNode; children?: ReactNode }): ReactNode {
-  return (
-    <div className={`banner ${props.tone ?? ''}`} role={props.tone === 'error' ? 'alert' : undefined}>
-      <p>{props.text}</p>
-      {props.children}
-    </div>
-  );
-}
 
 function DownloadUserlist(): ReactNode {
   return (
@@ -50,24 +42,19 @@ function Unsaved(): ReactNode {
   if (saving.state === 'failed') {
     return (
       <Banner text={`Your last changes are not saved: ${visible(saving.reason)}.`}>
-        {IS_SERVED && <Button onClick={() => inTurn(save)}>Try again</Button>}
+        <Button onClick={() => inTurn(save)}>Try again</Button>
         <DownloadUserlist />
       </Banner>
     );
   }
   if (saving.state !== 'conflict') return null;
-  return IS_SERVED ? (
+  return (
     <Banner
       tone="error"
       text="The userlist was changed outside this page, so your last changes were not saved over it."
     >
       <DownloadUserlist />
       <Button onClick={takeServedUserlist}>Load the changed file</Button>
-    </Banner>
-  ) : (
-    <Banner tone="error" text="Another tab changed your work at the same time, so this tab's changes are not saved.">
-      <Button onClick={() => settleTabs('this')}>Keep this tab's</Button>
-      <Button onClick={() => settleTabs('other')}>Load the other tab's</Button>
     </Banner>
   );
 }
@@ -108,48 +95,15 @@ function MasterlistNeed(): ReactNode {
   );
 }
 
-function leaveMasterlistCopy(): void {
-  const original = useSite.getState().session?.setup?.masterlist;
-  const workspace = currentWorkspace();
-  useSite.setState({ aim: 'userlist', shownFile: 'userlist' });
-  if (!original || workspace.masterlist?.served) return;
-  const masterlist = { ...createFile('masterlist.yaml', original.text), served: true };
-  changeWorkspace({ ...workspace, masterlist }, { tone: 'done', title: 'Discarded the copy.', undoes: 'edit' });
-}
-
-function MasterlistCopy(): ReactNode {
-  const copy = useSite(({ history }) => history.present.masterlist);
-  const isAimed = useSite(({ aim }) => aim === 'masterlist');
-  const isShown = IS_SERVED && copy?.served === false;
-  if (!copy || !(isAimed || isShown)) return null;
-  const aim = isAimed
-    ? 'Edits go to a copy of the masterlist.'
-    : 'This order is sorted by your copy of the masterlist.';
-  return (
-    <Banner tone="info" text={`${aim}${IS_SERVED ? ' The copy is not saved, and its order cannot be applied.' : ''}`}>
-      <Button icon={Download} onClick={() => downloadFile(copy)}>
-        Download the masterlist
-      </Button>
-      <Button onClick={leaveMasterlistCopy}>{isShown ? 'Discard the copy' : 'Back to my userlist'}</Button>
-    </Banner>
-  );
-}
-
 /** What holds for the whole page, for as long as it does. */
 export function Banners(): ReactNode {
   const stop = useSite((state) => state.stop);
-  const isParked = useSite(({ parked }) => parked !== undefined);
   const isPreview = useSite(({ analysis, history }) => analysis?.namesOnly && !lacksFiles(history.present));
   const isServedPreview = useSite(({ analysis }) => IS_SERVED && analysis?.namesOnly);
   return (
     <section className="banners" aria-label="Notices">
       {stop && <Stopped stop={stop} />}
-      <Unsaved />
-      {isParked && (
-        <Banner tone="info" text="This is an example. Your own files are kept as you left them.">
-          <Button onClick={leavePreset}>Back to my files</Button>
-        </Banner>
-      )}
+      {IS_SERVED ? <Unsaved /> : <BrowserBanners />}
       <MasterlistNeed />
       <MasterlistCopy />
       {(isPreview || isServedPreview) && (

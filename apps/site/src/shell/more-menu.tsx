@@ -14,6 +14,7 @@ import { copyOrder, downloadFile } from '../state/download.js';
 import { readGameAgain, updateMasterlist } from '../state/game-actions.js';
 import { currentWorkspace, openDialog, useSite } from '../state/store.js';
 import { Button, IconButton } from '../ui/button.js';
+import { whyNoOrder } from './order-actions.js';
 
 type Item = readonly [label: string, icon: LucideIcon, act: () => unknown];
 
@@ -23,11 +24,12 @@ export function MoreMenu(): ReactNode {
   const analysis = useSite((state) => state.analysis);
   const canAim = useSite(({ aim, history }) => aim === 'userlist' && history.present.masterlist !== undefined);
   const { rows, namesOnly = false } = analysis ?? {};
+  const hasOrder = useSite(whyNoOrder) === undefined;
   const items: (Item | false | undefined)[] = [
     setup?.canUpdate && ['Update the masterlist', CloudDownload, updateMasterlist],
     setup && ['Read the game again', RefreshCw, readGameAgain],
     setup?.canApply && ['Earlier load orders', ArchiveRestore, () => openDialog({ kind: 'backups' })],
-    rows && ['Copy the sorted order', Copy, () => copyOrder(rows, namesOnly)],
+    hasOrder && rows && ['Copy the sorted order', Copy, () => copyOrder(rows, namesOnly)],
     ['Download the userlist', Download, () => downloadFile(currentWorkspace().userlist)],
     canAim && ['Edit a copy of the masterlist', FilePen, () => useSite.setState({ aim: 'masterlist' })],
     ['Keyboard shortcuts', Keyboard, () => openDialog({ kind: 'keys' })],

@@ -7,7 +7,8 @@ import { isAnalysed, openDialog, type SiteState, useSite } from '../state/store.
 import { Button } from '../ui/button.js';
 import { lacksFiles } from '../workspace/workspace.js';
 
-function whyNoOrder(state: SiteState): string | undefined {
+/** Why there is no order to copy, download or apply, if there is none. */
+export function whyNoOrder(state: SiteState): string | undefined {
   if (!isAnalysed(state)) return 'Still sorting';
   const hasOrder = state.analysis?.rows && (IS_SERVED || !lacksFiles(state.history.present));
   return hasOrder ? undefined : 'There is no sorted order';

@@ -7,7 +7,7 @@ import { Button } from '../ui/button.js';
 import { Spinner } from '../ui/pending.js';
 
 function savingLabel({ saving, parked, history, session }: SiteState): string {
-  if (parked) return 'Examples are not saved';
+  if (parked) return 'An example, apart from your files';
   if (saving.state !== 'saved') return saving.state === 'saving' ? 'Saving…' : 'Not saved';
   if (!IS_SERVED) return 'Saved in this browser';
   return history.present.userlist.text === '' || !session?.setup?.userlist.path ? '' : 'Userlist saved';

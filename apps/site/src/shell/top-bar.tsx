@@ -1,14 +1,15 @@
 import { ChevronDown, Code, FolderOpen, Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IS_SERVED } from '../engine/server.js';
-import { choosePreset, leavePreset, redo, undo } from '../state/changes.js';
+import { GUIDE } from '../lessons/guide.js';
+import { PRESETS } from '../lessons/presets.js';
+import { redo, undo } from '../state/changes.js';
+import { choosePreset, leavePreset } from '../state/examples.js';
 import { isReviewed, problemsIn } from '../state/problems.js';
 import { openDialog, useSite, type View } from '../state/store.js';
 import { Button, IconButton } from '../ui/button.js';
 import { Tab } from '../ui/tab.js';
 import { visible } from '../ui/text.js';
-import { PRESETS } from '../workspace/presets.js';
-import { holdsOwnWork } from '../workspace/workspace.js';
 import { MoreMenu } from './more-menu.js';
 import { OrderActions } from './order-actions.js';
 import { ThemeButton } from './theme-button.js';
@@ -29,24 +30,25 @@ function GameButton(): ReactNode {
   );
 }
 
+const EXAMPLES = [{ ...GUIDE[0], title: 'Learn groups' }, ...PRESETS];
+
 function FileControls(): ReactNode {
-  const present = useSite(({ history }) => history.present);
-  const isParked = useSite(({ parked }) => parked !== undefined);
-  const preset = !isParked && holdsOwnWork(present) ? undefined : present.preset;
+  const preset = useSite(({ parked, history }) => parked && history.present.preset);
+  const shown = GUIDE.some(({ id }) => id === preset) ? GUIDE[0].id : preset;
   return (
     <>
       <select
         aria-label="Example"
-        value={preset ?? ''}
+        value={shown ?? ''}
         onChange={({ target }) => {
-          const chosen = PRESETS.find(({ id }) => id === target.value);
+          const chosen = EXAMPLES.find(({ id }) => id === target.value);
           if (chosen) choosePreset(chosen);
           else leavePreset();
         }}
       >
-        {(isParked || !preset) && <option value="">Your files</option>}
+        <option value="">Your files</option>
         <optgroup label="Examples">
-          {PRESETS.map(({ id, title }) => (
+          {EXAMPLES.map(({ id, title }) => (
             <option key={id} value={id}>
               {title}
             </option>

@@ -4,7 +4,20 @@ import { redo, undo } from '../state/changes.js';
 import { unlink } from '../state/edits.js';
 import { openFiles, openPastedList } from '../state/open-files.js';
 import { select } from '../state/selection.js';
-import { notify, openDialog, useSite } from '../state/store.js';
+import { currentWorkspace, notify, openDialog, useSite } from '../state/store.js';
+import type { Workspace } from '../workspace/workspace.js';
+
+let lastTyped: { readonly field: EventTarget | null; readonly on: Workspace } | undefined;
+
+/** A text field has an undo of its own, until an edit has been made and has emptied it. */
+function hasOwnUndo(field: HTMLElement): boolean {
+  if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return false;
+  return field.value !== '' || (lastTyped?.field === field && lastTyped.on === currentWorkspace());
+}
+
+function onInput({ target }: Event): void {
+  lastTyped = { field: target, on: currentWorkspace() };
+}
 
 function backOut(): void {
   const { linkingFrom, notice } = useSite.getState();
@@ -23,20 +36,19 @@ function focusSearch(event: KeyboardEvent): void {
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
   const text = clipboardData?.getData('text/plain');
   const isForField = target instanceof Element && target.closest('input, textarea, [contenteditable]');
-  if (text && !IS_SERVED && !isForField && !useSite.getState().dialog) void openPastedList(text);
+  if (text && !IS_SERVED && !isForField && !useSite.getState().dialog) void openPastedList(text, 'page');
 }
 
 function onKeyDown(event: KeyboardEvent): void {
   const { selection, dialog } = useSite.getState();
   const target = event.target as HTMLElement;
-  // A text field has an undo of its own.
-  if (event.defaultPrevented || target.matches('input, textarea') || (dialog && dialog.kind !== 'files')) return;
+  if (event.defaultPrevented || hasOwnUndo(target) || (dialog && dialog.kind !== 'files')) return;
   const key = event.key.toLowerCase();
   if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === 'z' || key === 'y')) {
     event.preventDefault();
     (key === 'y' || event.shiftKey ? redo : undo)();
   }
-  if (dialog || target.isContentEditable) return;
+  if (dialog || target.isContentEditable || target.matches('input, textarea')) return;
   if (key === '?') openDialog({ kind: 'keys' });
   if (key === '/' || ((event.ctrlKey || event.metaKey) && key === 'f')) focusSearch(event);
   if (key === 'escape') backOut();
@@ -47,6 +59,7 @@ export function useShortcuts(): void {
   useEffect(() => {
     const listening = new AbortController();
     window.addEventListener('keydown', onKeyDown, listening);
+    window.addEventListener('input', onInput, listening);
     window.addEventListener('paste', onPaste, listening);
     return () => listening.abort();
   }, []);

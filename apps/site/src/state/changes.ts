@@ -1,7 +1,6 @@
-import { type History, record, startHistory, stepBack, stepForward } from '../workspace/history.js';
-import { type Preset, workspaceOf } from '../workspace/presets.js';
-import { holdsOwnWork, type Role, type Workspace, withText } from '../workspace/workspace.js';
-import { FRESH_START, type Notice, useSite } from './store.js';
+import { type History, record, stepBack, stepForward } from '../workspace/history.js';
+import { type Role, type Workspace, withText } from '../workspace/workspace.js';
+import { type Notice, useSite } from './store.js';
 
 /** Keys pressed closer together than this are undone, and saved, as one. */
 export const TYPING_PAUSE_MS = 1000;
@@ -48,17 +47,4 @@ export function undo(): void {
 
 export function redo(): void {
   travel(stepForward, 'Redone.');
-}
-
-/** The user's own files wait, with their history, until they are gone back to. */
-export function choosePreset(preset: Preset): void {
-  const { history, parked } = useSite.getState();
-  const example = workspaceOf(preset);
-  const own = parked ?? (holdsOwnWork(history.present) ? history : undefined);
-  useSite.setState({ ...FRESH_START, parked: own, history: own ? startHistory(example) : record(history, example) });
-}
-
-export function leavePreset(): void {
-  const { parked } = useSite.getState();
-  if (parked) useSite.setState({ ...FRESH_START, parked: undefined, history: parked });
 }

@@ -5,8 +5,7 @@ import type { Move } from '@loadstone/sorter';
 import { create } from 'zustand';
 import type { Stop } from '../engine/engine.js';
 import { type History, startHistory } from '../workspace/history.js';
-import { FIRST_PRESET, workspaceOf } from '../workspace/presets.js';
-import type { Role, Workspace } from '../workspace/workspace.js';
+import { EMPTY_WORKSPACE, type Role, type Workspace } from '../workspace/workspace.js';
 
 export type Selection =
   | { readonly kind: 'group'; readonly name: string }
@@ -15,6 +14,7 @@ export type Selection =
 
 export type Dialog =
   | { readonly kind: 'files' | 'paste' | 'preview' | 'apply' | 'games' | 'backups' | 'keys' }
+  | { readonly kind: 'replace'; readonly doubts: readonly string[]; readonly replace: () => void }
   | { readonly kind: 'add'; readonly after?: string }
   | { readonly kind: 'rename' | 'describe' | 'remove'; readonly name: string };
 
@@ -51,6 +51,8 @@ export interface SiteState {
   readonly history: History;
   /** The user's own work, while an example is shown in its place. */
   readonly parked?: History;
+  /** What a tab of an earlier release has saved beside it. */
+  readonly olderWork?: History;
   readonly saving: Saving;
   /** What the server has open, if the page is served. */
   readonly session?: Session;
@@ -99,7 +101,7 @@ export const FRESH_START = {
 
 export const useSite = create<SiteState>(() => ({
   ...FRESH_START,
-  history: startHistory(workspaceOf(FIRST_PRESET)),
+  history: startHistory(EMPTY_WORKSPACE),
   saving: { state: 'saved' },
   view: 'order',
   showsYaml: false,

@@ -1,70 +1,81 @@
-import { createStore, get, set, update } from 'idb-keyval';
-import * as z from 'zod/mini';
+import { createStore, promisifyRequest } from 'idb-keyval';
 import type { History } from './history.js';
+import { migrateWork, packWork, unpackWork } from './saved-work.js';
 
-const FORMAT_VERSION = 1;
-const KEY = 'work';
+const KEY = 'work-2';
+/** A tab of the first release writes here whatever it holds, without looking at what is there. */
+const OLD_KEY = 'work';
 const database = createStore('loadstone', 'site');
 
-const file = z.object({
-  name: z.string(),
-  text: z.string(),
-  encoding: z.enum(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252']),
-  byteOrderMark: z.boolean(),
-});
-const workspace = z.object({
-  userlist: file,
-  masterlist: z.optional(file),
-  prelude: z.optional(file),
-  plugins: z.optional(file),
-  preset: z.optional(z.string()),
-  game: z.optional(z.string()),
-  codePage: z.optional(z.number()),
-  arranged: z.optional(z.array(z.string())),
-  oldMasterlist: z.optional(file),
-});
-const saved = z.object({
-  version: z.literal(FORMAT_VERSION),
-  history: z.object({ past: z.array(workspace), present: workspace, future: z.array(workspace) }),
-});
+type Stored = { readonly revision?: unknown } | undefined;
 
-interface Stored {
-  readonly version: number;
-  readonly history: History;
-  /** Goes up with each write. Work stored by 0.1.0 has none. */
-  readonly revision?: number;
-}
-
+/** What the browser holds. */
 export interface StoredWork {
   readonly history: History | 'nothing' | 'unreadable';
+  /** Goes up with each write. */
   readonly revision: number;
+  /** What a tab of an earlier release saved after the work had been taken along. */
+  readonly older?: History;
 }
 
-/** Work in an unknown format is copied aside before anything can overwrite it. */
-export async function loadHistory(): Promise<StoredWork> {
-  const value = await get<Stored>(KEY, database);
-  const revision = revisionOf(value);
-  if (value === undefined) return { history: 'nothing', revision };
-  // The stored value is returned rather than zod's copy, in which steps would no longer share files.
-  if (saved.safeParse(value).success) return { history: value.history, revision };
-  await set(`${KEY}-unreadable-${Date.now()}`, value, database);
-  return { history: 'unreadable', revision };
+const revisionOf = (value: Stored): number => Number(value?.revision) || 0;
+const read = (store: IDBObjectStore, key: string): Promise<Stored> => promisifyRequest(store.get(key));
+
+/** Makes all the changes or none, with no other tab in between. */
+function transact<T>(change: (store: IDBObjectStore) => Promise<T>): Promise<T> {
+  return database('readwrite', async (store) => {
+    const attempt = change(store).catch((error) => {
+      store.transaction.abort();
+      throw error;
+    });
+    const [result] = await Promise.all([attempt, promisifyRequest(store.transaction)]);
+    return result;
+  });
 }
 
-function revisionOf(value: Stored | undefined): number {
-  return Number(value?.revision) || 0;
+function setAside(store: IDBObjectStore, key: string, value: Stored): void {
+  store.put(value, `${key}-set-aside-${Date.now()}`);
+  store.delete(key);
+}
+
+async function load(store: IDBObjectStore): Promise<StoredWork> {
+  const mayWrite = store.transaction.mode === 'readwrite';
+  const [value, oldValue] = await Promise.all([read(store, KEY), read(store, OLD_KEY)]);
+  const old = oldValue === undefined ? 'nothing' : migrateWork(oldValue);
+  if (old === 'unreadable' && mayWrite) setAside(store, OLD_KEY, oldValue);
+  if (value !== undefined) {
+    const history = unpackWork(value) ?? 'unreadable';
+    if (history === 'unreadable' && mayWrite) setAside(store, KEY, value);
+    return { history, revision: revisionOf(value), older: typeof old === 'object' ? old : undefined };
+  }
+  if (typeof old === 'object' && mayWrite) {
+    store.put({ ...packWork(old), revision: 0 }, KEY);
+    store.delete(OLD_KEY);
+  }
+  return { history: old, revision: 0 };
+}
+
+/** Takes an earlier release's work along, and sets work in an unknown format aside. Full storage is only read. */
+export function loadWork(): Promise<StoredWork> {
+  return transact(load).catch(() => database('readonly', load));
 }
 
 /** Stores the work as revision `base + 1`, unless another tab has written since `base`. Tells whether it did. */
-export async function saveHistory(history: History, base: number): Promise<boolean> {
-  let isStored = false;
-  await update<Stored | undefined>(
-    KEY,
-    (old) => {
-      isStored = old === undefined || revisionOf(old) === base;
-      return isStored ? { version: FORMAT_VERSION, history, revision: base + 1 } : old;
-    },
-    database,
-  );
-  return isStored;
+export function saveWork(history: History, base: number): Promise<boolean> {
+  return transact(async (store) => {
+    const old = await read(store, KEY);
+    if (old !== undefined && revisionOf(old) !== base) return false;
+    // Loading could not set it aside if the storage was full then.
+    if (old !== undefined && !unpackWork(old)) setAside(store, KEY, old);
+    store.put({ ...packWork(history), revision: base + 1 }, KEY);
+    return true;
+  });
+}
+
+/** Stops offering what an earlier release's tab saved, without destroying it. */
+export function setOlderWorkAside(): Promise<void> {
+  return transact(async (store) => {
+    const value = await read(store, OLD_KEY);
+    if (value !== undefined) setAside(store, OLD_KEY, value);
+  });
 }

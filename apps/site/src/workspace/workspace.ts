@@ -16,7 +16,7 @@ export interface TextFile extends TextFormat {
   readonly name: string;
   /** With its line ends as they were loaded. */
   readonly text: string;
-  /** Set while the file is a bundled example that the user has not changed. */
+  /** Set if the file began as an example's, however it was edited since. */
   readonly bundled?: boolean;
   /** Set while it is as the server has it, so that it need not be sent back. */
   readonly served?: boolean;
@@ -36,6 +36,24 @@ export interface Workspace extends Files {
   readonly arranged?: readonly string[];
   /** The masterlist that this one replaced, which tells what became of a group. */
   readonly oldMasterlist?: TextFile;
+  /** The masterlist as it was opened, once it has been edited. A server keeps its own. */
+  readonly originalMasterlist?: TextFile;
+}
+
+/** Every place in a workspace that holds a file. */
+export const FILE_KEYS = [...ROLES, 'oldMasterlist', 'originalMasterlist'] as const;
+
+type FileKey = (typeof FILE_KEYS)[number];
+
+/** All its files, with those that it only remembers. */
+export function filesIn(workspace: Workspace): TextFile[] {
+  return FILE_KEYS.flatMap((key) => workspace[key] ?? []);
+}
+
+/** The same workspace, with each of its files exchanged. */
+export function mapFiles(workspace: Workspace, change: (file: TextFile, key: FileKey) => TextFile): Workspace {
+  const changed = FILE_KEYS.flatMap((key) => (workspace[key] ? [[key, change(workspace[key], key)]] : []));
+  return { ...workspace, ...Object.fromEntries(changed) };
 }
 
 export function createFile(name: string, text: string): TextFile {
@@ -44,12 +62,11 @@ export function createFile(name: string, text: string): TextFile {
 
 const EMPTY_USERLIST: TextFile = createFile('userlist.yaml', '');
 
+/** What a user has before opening anything. */
+export const EMPTY_WORKSPACE: Workspace = { userlist: EMPTY_USERLIST };
+
 export function isRole(name: string | undefined): name is Role {
   return ROLES.some((role) => role === name);
-}
-
-export function holdsOwnWork(workspace: Workspace): boolean {
-  return ROLES.some((role) => workspace[role]?.text && !workspace[role].bundled);
 }
 
 /** Without plugins, or without any rules, a sort would say nothing. */
@@ -61,16 +78,23 @@ export function withText(workspace: Workspace, role: Role, text: string): Worksp
   const file = workspace[role];
   if (!file || file.text === text) return workspace;
   const arranged = role === 'plugins' ? undefined : workspace.arranged;
-  return { ...workspace, [role]: { ...file, text, bundled: false, served: false }, arranged };
+  const isFirstEdit = role === 'masterlist' && !workspace.originalMasterlist && !file.served;
+  const original = isFirstEdit && { originalMasterlist: file };
+  return { ...workspace, ...original, [role]: { ...file, text, served: false }, arranged };
 }
 
 /** There is always a userlist, since edits need somewhere to go. */
 export function withFiles(workspace: Workspace, files: Files): Workspace {
   const { userlist = EMPTY_USERLIST, ...rest } = { ...workspace, ...files };
-  return { ...rest, userlist, preset: undefined, arranged: 'plugins' in files ? undefined : workspace.arranged };
+  return {
+    ...rest,
+    userlist,
+    ...('plugins' in files && { arranged: undefined }),
+    ...('masterlist' in files && { originalMasterlist: undefined }),
+  };
 }
 
-/** An example's files make no sense beside real ones, so the untouched ones go. */
+/** An example's files, which work saved by an earlier release may hold, make no sense beside real ones, so they go. */
 export function withOpenedFiles(workspace: Workspace, files: Files): Workspace {
   const leftovers = ROLES.filter((role) => workspace[role]?.bundled);
   const own = withFiles(workspace, Object.fromEntries(leftovers.map((role) => [role, undefined])));
