@@ -1,5 +1,5 @@
 import type { ExplainedMove } from './explain/explainer.js';
-import type { Link, TierName } from './link.js';
+import { isFrozenLink, type Link, type MetadataLink, type TierName } from './link.js';
 
 const TIER_PLURALS: Record<TierName, string> = {
   master: 'masters',
@@ -7,8 +7,14 @@ const TIER_PLURALS: Record<TierName, string> = {
   'blueprint-master': 'blueprint masters',
 };
 
+function sourceOf({ layer, unlayered }: MetadataLink): string {
+  if (unlayered) return '';
+  return layer > 0 ? 'userlist ' : 'masterlist ';
+}
+
 /** What kind of rule a link is, such as `userlist "after" rule`. */
 export function describeReason(link: Link): string {
+  if (isFrozenLink(link)) return 'both are frozen';
   switch (link.kind) {
     case 'master':
       return `${link.earlier} is a master of ${link.later}`;
@@ -19,10 +25,10 @@ export function describeReason(link: Link): string {
     case 'tier':
       return `${TIER_PLURALS[link.earlierTier]} load before ${TIER_PLURALS[link.laterTier]}`;
     case 'requirement':
-      return `${link.layer > 0 ? 'userlist' : 'masterlist'} requirement`;
+      return `${sourceOf(link)}requirement`;
     case 'load-after':
     case 'group-after':
-      return `${link.layer > 0 ? 'userlist' : 'masterlist'} "after" rule`;
+      return link.unlayered ? 'a rule says so' : `${sourceOf(link)}"after" rule`;
     case 'group':
       return `group "${link.earlierIn.group}" loads before group "${link.laterIn.group}"`;
     case 'overlap': {

@@ -1,5 +1,6 @@
 import type { Origin, SourceLocation } from '@loadstone/model';
 
+/** The parts of a load order, which the game loads one after another. */
 export type TierName = 'master' | 'non-master' | 'blueprint-master';
 
 interface Pair {
@@ -10,6 +11,17 @@ interface Pair {
 /** A statement in a metadata file. The pair are groups for `group-after`, and plugins otherwise. */
 export interface MetadataLink extends Pair, Origin {
   readonly kind: 'requirement' | 'load-after' | 'group-after';
+  /** Set when the rule was given with no `layer`, so that it is from neither a masterlist nor a userlist. */
+  readonly unlayered?: true;
+}
+
+/**
+ * Two frozen plugins, which keep their order. Tell it by `isFrozenLink`. To a program that does not know of freezing
+ * it looks like a user's `after` rule with no location, which is the nearest thing.
+ */
+export interface FrozenLink extends MetadataLink {
+  readonly kind: 'load-after';
+  readonly frozen: true;
 }
 
 /** A plugin's place in a group. It has no origin if the plugin is in `default` for want of another. */
@@ -18,6 +30,7 @@ export interface Membership {
   readonly origin?: Origin;
 }
 
+/** Two plugins that their groups put in order. `path` leads from one group to the other. */
 export interface GroupPathLink extends Pair {
   readonly kind: 'group';
   readonly earlierIn: Membership;
@@ -25,6 +38,7 @@ export interface GroupPathLink extends Pair {
   readonly path: readonly MetadataLink[];
 }
 
+/** Two plugins that hold some of the same records or assets. */
 export interface OverlapLink extends Pair {
   readonly kind: 'overlap';
   readonly of: 'records' | 'assets';
@@ -35,6 +49,7 @@ export interface OverlapLink extends Pair {
   readonly laterCount: number;
 }
 
+/** Two plugins in different tiers. */
 export interface TierLink extends Pair {
   readonly kind: 'tier';
   readonly earlierTier: TierName;
@@ -49,7 +64,16 @@ export interface GameLink extends Pair {
 }
 
 /** One rule that puts `earlier` before `later`. */
-export type Link = MetadataLink | GroupPathLink | OverlapLink | TierLink | GameLink;
+export type Link = MetadataLink | FrozenLink | GroupPathLink | OverlapLink | TierLink | GameLink;
+
+/** Whether the reason is that both plugins are frozen. */
+export function isFrozenLink(link: Link): link is FrozenLink {
+  return 'frozen' in link;
+}
+
+export function frozenLink(earlier: string, later: string): FrozenLink {
+  return { kind: 'load-after', earlier, later, layer: 1, frozen: true };
+}
 
 export function isUserLink(link: Link): link is MetadataLink {
   return 'layer' in link && link.layer > 0;
@@ -59,7 +83,9 @@ export function metadataLink(
   kind: MetadataLink['kind'],
   earlier: string,
   later: string,
-  { layer = 0, location }: { readonly layer?: number; readonly location?: SourceLocation },
+  { layer, location }: { readonly layer?: number; readonly location?: SourceLocation },
 ): MetadataLink {
-  return location ? { kind, earlier, later, layer, location } : { kind, earlier, later, layer };
+  const link: MetadataLink =
+    layer === undefined ? { kind, earlier, later, layer: 0, unlayered: true } : { kind, earlier, later, layer };
+  return location ? { ...link, location } : link;
 }

@@ -1,6 +1,7 @@
 import type { Origin } from '@loadstone/model';
 import { isUserLink, type Link, type MetadataLink } from './link.js';
 
+/** Rules that cannot all hold, since they lead in a circle. */
 export interface CycleProblem {
   readonly kind: 'cycle';
   readonly among: 'groups' | 'plugins';
@@ -10,11 +11,12 @@ export interface CycleProblem {
   readonly removals: readonly (readonly MetadataLink[])[];
 }
 
+/** A group that is named but not among the groups. */
 export interface UndefinedGroupProblem {
   readonly kind: 'undefined-group';
   readonly group: string;
-  /** The group that loads after it, or the plugin that is in it. */
-  readonly usedBy: { readonly kind: 'group' | 'plugin'; readonly name: string };
+  /** The group that loads after it (or `before` it, if that is set), or the plugin that is in it. */
+  readonly usedBy: { readonly kind: 'group' | 'plugin'; readonly name: string; readonly before?: true };
   readonly origin?: Origin;
   /** A defined group with nearly that name. */
   readonly suggestion?: string;

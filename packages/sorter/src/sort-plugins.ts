@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@loadstone/model';
 import { createExplainer, type Explainer } from './explain/explainer.js';
+import { type FreezingOutcome, reportFreezing, reviewFreezing } from './freezing-outcome.js';
 import type { SortInput } from './input.js';
 import type { SortProblem } from './problem.js';
 import { reportProblem } from './report-problem.js';
@@ -15,18 +16,23 @@ export interface Findings {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** The input cannot be sorted, and `problems` says why. */
 export interface SortFailure extends Findings {
   readonly ok: false;
 }
 
+/** A load order, with the means to explain it. */
 export interface SortSuccess extends Findings {
   readonly ok: true;
   readonly order: readonly string[];
   /** How many pairs of plugins in one tier load against the order of their groups. */
   readonly droppedGroupRules: number;
   readonly explain: Explainer;
+  /** Set if any of the plugins was named in `frozen`. */
+  readonly freezing?: FreezingOutcome;
 }
 
+/** What `sortPlugins` gives. Tell the two apart by `ok`. */
 export type SortResult = SortSuccess | SortFailure;
 
 /** Puts plugins in load order. An order that already keeps every rule comes back unchanged. */
@@ -36,7 +42,8 @@ export function sortPlugins(input: SortInput): SortResult {
   if (!rules) return { ok: false, problems, diagnostics };
 
   const solved = splitIntoTiers(rules).map((tier) => solveTier(rules, tier));
-  const positions = input.fewestMoves ? breakTiesWithFewestMoves(solved, rules.hard.tiers) : solved.flatMap(breakTies);
+  const positions = input.fewestMoves ? breakTiesWithFewestMoves(solved, rules) : solved.flatMap(breakTies);
+  const freezing = rules.freezing && reviewFreezing(rules.hard, rules.freezing, positions);
 
   return {
     ok: true,
@@ -45,8 +52,9 @@ export function sortPlugins(input: SortInput): SortResult {
       .flatMap(({ dropped }) => [...dropped.values()])
       .reduce((sum, lost) => sum + lost.size(), 0),
     problems,
-    diagnostics,
+    diagnostics: freezing ? [...diagnostics, ...reportFreezing(freezing)] : diagnostics,
     explain: createExplainer(rules, solved, positions),
+    ...(freezing && { freezing }),
   };
 }
 

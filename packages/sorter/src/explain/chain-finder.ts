@@ -1,7 +1,7 @@
 import { BitSet } from '../graph/bit-set.js';
 import { reverseEdges } from '../graph/digraph.js';
 import { groupPath } from '../groups/group-path.js';
-import type { GroupPathLink, Link, Membership } from '../link.js';
+import { frozenLink, type GroupPathLink, type Link, type Membership } from '../link.js';
 import { forEachGroupOffer } from '../steps/group-offers.js';
 import type { Rules } from '../steps/read-rules.js';
 import type { SolvedTier } from '../steps/solution.js';
@@ -34,12 +34,17 @@ export class ChainFinder {
   readonly #rules: Rules;
   readonly #solved: SolvedTier;
   readonly #hardPredecessors: readonly (readonly number[])[];
+  readonly #frozen: BitSet;
   #allGroupOffers?: GroupOffers;
 
   constructor(rules: Rules, solved: SolvedTier) {
     this.#rules = rules;
     this.#solved = solved;
     this.#hardPredecessors = reverseEdges(hardSuccessors(rules, solved.tier));
+    this.#frozen = solved.order.createSet();
+    solved.tier.positions.forEach((position, node) => {
+      if (rules.freezing?.isFrozen.has(position)) this.#frozen.add(node);
+    });
   }
 
   /** `earlier` must be forced before `later`. */
@@ -99,6 +104,9 @@ export class ChainFinder {
       for (const from of [earlier, ...this.#hardPredecessors[to]!]) {
         const rule = candidates.has(from) ? hardRule(from) : undefined;
         if (rule) reach(from, () => rule);
+      }
+      for (const from of this.#frozen.has(to) ? found.copy(this.#frozen).intersect(candidates).items() : []) {
+        reach(from, () => frozenLink(tier.plugins[from]!.name, tier.plugins[to]!.name));
       }
       const offered = groupOffers.get(this.#groupOf(to));
       for (const from of offered ? found.copy(offered).intersect(candidates).items() : []) {

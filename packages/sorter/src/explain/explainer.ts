@@ -3,7 +3,7 @@ import { TIER_NAMES, tierOf } from '../steps/hard-rules.js';
 import type { Rules } from '../steps/read-rules.js';
 import { forcedOrder, type SolvedTier } from '../steps/solution.js';
 import { ChainFinder, groupLink, membershipOf } from './chain-finder.js';
-import { indexesOutOfSequence, type Move } from './find-moves.js';
+import { indexesOutOfSequenceWith, type Move } from './find-moves.js';
 
 /** Why two plugins load in the order they do. */
 export interface PairExplanation {
@@ -24,6 +24,8 @@ export interface PluginExplanation extends Membership {
   readonly from: number;
   readonly to: number;
   readonly tier: TierName;
+  /** Set if it keeps its order among the other frozen plugins. */
+  readonly frozen?: true;
   /** The nearest plugins that it must follow, and must precede, nearest first. */
   readonly follows: readonly Link[];
   readonly precedes: readonly Link[];
@@ -31,6 +33,7 @@ export interface PluginExplanation extends Membership {
   readonly againstGroups: readonly string[];
 }
 
+/** A move, with why it was needed. */
 export interface ExplainedMove extends Move {
   /** The rules by which it had to pass another plugin. Empty if it only kept its place while others passed it. */
   readonly chain: readonly Link[];
@@ -38,9 +41,11 @@ export interface ExplainedMove extends Move {
 
 /** Searches for reasons on demand. Names match ignoring case, and one that was not sorted gives `undefined`. */
 export interface Explainer {
+  /** Why two plugins load in the order they do. */
   pair(a: string, b: string): PairExplanation | undefined;
+  /** What holds one plugin in its place. */
   plugin(name: string): PluginExplanation | undefined;
-  /** The fewest moves that lead from the current order to the sorted one. */
+  /** The fewest moves that lead from the current order to the sorted one, and leave the frozen plugins where they are. */
   moves(): ExplainedMove[];
 }
 
@@ -57,6 +62,8 @@ export function createExplainer(
   const forces = forcedOrder(solved, hard.tiers);
   const finders: ChainFinder[] = [];
   const nameOf = (plugin: number): string => hard.plugins[plugin]!.name;
+
+  const isFrozen = (plugin: number): boolean => rules.freezing?.isFrozen.has(plugin) ?? false;
 
   const chainBetween = (earlier: number, later: number): Link[] => {
     const index = hard.tiers[earlier]!;
@@ -120,6 +127,7 @@ export function createExplainer(
         from: plugin,
         to: sorted.indexOf(plugin),
         tier: TIER_NAMES[tierOf(hard.plugins[plugin]!)]!,
+        ...(isFrozen(plugin) && { frozen: true }),
         ...membershipOf(rules, plugin),
         follows: neighbours(plugin, -1),
         precedes: neighbours(plugin, 1),
@@ -128,7 +136,7 @@ export function createExplainer(
     },
 
     moves(): ExplainedMove[] {
-      return (moved ?? indexesOutOfSequence(sorted)).map((to) => ({
+      return (moved ?? indexesOutOfSequenceWith(sorted, isFrozen)).map((to) => ({
         name: nameOf(sorted[to]!),
         from: sorted[to]!,
         to,

@@ -59,3 +59,12 @@ export function largestAntichain(above: readonly BitSet[]): BitSet {
   }
   return reached.intersect(unvisited);
 }
+
+/** The same, among some of the nodes only. It empties what `above` says of the others. */
+export function largestAntichainAmong(nodes: BitSet, above: readonly BitSet[]): BitSet {
+  above.forEach((row, node) => {
+    if (nodes.has(node)) row.intersect(nodes);
+    else row.clear();
+  });
+  return largestAntichain(above).intersect(nodes);
+}

@@ -1,4 +1,4 @@
-import { compareNames, DEFAULT_GROUP_NAME, type GroupLink, type Origin, suggestName } from '@loadstone/model';
+import { compareNames, DEFAULT_GROUP_NAME, type Origin, suggestName } from '@loadstone/model';
 import { type Successors, topologicalOrder } from '../graph/digraph.js';
 import { findCycles, RuleGraph } from '../graph/rule-graph.js';
 import type { SortGroup } from '../input.js';
@@ -12,11 +12,20 @@ function firstLayer(group: SortGroup): number {
   return group.name === DEFAULT_GROUP_NAME ? 0 : (group.definitions?.[0]?.layer ?? 0);
 }
 
-function linksOf(group: SortGroup): GroupLink[] {
+/** The origin of a link that has none of its own. */
+function originOf(group: SortGroup): Partial<Origin> {
+  return group.definitions ? { layer: firstLayer(group) } : {};
+}
+
+function linksOf(group: SortGroup): MetadataLink[] {
   const names = new Set(group.after);
   const stated = group.links?.filter(({ name }) => names.has(name)) ?? [];
   for (const { name } of stated) names.delete(name);
-  return [...stated, ...Array.from(names, (name) => ({ name, layer: firstLayer(group) }))];
+  return [
+    ...stated.map((link) => metadataLink('group-after', link.name, group.name, link)),
+    ...Array.from(names, (name) => metadataLink('group-after', name, group.name, originOf(group))),
+    ...Array.from(new Set(group.before), (name) => metadataLink('group-after', group.name, name, originOf(group))),
+  ];
 }
 
 /** Groups as numbered nodes, in the order that decides which group rules are offered first. */
@@ -45,21 +54,18 @@ export class GroupGraph {
     this.defaultGroup = this.#indexes.get(DEFAULT_GROUP_NAME)!;
 
     this.#rules = new RuleGraph(this.names.length);
-    const links = groups.flatMap((group) =>
-      linksOf(group).map((link) => metadataLink('group-after', link.name, group.name, link)),
-    );
-    for (const link of links.sort((a, b) => a.layer - b.layer || compareNames(a.later, b.later))) {
-      const { layer, location } = link;
-      const earlier = this.indexOf(link.earlier);
-      if (earlier !== undefined) this.#rules.add(earlier, this.indexOf(link.later)!, link);
-      else
+    for (const link of groups.flatMap(linksOf).sort((a, b) => a.layer - b.layer || compareNames(a.later, b.later))) {
+      const [earlier, later] = [this.indexOf(link.earlier), this.indexOf(link.later)];
+      const origin = { layer: link.layer, ...(link.location && { location: link.location }) };
+      if (earlier === undefined) {
+        this.problems.push(this.undefinedGroup(link.earlier, { kind: 'group', name: link.later }, origin));
+      } else if (later === undefined) {
         this.problems.push(
-          this.undefinedGroup(
-            link.earlier,
-            { kind: 'group', name: link.later },
-            { layer, ...(location && { location }) },
-          ),
+          this.undefinedGroup(link.later, { kind: 'group', name: link.earlier, before: true }, origin),
         );
+      } else {
+        this.#rules.add(earlier, later, link);
+      }
     }
     this.successors = this.#rules.successors;
     this.problems.push(...findCycles('groups', this.successors, (a, b) => this.rulesBetween(a, b)));

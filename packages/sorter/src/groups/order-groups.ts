@@ -6,6 +6,7 @@ import { reportProblem } from '../report-problem.js';
 import { GroupGraph } from './group-graph.js';
 import { groupPath } from './group-path.js';
 
+/** Groups in load order, with what is wrong among them. */
 export interface GroupOrder {
   readonly ok: boolean;
   /** Every group's name in load order. If there is a cycle, the groups on or behind it come last. */

@@ -1,7 +1,7 @@
 import { foldName } from '@loadstone/model';
 import type { ExplainedMove } from '../explain/explainer.js';
 import { reverseEdges } from '../graph/digraph.js';
-import { nameIn, type PluginRule, type SortInput, type SortPlugin } from '../input.js';
+import { nameIn, type PluginRule, type SortInput, type SortPlugin, withoutBefore } from '../input.js';
 import { type MetadataLink, metadataLink } from '../link.js';
 import { reportProblem } from '../report-problem.js';
 import type { Findings, SortFailure } from '../sort-plugins.js';
@@ -17,6 +17,7 @@ export interface AfterRule {
   readonly after: string;
 }
 
+/** Which order to keep, and which rules may go for it. */
 export interface KeepOptions {
   /**
    * The order to keep, if not the current one. Plugins that it leaves out go last. The rules make the result valid,
@@ -31,6 +32,7 @@ export interface KeepOptions {
   readonly onProgress?: (share: number) => void;
 }
 
+/** The changes to the rules under which an order sorts to itself. */
 export interface KeepSuccess extends Findings {
   readonly ok: true;
   /** The order that is kept: the wanted one, or the nearest to it that can be. */
@@ -43,6 +45,7 @@ export interface KeepSuccess extends Findings {
   readonly unkept: readonly ExplainedMove[];
 }
 
+/** What `keepOrder` gives. Tell the two apart by `ok`. */
 export type KeepResult = KeepSuccess | SortFailure;
 
 const PROGRESS_STEP = 0.01;
@@ -80,8 +83,9 @@ function rulesForTier(
   return chosen.map(([earlier, later]) => ({ plugin: tier.plugins[later]!.name, after: tier.plugins[earlier]!.name }));
 }
 
-/** Finds the `after` rules to add and to remove so that an order sorts to itself. */
-export function keepOrder(input: SortInput, options: KeepOptions = {}): KeepResult {
+/** Finds the `after` rules to add and to remove so that an order sorts to itself, with nothing frozen. */
+export function keepOrder(given: SortInput, options: KeepOptions = {}): KeepResult {
+  const input = { ...given, plugins: withoutBefore(given.plugins), frozen: undefined };
   const { order, dragged, editableLayer = 1, onProgress } = options;
   const isFixed = (rule: PluginRule): boolean => typeof rule === 'string' || (rule.layer ?? 0) < editableLayer;
   const wanted = order ? inOrder(input.plugins, order) : input.plugins;

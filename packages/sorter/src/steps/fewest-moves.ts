@@ -1,5 +1,6 @@
 import { BitSet } from '../graph/bit-set.js';
-import { largestAntichain } from '../graph/largest-antichain.js';
+import { largestAntichain, largestAntichainAmong } from '../graph/largest-antichain.js';
+import type { Rules } from './read-rules.js';
 import type { SolvedTier } from './solution.js';
 
 /** For each position, the lower positions of the plugins that it is forced to precede. */
@@ -29,6 +30,17 @@ export function pluginsThatCanStay(solved: readonly SolvedTier[], tiers: Uint8Ar
   for (const row of inversions) row.delete(yielding);
   const staying = largestAntichain(inversions);
   return mustYield ? staying.delete(yielding) : staying;
+}
+
+/** The largest such set that holds all the frozen plugins, of which no two stand the wrong way round. */
+function pluginsThatCanStayWith(frozen: BitSet, solved: readonly SolvedTier[], tiers: Uint8Array): BitSet {
+  const inversions = findInversions(solved, tiers.length);
+  const leaving = new BitSet(tiers.length);
+  inversions.forEach((row, position) => {
+    if (frozen.has(position)) leaving.unite(row);
+    else if (row.firstShared(frozen) >= 0) leaving.add(position);
+  });
+  return largestAntichainAmong(new BitSet(tiers.length).addRange(0, tiers.length).subtract(leaving), inversions);
 }
 
 /**
@@ -73,7 +85,12 @@ export function placeAround(
 }
 
 /** Leaves as many plugins as possible in place. */
-export function breakTiesWithFewestMoves(solved: readonly SolvedTier[], tiers: Uint8Array): number[] {
-  const staying = pluginsThatCanStay(solved, tiers);
+export function breakTiesWithFewestMoves(
+  solved: readonly SolvedTier[],
+  { hard: { tiers }, freezing }: Rules,
+): number[] {
+  const staying = freezing
+    ? pluginsThatCanStayWith(freezing.isFrozen, solved, tiers)
+    : pluginsThatCanStay(solved, tiers);
   return solved.flatMap((tier) => placeAround(tier, tiers, staying));
 }

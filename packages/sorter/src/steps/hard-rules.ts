@@ -1,7 +1,7 @@
 import { foldName } from '@loadstone/model';
 import { type Successors, topologicalOrder } from '../graph/digraph.js';
 import { findCycles } from '../graph/rule-graph.js';
-import { nameIn, type SortPlugin } from '../input.js';
+import { nameIn, type SortInput, type SortPlugin } from '../input.js';
 import { type Link, metadataLink, type TierLink, type TierName } from '../link.js';
 import { cycleProblem, type SortProblem } from '../problem.js';
 
@@ -15,6 +15,9 @@ export function tierOf({ master, blueprint }: SortPlugin): number {
   if (!master) return NON_MASTER;
   return blueprint ? BLUEPRINT_MASTER : MASTER;
 }
+
+/** Whether to leave out the `req` and `after` rules between two plugins. */
+type SetAside = (earlier: number, later: number) => boolean;
 
 /** The rules that cannot be dropped, between plugins numbered by their current position. */
 export class HardRules {
@@ -32,9 +35,11 @@ export class HardRules {
   readonly #earlyRank: Int32Array;
   readonly #earlyLoaders: readonly number[];
   readonly #primaries: ReadonlySet<number>;
+  readonly #isSetAside: SetAside | undefined;
 
-  constructor(plugins: readonly SortPlugin[], earlyLoaders: readonly string[], primaryPlugins: readonly string[]) {
+  constructor({ plugins, earlyLoaders = NONE, primaryPlugins = NONE }: SortInput, isSetAside?: SetAside) {
     this.plugins = plugins;
+    this.#isSetAside = isSetAside;
     this.tiers = new Uint8Array(plugins.map(tierOf));
     plugins.forEach(({ name }, plugin) => {
       const key = foldName(name);
@@ -76,6 +81,11 @@ export class HardRules {
     return this.tiers[earlier] === this.tiers[later] ? [...named, link] : named;
   }
 
+  /** Whether there is an order that keeps them all. */
+  canHold(): boolean {
+    return this.problems.every(({ kind }) => kind === 'blueprint-master');
+  }
+
   isEarlyLoader(plugin: number): boolean {
     return this.#earlyRank[plugin] !== NOT_EARLY;
   }
@@ -101,6 +111,7 @@ export class HardRules {
     for (let i = 0; i < rules.length; i++) {
       const earlier = this.indexOf(nameIn(rules[i]!));
       if (earlier === undefined || tiers[earlier]! < tiers[later]!) continue;
+      if (i >= masters.length && this.#isSetAside?.(earlier, later)) continue;
       if (tiers[earlier] === tiers[later]) {
         if (withinTiers[earlier]!.at(-1) !== later) withinTiers[earlier]!.push(later);
       } else if (i < masters.length && this.#isIgnoredMaster(earlier, later)) {
@@ -121,7 +132,8 @@ export class HardRules {
     ] as const) {
       for (const rule of rules) {
         const earlier = this.indexOf(nameIn(rule));
-        if (earlier === undefined || (kind === 'master' && this.#isIgnoredMaster(earlier, later))) continue;
+        if (earlier === undefined) continue;
+        if (kind === 'master' ? this.#isIgnoredMaster(earlier, later) : this.#isSetAside?.(earlier, later)) continue;
         const pair = this.#pair(earlier, later);
         const origin = typeof rule === 'string' ? {} : rule;
         const link = kind === 'master' ? { kind, ...pair } : metadataLink(kind, pair.earlier, pair.later, origin);

@@ -1,4 +1,5 @@
 import { compareNames } from '@loadstone/model';
+import type { Successors } from '../graph/digraph.js';
 import type { SortPlugin } from '../input.js';
 import { TIER_NAMES } from './hard-rules.js';
 import type { Rules } from './read-rules.js';
@@ -53,7 +54,12 @@ export function splitIntoTiers({ groups, hard, groupOf }: Rules): Tier[] {
   });
 }
 
+/** The edges that start in a tier, between its own nodes. */
+export function edgesIn(tier: Tier, successors: Successors): number[][] {
+  return tier.positions.map((position) => successors[position]!.map((later) => tier.nodeAt[later]!));
+}
+
 /** The tier's hard rules, between its own nodes. */
 export function hardSuccessors({ hard }: Rules, tier: Tier): number[][] {
-  return tier.positions.map((position) => hard.successors[position]!.map((later) => tier.nodeAt[later]!));
+  return edgesIn(tier, hard.successors);
 }

@@ -76,29 +76,51 @@ function offerOverlaps(members, offer) {
   });
 }
 
-/** Gives `{ error }`, or the order with `forces(a, b)` on names and the number of dropped group rules. */
-export function naiveSort({ plugins, groups, earlyLoaders }) {
+/** For each plugin, those that must directly follow it in its tier. Nothing if the rules cannot all hold. */
+function hardEdges({ plugins, earlyLoaders }, find, namedBy) {
+  const edges = new Map(plugins.map((plugin) => [plugin, new Set()]));
+  const early = [...new Set(earlyLoaders.map(find).filter(Boolean))];
+  if (early.some((plugin) => !plugin.master) && plugins.some((plugin) => tierOf(plugin) === 0)) return undefined;
+  for (const plugin of plugins) {
+    const masters = plugin.masters.map(find).filter((master) => master && (tierOf(master) < 2 || tierOf(plugin) === 2));
+    const earlier = early.slice(0, early.includes(plugin) ? early.indexOf(plugin) : undefined);
+    const loaders = earlier.filter((loader) => tierOf(loader) === tierOf(plugin));
+    for (const other of [...masters, ...namedBy(plugin), ...loaders]) {
+      if (tierOf(other) > tierOf(plugin)) return undefined;
+      if (tierOf(other) === tierOf(plugin)) edges.get(other).add(plugin);
+    }
+  }
+  return plugins.some((plugin) => reaches(edges, plugin, plugin)) ? undefined : edges;
+}
+
+/**
+ * Gives `{ error }`, or the order with `forces(a, b)` on names and the number of dropped group rules. It thaws
+ * nothing, so `frozen` must be in an order that the game allows.
+ */
+export function naiveSort(input) {
+  const { plugins, groups } = input;
   const find = (name) => plugins.find((plugin) => sameName(plugin.name, name));
   const graph = groupGraph(groups);
   if (graph.list.some(({ name }) => reaches(graph.successors, name, name))) return { error: 'cycle' };
 
-  const edges = new Map(plugins.map((plugin) => [plugin, new Set()]));
-  const early = [...new Set(earlyLoaders.map(find).filter(Boolean))];
-  if (early.some((plugin) => !plugin.master) && plugins.some((plugin) => tierOf(plugin) === 0))
-    return { error: 'cycle' };
-  for (const plugin of plugins) {
-    const masters = plugin.masters.map(find).filter((master) => master && (tierOf(master) < 2 || tierOf(plugin) === 2));
-    const named = [...plugin.req, ...plugin.after].map(({ name }) => find(name)).filter(Boolean);
-    const earlier = early.slice(0, early.includes(plugin) ? early.indexOf(plugin) : undefined);
-    for (const other of [...masters, ...named, ...earlier.filter((loader) => tierOf(loader) === tierOf(plugin))]) {
-      if (tierOf(other) > tierOf(plugin)) return { error: 'cycle' };
-      if (tierOf(other) === tierOf(plugin)) edges.get(other).add(plugin);
-    }
-  }
-  if (plugins.some((plugin) => reaches(edges, plugin, plugin))) return { error: 'cycle' };
+  const frozen = plugins.filter((plugin) => input.frozen?.some((name) => sameName(name, plugin.name)));
+  const namedBy = (plugin, isWanted = () => true) =>
+    [...plugin.req, ...plugin.after]
+      .filter(isWanted)
+      .map(({ name }) => find(name))
+      .filter((other) => other && !(frozen.includes(other) && frozen.includes(plugin)));
+  const allRules = hardEdges(input, find, namedBy);
+  if (!allRules) return { error: 'cycle' };
+  const edges = frozen.length > 0 ? hardEdges(input, find, () => []) : allRules;
 
   const dropped = new Set();
   const offer = (a, b) => !reaches(edges, b, a) && edges.get(a).add(b);
+  const offerInTier = (a, b) => tierOf(a) === tierOf(b) && offer(a, b);
+  for (let i = 1; i < frozen.length; i++) offerInTier(frozen[i - 1], frozen[i]);
+  for (const ofUser of frozen.length > 0 ? [true, false] : []) {
+    for (const plugin of plugins.toSorted(byName))
+      for (const other of namedBy(plugin, ({ layer }) => layer > 0 === ofUser).sort(byName)) offerInTier(other, plugin);
+  }
   const order = [0, 1, 2].flatMap((tier) => {
     const members = plugins.filter((plugin) => tierOf(plugin) === tier);
     offerGroups(graph, members.toSorted(byName), (a, b) => offer(a, b) || dropped.add(`${a.name}/${b.name}`));
