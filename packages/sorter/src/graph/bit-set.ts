@@ -73,10 +73,10 @@ export class BitSet {
     return this;
   }
 
-  /** Adds the items that two sets share. */
-  uniteShared({ words: a }: BitSet, { words: b }: BitSet): this {
+  /** Adds the items from `low` to `high` that two sets share, and perhaps some that they share just beyond. */
+  uniteShared({ words: a }: BitSet, { words: b }: BitSet, low: number, high: number): this {
     const { words } = this;
-    for (let w = 0; w < words.length; w++) words[w]! |= a[w]! & b[w]!;
+    for (let w = low >>> 5, last = high >>> 5; w <= last; w++) words[w]! |= a[w]! & b[w]!;
     return this;
   }
 

@@ -28,7 +28,7 @@ export class DemandFinder {
 
   settleGroupOffers(groups: GroupGraph): void {
     const { groupStart, groupEnd } = this.#tier;
-    const { place } = this.history;
+    const { wanted, place } = this.history;
     const order = this.#order;
     const [below, chosen] = [order.createSet(), order.createSet()];
 
@@ -36,20 +36,23 @@ export class DemandFinder {
       const { entry, sources } = this.history.enterGroup(groupStart[group]!, offered);
       below.clear().addRange(groupStart[group]!, groupEnd[group]!);
       const targets = below.items().sort((a, b) => place[a]! - place[b]!);
+      let passed = 0;
+      const targetsAbove = wanted.map((node) => (below.has(node) ? passed++ : passed));
       /** The sources, by how many targets are above them. */
       const sourcesUnder: number[][] = [];
       for (const source of sources.items()) {
-        let above = 0;
-        while (above < targets.length && place[targets[above]!]! < place[source]!) above++;
+        const above = targetsAbove[place[source]!]!;
         if (above > 0) this.#demandBefore(targets, above, { kind: 'group', entry, source });
         sourcesUnder[above] ??= [];
         sourcesUnder[above]!.push(source);
       }
       // The other offers are accepted late, to go in bulk. At worst that leaves a demand which needs no rule.
       targets.forEach((target, above) => {
-        chosen.clear();
-        for (const source of sourcesUnder[above] ?? []) chosen.add(source);
-        order.connect(chosen, below);
+        if (sourcesUnder[above]) {
+          chosen.clear();
+          for (const source of sourcesUnder[above]) chosen.add(source);
+          order.connect(chosen, below);
+        }
         below.delete(target);
       });
     });

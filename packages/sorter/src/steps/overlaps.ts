@@ -54,12 +54,6 @@ export class Overlaps {
     return this.#partners.assets.has(other) ? assets[node]! - assets[other]! : 0;
   }
 
-  /** Fills `result` with the plugins that are offered before this one. */
-  offeredBefore(node: number, result: BitSet): BitSet {
-    for (const other of this.focusOn(node, result).items()) if (this.lead(other) >= 0) result.delete(other);
-    return result;
-  }
-
   /** The rule that offers `earlier` before the subject. */
   linkFrom(earlier: number): OverlapLink {
     const later = this.#focus;
