@@ -26,6 +26,19 @@ test('a group may load before another, which must be defined', () => {
   ]);
 });
 
+test('errors in plain input name no masterlist and no command', () => {
+  const { diagnostics } = sortPlugins({
+    groups: [{ name: 'early', before: ['default', 'maps'], after: ['default'] }],
+    plugins: [{ name: 'a', before: ['b'], after: ['b'] }, { name: 'b' }],
+  });
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    '"early" loads before "maps", which no file defines',
+    'groups would have to load in a circle: "default" -> "early" -> "default"',
+    'plugins would have to load in a circle: a -> b -> a',
+  ]);
+  expect(JSON.stringify(diagnostics)).not.toMatch(/masterlist|userlist|loadstone/i);
+});
+
 test('a rule with no layer is not said to come from a masterlist', () => {
   const { explain } = sortPlugins({ plugins: [{ name: 'maps' }, { name: 'core', before: ['maps', 'absent'] }] });
   expect(explain.moves().map(describeMove)).toEqual(['before maps (a rule says so)']);

@@ -60,6 +60,7 @@ function reportThawed({ name, passes, side }: ThawedPlugin): Diagnostic {
     severity: 'warning',
     code: 'thawed',
     plugin: name,
+    other: passes,
     message: `${name} is frozen, but has to move: the game needs it ${side} ${passes}`,
     cause: {
       text: 'some frozen plugins have to move, since the game would not load them where they stand',
@@ -69,18 +70,24 @@ function reportThawed({ name, passes, side }: ThawedPlugin): Diagnostic {
   };
 }
 
+const THAW_HELP = 'to let a sort place one of them by its rules, thaw it';
+
 function reportBrokenRule(link: MetadataLink): Diagnostic {
   const { earlier, later, location } = link;
   return {
     severity: 'warning',
     code: 'frozen-against-rule',
     plugin: later,
+    other: earlier,
     message: `${later} should load after ${earlier} (${describeReason(link)}), but frozen plugins keep it before`,
     ...location,
+    help: THAW_HELP,
+    remedies: [{ kind: 'thaw', plugin: later }],
     cause: {
       text: 'the frozen order goes against some rules, which may be what its author wanted',
       relation: 'concerns',
       detail: `should load after ${escapeMarkdown(earlier)}`,
+      help: THAW_HELP,
     },
   };
 }

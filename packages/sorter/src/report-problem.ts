@@ -30,6 +30,7 @@ function cycleHelp({ links, removals }: CycleProblem): string {
     const choices = [...shown.map(describeRemoval), ...(more > 0 ? [`one of ${more} more`] : [])].join('; or ');
     return `remove ${removals.length > 1 ? 'one of your rules' : 'your rule'}: ${choices}`;
   }
+  if (links.some((link) => 'unlayered' in link)) return 'remove or reverse one of these rules';
   return links.some((link) => 'layer' in link)
     ? 'no rule of yours causes this: it comes from the masterlist, so update that or tell its maintainers'
     : 'no rule of yours causes this: the plugins themselves conflict, so repair or remove one of them';
@@ -56,7 +57,8 @@ function reportCycle(problem: CycleProblem): Diagnostic {
 }
 
 function reportUndefinedGroup({ group, usedBy, origin, suggestion }: UndefinedGroupProblem): Diagnostic {
-  const use = usedBy.kind === 'group' ? `"${usedBy.name}" loads after` : `${usedBy.name} is in the group`;
+  const side = usedBy.before ? 'before' : 'after';
+  const use = usedBy.kind === 'group' ? `"${usedBy.name}" loads ${side}` : `${usedBy.name} is in the group`;
   const help = suggestion === undefined ? 'define the group, or correct the name' : `did you mean "${suggestion}"?`;
   const otherwise: Remedy | undefined = origin?.layer ? { kind: 'migrate' } : undefined;
   const remedy: Remedy | undefined = suggestion === undefined ? otherwise : { kind: 'respell', text: suggestion };
