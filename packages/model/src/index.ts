@@ -1,3 +1,4 @@
+export * from './curation/index.js';
 export * from './diagnostics/index.js';
 export * from './games/index.js';
 export * from './metadata/index.js';

@@ -2,6 +2,8 @@ import type * as z from 'zod';
 import { createGroup, type Group } from './metadata/group.js';
 import { STRUCTURES } from './metadata/structures.js';
 
+export { curationFileSchema } from './curation/schema.js';
+
 /** Checks a group as a file writes it, and fills in the defaults. */
 export const groupSchema: z.ZodType<Group> = STRUCTURES.group.transform(createGroup);
 

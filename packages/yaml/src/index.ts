@@ -1,3 +1,5 @@
+export { editCuration } from './curation/edit-curation.js';
+export { type CurationReading, readCuration } from './curation/read-curation.js';
 export { type EditResult, editMetadata } from './edit/edit-metadata.js';
 export type { MetadataEdit, RuleItemEdit } from './edit/metadata-edit.js';
 export type { SourceFile } from './read/open-file.js';

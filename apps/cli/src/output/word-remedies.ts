@@ -13,6 +13,7 @@ const FLAGS: Record<Input, string> = {
   'old-masterlist': '--from',
   prelude: '--prelude',
   userlist: '--userlist',
+  config: '--config',
 };
 
 /** The help with one remedy added. `inputs` are this run's own flags. */
@@ -38,6 +39,19 @@ function word(help: string, remedy: Remedy, inputs: string): string {
     }
     case 'unlink-groups':
       return withCommand('groups unlink', nameAsArgument(remedy.later), '--after', nameAsArgument(remedy.earlier));
+    case 'ignore-rule':
+      return withCommand('rules ignore', nameAsArgument(remedy.plugin), '--after', nameAsArgument(remedy.after));
+    case 'freeze':
+    case 'keep':
+      return withCommand(remedy.kind);
+    // Unnamed, so that all the plugins of one finding can share it.
+    case 'thaw':
+      return `${help}: loadstone thaw PLUGIN`;
+    case 'sort':
+      return withCommand(
+        'sort --apply',
+        ...(remedy.like === undefined ? [] : ['--like', asCommandLine([remedy.like])]),
+      );
     case 'force':
       return `${help} (--force)`;
     case 'undo':

@@ -45,6 +45,9 @@ export type DiagnosticCode =
   | 'primary-plugin'
   | 'stranded-group'
   | 'moves-unknown'
+  // Curated lists
+  | 'thawed'
+  | 'frozen-against-rule'
   // Lists and plugins
   | 'invalid-plugin-list'
   | 'list-form'

@@ -35,6 +35,10 @@ export interface Diagnostic extends Partial<SourceLocation> {
   readonly remedies?: readonly Remedy[];
   /** The installed plugin that it is about. */
   readonly plugin?: string;
+  /** The other file that it concerns, such as a missing master. */
+  readonly other?: string;
+  /** Set if the user chose to hide it. It then fails nothing, and is shown only on request. */
+  readonly hidden?: true;
   readonly cause?: Cause;
   /** For a loop that needs conditions: plugins that set it off. */
   readonly witness?: readonly { readonly name: string; readonly active: boolean }[];
@@ -42,6 +46,7 @@ export interface Diagnostic extends Partial<SourceLocation> {
   readonly assumes?: readonly string[];
 }
 
+/** Whether any is an error that is not hidden. */
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
-  return diagnostics.some(({ severity }) => severity === 'error');
+  return diagnostics.some(({ severity, hidden }) => severity === 'error' && !hidden);
 }

@@ -8,7 +8,8 @@ export type Input =
   | 'masterlist'
   | 'old-masterlist'
   | 'prelude'
-  | 'userlist';
+  | 'userlist'
+  | 'config';
 
 /** What to do about a diagnostic. A command line words it as a command, and a page as a button. More kinds may come. */
 export type Remedy =
@@ -28,6 +29,15 @@ export type Remedy =
       readonly other: string;
     }
   | { readonly kind: 'unlink-groups'; readonly earlier: string; readonly later: string }
+  /** Pass over the masterlist's rule that `plugin` loads after `after`. */
+  | { readonly kind: 'ignore-rule'; readonly plugin: string; readonly after: string }
+  /** Freeze the current order. */
+  | { readonly kind: 'freeze' }
+  | { readonly kind: 'thaw'; readonly plugin: string }
+  /** Write the rules that hold the current order, which LOOT obeys too. */
+  | { readonly kind: 'keep' }
+  /** Sort, and apply the result. With `like`, in the order of the list in that file. */
+  | { readonly kind: 'sort'; readonly like?: string }
   /** The key or name at the diagnostic's place should read `text`. */
   | { readonly kind: 'respell'; readonly text: string }
   /** Ask again, and go ahead despite the gaps. */
