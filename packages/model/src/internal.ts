@@ -1,2 +1,3 @@
 export { type ByField, type ByKey, type KeyOf, type NoneOf, type Structure, withoutUnset } from './metadata/keys.js';
 export { saysAnything } from './metadata/says-anything.js';
+export { indexesOutOfSequence } from './plugins/out-of-sequence.js';

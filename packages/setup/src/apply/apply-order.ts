@@ -33,6 +33,8 @@ export interface ApplyRequest extends WriteOptions {
   readonly gaps: readonly Diagnostic[];
   /** Absent to write only the texts. */
   readonly order?: readonly string[] | undefined;
+  /** The plugins that are said to have moved, so that it is their lines that do. */
+  readonly moved?: readonly string[] | undefined;
   /** Are written with the order as one change. Undoing it takes each back, unless it has changed since. */
   readonly texts?: readonly TextEdit[] | undefined;
   /** What this write is, for the list of backups. */
@@ -126,9 +128,9 @@ function write(request: ApplyRequest, plan: LoadOrderPlan): AppliedOrder {
 
 /** Writes an order only if the whole picture is known, and reports success only if it reads back. */
 export function applyOrder(request: ApplyRequest): AppliedOrder {
-  const { install, order } = request;
+  const { install, order, moved } = request;
   const planned: PlannedLoadOrder = order
-    ? planLoadOrder(install, order)
+    ? planLoadOrder(install, order, { moved })
     : { ok: true, plan: { install, files: [], times: [] }, diagnostics: [] };
   if (!planned.ok) return { ok: false, inForce: 'old', diagnostics: planned.diagnostics };
   const unstorable = planned.diagnostics.filter(({ code }) => code === 'order-not-storable');

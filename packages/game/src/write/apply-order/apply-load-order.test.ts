@@ -94,7 +94,7 @@ test("a list keeps its comments, spelling, line ends and absent plugins' lines",
     'local/Plugins.txt': latin1('# mine\r\n*a.ESP\r\n*Gone.esp\r\nB.esp\r\n*Café.esp\r\n'),
   });
   reverse();
-  expect(read('local/Plugins.txt')).toBe('# mine\r\n*Café.esp\r\n*Gone.esp\r\nB.esp\r\n*a.ESP\r\n');
+  expect(read('local/Plugins.txt')).toBe('# mine\r\n*Café.esp\r\nB.esp\r\n*a.ESP\r\n*Gone.esp\r\n');
 });
 
 test('Morrowind.ini changes only in the names of its game files', () => {

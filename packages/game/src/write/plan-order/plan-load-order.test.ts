@@ -148,3 +148,25 @@ test("Starfield's My Games folder is not missed in silence", () => {
   write({ 'me/Documents/My Games/Starfield/Starfield.ccc': '' });
   expect(open({ localPath }).diagnostics).toEqual([]);
 });
+
+describe.each(['skyrimse', 'skyrim'])('in the lists of %s', (id) => {
+  const mark = id === 'skyrimse' ? '*' : '';
+  const toText = (lines) => crlf(...lines.split(' ').map((line) => (line[0] === '#' ? line : `${mark}${line}.esp`)));
+
+  test.each([
+    ['up', 'ABCDE', [], '#Towns A B C #Weather D E #End'],
+    ['down', 'CDBEA', [], '#Towns C #Weather D B E A #End'],
+    ['up, if it is the one said to', 'BDCEA', ['d.ESP'], '#Towns B D C #Weather E A #End'],
+    ['down, if it is the one said to', 'BDCEA', ['C.esp'], '#Towns B #Weather D C E A #End'],
+  ])('only the line of a plugin that moves %s leaves its heading', (_, letters, moved, expected) => {
+    const names = [...letters].map((letter) => `${letter}.esp`);
+    const lists = id === 'skyrim' ? [LIST, 'local/loadorder.txt'] : [LIST];
+    const { open } = createInstall(
+      id,
+      Object.fromEntries(names.map((name) => [name, {}])),
+      Object.fromEntries(lists.map((list) => [list, toText('#Towns B C #Weather D E A #End')])),
+    );
+    const { files } = planLoadOrder(open().install, names, { moved }).plan;
+    expect(files.map(({ content }) => content.toString())).toEqual(lists.map(() => toText(expected)));
+  });
+});

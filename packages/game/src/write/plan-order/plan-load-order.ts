@@ -1,4 +1,4 @@
-import { type Diagnostic, decodeText } from '@loadstone/model';
+import { type Diagnostic, decodeText, foldName } from '@loadstone/model';
 import { SECOND } from '../../disk/file-times.js';
 import { sameBytes } from '../../disk/text-files.js';
 import { isBlueprintMaster, type PluginFile } from '../../locate/game-folders/scan-plugins.js';
@@ -84,12 +84,17 @@ function noteLauncher({ path: file }: { readonly path: string }): Diagnostic {
   };
 }
 
-function planWrites(install: Install, order: readonly PluginFile[], targets: readonly ListTarget[]): PlannedLoadOrder {
+function planWrites(
+  install: Install,
+  order: readonly PluginFile[],
+  targets: readonly ListTarget[],
+  moved: ReadonlySet<string>,
+): PlannedLoadOrder {
   const { stored, texts } = install.internal;
   const isDue = hasMoves(install, order) || targets.some((target) => isUnsettled(stored, target));
   const files: { path: string; content: Uint8Array }[] = [];
   for (const target of isDue ? targets : []) {
-    const content = rewriteList(target);
+    const content = rewriteList(target, moved);
     if (Array.isArray(content)) return { ok: false, diagnostics: content };
     const { path, twins } = target.list;
     if (sameBytes(content, texts.get(path) ?? new Uint8Array())) continue;
@@ -106,8 +111,13 @@ function planWrites(install: Install, order: readonly PluginFile[], targets: rea
 /**
  * Works out the files and times that put an install's plugins in an order. It does not touch the disk.
  * OpenMW stores no place for an inactive plugin, so there those may be left out, and count for nothing.
+ * Where two plugins swap, either could be the one whose line leaves its heading: `moved` names those that are meant.
  */
-export function planLoadOrder(install: Install, names: readonly string[]): PlannedLoadOrder {
+export function planLoadOrder(
+  install: Install,
+  names: readonly string[],
+  { moved = [] }: { readonly moved?: readonly string[] | undefined } = {},
+): PlannedLoadOrder {
   const { stored, files, suspicion } = install.internal;
   if (suspicion) return { ok: false, diagnostics: [{ ...suspicion, severity: 'error' }] };
   const active = findActivePlugins(stored);
@@ -116,12 +126,13 @@ export function planLoadOrder(install: Install, names: readonly string[]): Plann
   const refusals = problems.length > 0 ? problems : checkOrder(order, stored.settings);
   if (refusals.length > 0) return { ok: false, diagnostics: refusals };
 
-  const usual = planWrites(install, order, findListTargets(stored, order, active, 'usual'));
+  const movedKeys = new Set(moved.map(foldName));
+  const usual = planWrites(install, order, findListTargets(stored, order, active, 'usual'), movedKeys);
   if (usual.ok && install.game.mechanism === 'openmw') {
     return { ...usual, diagnostics: [...usual.diagnostics, ...usual.plan.files.slice(0, 1).map(noteLauncher)] };
   }
   if (!usual.ok || usual.diagnostics.length === 0) return usual;
   // A plugin with a line loads before one without, so some orders need lines that the game does without.
-  const full = planWrites(install, order, findListTargets(stored, order, active, 'full'));
+  const full = planWrites(install, order, findListTargets(stored, order, active, 'full'), movedKeys);
   return full.ok && full.diagnostics.length === 0 ? full : usual;
 }

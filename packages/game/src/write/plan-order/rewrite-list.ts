@@ -10,6 +10,7 @@ import {
   type PluginList,
 } from '../../read/stored-order/plugin-list.js';
 import type { ListTarget } from './list-targets.js';
+import { moveLines, type WantedLine } from './move-lines.js';
 
 /** Lines are put together as text in which each character stands for one byte. */
 function asByteText(bytes: Uint8Array | undefined): string | undefined {
@@ -52,7 +53,10 @@ function keepLine(text: string, list: PluginList, codePage: number): string {
 }
 
 /** The game reads neither UTF-16 nor a byte order mark, so the file is written without. */
-function rewriteLines({ list, wanted, active, mayOmitInactive }: ListTarget): Uint8Array | Diagnostic[] {
+function rewriteLines(
+  { list, wanted, active, mayOmitInactive }: ListTarget,
+  moved: ReadonlySet<string>,
+): Uint8Array | Diagnostic[] {
   const { source } = list;
   const mentions = lastMentions(list);
   const unwritten = wanted.filter((plugin) => !isAscii(plugin.name) && !keepsBytes(list, mentions.get(plugin)));
@@ -71,31 +75,24 @@ function rewriteLines({ list, wanted, active, mayOmitInactive }: ListTarget): Ui
     return asByteText(isClean ? bytes : encodeCodePage(text, entry.codePage));
   };
 
-  const pending: string[] = [];
+  const pending: WantedLine[] = [];
   const refusals: Diagnostic[] = [];
   for (const plugin of wanted) {
     const line = writeLine(plugin);
-    if (line !== undefined) pending.push(line);
+    const entry = mentions.get(plugin);
+    if (line !== undefined) pending.push({ text: line, from: entry && entry.line - 1, isMoved: moved.has(plugin.key) });
     else if (!mayOmitInactive || active.has(plugin)) refusals.push(reportUnencodable(plugin, list, codePage));
   }
   if (refusals.length > 0) return refusals;
 
-  const kept = new Set(wanted);
-  const entryAt = new Map(list.entries.map((entry) => [entry.line, entry]));
+  const pluginLines = new Set(list.entries.map(({ line }) => line - 1));
   const oldLines = splitLines(source?.text ?? '');
   const endsInNewline = oldLines.at(-1) === '';
   if (endsInNewline) oldLines.pop();
-  const lines: string[] = [];
-  let placed = 0;
-  oldLines.forEach((text, index) => {
-    const entry = entryAt.get(index + 1);
-    if (!entry) lines.push(keepLine(text, list, codePage));
-    else if (kept.has(entry.plugin) && mentions.get(entry.plugin) === entry)
-      lines.push(...pending.slice(placed, ++placed));
-  });
+  const others = oldLines.map((text, index) => (pluginLines.has(index) ? undefined : keepLine(text, list, codePage)));
 
   const newline = /\r|\n/.exec(source?.text ?? '')?.[0] === '\r' ? '\r\n' : '\n';
-  return Buffer.from([...lines, ...pending.slice(placed), ...(endsInNewline ? [''] : [])].join(newline), 'latin1');
+  return Buffer.from([...moveLines(others, pending), ...(endsInNewline ? [''] : [])].join(newline), 'latin1');
 }
 
 /** In an ini file or a config, only the values of the keys that name the wanted plugins change places. */
@@ -117,10 +114,12 @@ function rewriteValues({ list, wanted }: ListTarget, source: DecodedText): Uint8
 }
 
 /**
- * The file's new content, with the wanted plugins in the places of those that it names now, and any more at the end.
- * Comments and the lines of plugins that are not installed stay where they are. Gives errors for names it cannot hold.
+ * The file's new content, or errors for names that it cannot hold. Comments and the lines of plugins that are not
+ * installed stay where they are. `moved` has the keys of the plugins that are known to be the ones that move.
  */
-export function rewriteList(target: ListTarget): Uint8Array | Diagnostic[] {
+export function rewriteList(target: ListTarget, moved: ReadonlySet<string>): Uint8Array | Diagnostic[] {
   const { syntax, source } = target.list;
-  return (syntax === 'ini' || syntax === 'openmw') && source ? rewriteValues(target, source) : rewriteLines(target);
+  return (syntax === 'ini' || syntax === 'openmw') && source
+    ? rewriteValues(target, source)
+    : rewriteLines(target, moved);
 }
