@@ -13,6 +13,8 @@ export interface UpdateOptions {
   readonly preludeUrl?: string;
   /** For each file, in seconds. 60 unless given. */
   readonly timeout?: number;
+  /** Cancels the download. Nothing is replaced after it has aborted. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** The options win over a source that the user chose in LOOT, and that over `LOADSTONE_SOURCE` and the official one. */

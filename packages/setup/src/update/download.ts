@@ -71,12 +71,14 @@ function explain({ code, message }: NodeJS.ErrnoException): string {
   return code === 'ECONNRESET' ? 'the connection was cut off' : message || String(code);
 }
 
-export async function download(address: string, seconds: number): Promise<Buffer> {
-  const signal = AbortSignal.timeout(Math.ceil(seconds * 1000));
+export async function download(address: string, seconds: number, cancel?: AbortSignal): Promise<Buffer> {
+  const timeout = AbortSignal.timeout(Math.ceil(seconds * 1000));
+  const signal = cancel ? AbortSignal.any([timeout, cancel]) : timeout;
   try {
     return await readBody(await request(new URL(address), signal));
   } catch (error) {
-    const reason = signal.aborted ? `it timed out after ${seconds} s` : explain(error as Error);
+    const stop = timeout.aborted ? `it timed out after ${seconds} s` : 'it was cancelled';
+    const reason = signal.aborted ? stop : explain(error as Error);
     const route = getProxyForUrl(address) ? ' through the proxy' : '';
     throw new Failure('io', `could not download ${address}${route}: ${reason}`, 'nothing was replaced');
   }

@@ -23,15 +23,16 @@ export interface UpdateRequest {
   /** False for a masterlist from elsewhere, which need not wait for LOOT's prelude. */
   readonly needsPrelude: boolean;
   readonly seconds: number;
+  readonly signal?: AbortSignal | undefined;
   readonly folder: string;
   readonly cache: string | undefined;
   readonly sources: Map<string, SourceFile['content']>;
 }
 
-async function obtain(role: string, address: string, seconds: number): Promise<Uint8Array> {
+async function obtain(role: string, address: string, { seconds, signal }: UpdateRequest): Promise<Uint8Array> {
   if (!/^https?:/i.test(address)) return readInput(role, address, LIMITS.metadataBytes).content;
   const { download } = await import('./download.js');
-  return download(address, seconds);
+  return download(address, seconds, signal);
 }
 
 function named(names: Pair<string>, bytes: Download<Uint8Array>): LayerFiles {
@@ -52,12 +53,12 @@ function findFaults({ addresses, sources }: UpdateRequest, bytes: Download<Uint8
 
 /** Replaces nothing unless what arrives loads. */
 export async function updateMasterlist(request: UpdateRequest): Promise<MasterlistUpdate> {
-  const { addresses, seconds, folder, cache } = request;
+  const { addresses, folder, cache } = request;
   const current = downloadedPair(folder, 'current');
   try {
     const diagnostics: Diagnostic[] = [];
     const doWithout = (error: unknown): undefined => {
-      if (request.needsPrelude) throw error;
+      if (request.needsPrelude || request.signal?.aborted) throw error;
       diagnostics.push({
         ...diagnoseError(error),
         severity: 'warning',
@@ -65,8 +66,8 @@ export async function updateMasterlist(request: UpdateRequest): Promise<Masterli
       });
     };
     const bytes = {
-      masterlist: await obtain('masterlist', addresses.masterlist, seconds),
-      prelude: await obtain('prelude', addresses.prelude, seconds).catch(doWithout),
+      masterlist: await obtain('masterlist', addresses.masterlist, request),
+      prelude: await obtain('prelude', addresses.prelude, request).catch(doWithout),
     };
     const files = named(current, bytes);
     const layer = loadLayer(files.file, files);
