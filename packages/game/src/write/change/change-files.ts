@@ -13,6 +13,8 @@ export interface FileEdit {
   /** What the new content was worked out from. Nothing is written unless the file still holds it. */
   readonly read: Uint8Array | undefined;
   readonly content: Uint8Array | undefined;
+  /** For a file that is not to keep its permissions, or get the usual. */
+  readonly access?: Access | undefined;
 }
 
 /** With `ok`, the diagnostics are notes. Without, they are `changed-since-read` or `not-as-planned`. */
@@ -58,10 +60,7 @@ export function readBack(edits: readonly FileEdit[]): Diagnostic[] {
  * Changes files that hold no load order, in the order given: it locks them, checks that none has changed, calls
  * `backUp`, writes, and reads back. If a write fails, it takes back the earlier ones and throws.
  */
-export function changeFiles(
-  edits: readonly (FileEdit & { readonly access?: Access })[],
-  backUp?: () => void,
-): ChangedFiles {
+export function changeFiles(edits: readonly FileEdit[], backUp?: () => void): ChangedFiles {
   return lockFiles(
     edits.map(({ path }) => path),
     () => {
