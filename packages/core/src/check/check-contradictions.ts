@@ -9,6 +9,7 @@ import {
   type SourceLocation,
 } from '@loadstone/model';
 import { documentsOf, type Metadata } from '../load/load-metadata.js';
+import { formatCrc } from '../show/metadata-items.js';
 
 interface Statement {
   readonly location?: SourceLocation;
@@ -76,8 +77,7 @@ function clashesWithin({ name, req, inc, dirty, clean }: PluginMetadata, finder:
   const versions = clashes(dirty, clean, crcOf)
     .filter(([a, b]) => finder.find(given(a.condition, b.condition)).kind === 'possible')
     .map(([asDirty, asClean]) => {
-      const crc = asClean.crc.toString(16).toUpperCase().padStart(8, '0');
-      const message = `the version of ${name} with the CRC 0x${crc} is said to be both dirty and clean`;
+      const message = `the version of ${name} with the CRC ${formatCrc(asClean.crc)} is said to be both dirty and clean`;
       return contradiction(message, help, asClean, { ...asDirty, says: 'it is called dirty here' });
     });
   return [...files, ...versions];

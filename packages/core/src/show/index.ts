@@ -1,3 +1,4 @@
+export { describeMetadata, type MetadataCard, type MetadataPart } from './describe-metadata.js';
 export {
   type CardExtras,
   createPluginDescriber,
