@@ -1,3 +1,4 @@
+import type { InstallOptions, Machine } from '@loadstone/game';
 import type { Diagnostic } from '@loadstone/model';
 import { noMasterlist } from './advice.js';
 import { Backups } from './apply/backups.js';
@@ -8,7 +9,8 @@ import type { FoundSetup } from './find/find-setups.js';
 import { gameCalled } from './find/identify-game.js';
 import { type SetupChoice, type SetupOptions, thisMachine } from './options.js';
 import { Setup } from './setup.js';
-import { backupsFolder } from './storage/own-folders.js';
+import { identifyBuild } from './storage/identify-build.js';
+import { backupsFolder, pluginCacheFolder } from './storage/own-folders.js';
 
 export type OpenedSetup =
   | {
@@ -21,12 +23,18 @@ export type OpenedSetup =
   /** `candidates` is set when there are several set-ups, and nothing says which is meant. */
   | { readonly ok: false; readonly diagnostics: readonly Diagnostic[]; readonly candidates?: readonly FoundSetup[] };
 
+function pluginCache({ cache }: SetupOptions, machine: Machine): InstallOptions['cache'] {
+  const build = cache === false ? undefined : identifyBuild();
+  return build === undefined ? undefined : { folder: pluginCacheFolder(machine), build };
+}
+
 /** Finds whatever the options leave out. It reads no plugin and no metadata yet, and writes nothing. */
 export async function openSetup(options: SetupOptions = {}): Promise<OpenedSetup> {
   const machine = options.machine ?? thisMachine();
   try {
     const chosen = await chooseSetup(options, machine);
-    const install = chosen && (await findInstall(chosen, machine));
+    const located = chosen && (await findInstall(chosen, machine));
+    const install = located && { ...located, options: { ...located.options, cache: pluginCache(options, machine) } };
     const setup = new Setup(options, machine, install);
     const lack = setup.paths.masterlist === undefined && setup.game ? [noMasterlist(setup.game)] : [];
     const found = install && { ...install.options, game: install.options.game.id, vortex: install.vortex && true };

@@ -46,8 +46,8 @@ export function emptyHeader(end: number): PluginHeader {
   return { flags: 0, masters: [], description: undefined, version: undefined, recordCount: 0, end };
 }
 
-/** `nameMaster` is given each master's name as read in Windows-1252, and may correct it. */
-export function readPluginHeader(file: BinaryFile, game: Game, nameMaster?: (name: string) => string): PluginHeader {
+/** Masters' names are read as Windows-1252, whatever they were saved in. */
+export function readPluginHeader(file: BinaryFile, game: Game): PluginHeader {
   if (file.size === 0) throw new MalformedFile('it is empty');
   if (file.size < 4 || file.u32(0) !== SIGNATURES[game.signature]) {
     throw new MalformedFile(`it does not start with a ${game.signature} record`);
@@ -60,7 +60,7 @@ export function readPluginHeader(file: BinaryFile, game: Game, nameMaster?: (nam
   forEachSubrecord(file, game.signature, game.recordHeaderSize, end, (type, position, size) => {
     if (type === MAST) {
       const name = readString(file, position, Math.min(size, LONGEST_FILE_NAME));
-      const count = header.masters.push(nameMaster?.(name) ?? name);
+      const count = header.masters.push(name);
       if (count > LIMITS.plugins) throw new MalformedFile(`it names more than ${LIMITS.plugins} masters`);
     } else if (type === SNAM && game.signature === 'TES4') {
       header.description ??= readString(file, position, Math.min(size, CHUNK_SIZE));

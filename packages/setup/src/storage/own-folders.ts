@@ -31,6 +31,11 @@ export function cacheFolder(machine: Machine): string {
   return join(baseFolder(machine, 'XDG_CACHE_HOME', '.cache'), 'loadstone', 'metadata');
 }
 
+/** Holds what was read from plugins and archives. */
+export function pluginCacheFolder(machine: Machine): string {
+  return join(cacheFolder(machine), '..', 'plugins');
+}
+
 /** Holds the last two masterlists downloaded for a game. Games share one, unless the user chose another source. */
 export function downloadsFolder(machine: Machine, game: Game, source: string | undefined): string {
   const suffix = source === undefined ? '' : `-${createHash('sha256').update(source).digest('hex').slice(0, 8)}`;

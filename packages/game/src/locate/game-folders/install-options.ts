@@ -1,4 +1,5 @@
 import type { Game } from '@loadstone/model';
+import type { CacheOptions } from '../../cache/file-cache.js';
 import type { Machine } from '../machine/machine.js';
 
 export interface InstallOptions {
@@ -22,4 +23,6 @@ export interface InstallOptions {
   readonly codePage?: number | undefined;
   /** Where global Mod Organizer 2 instances and OpenMW's user folders are looked for. By default, this computer. */
   readonly machine?: Machine | undefined;
+  /** Where to keep what is read from plugins and archives, so that only changed files are read again. By default, nowhere. */
+  readonly cache?: CacheOptions | undefined;
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { foldName, type Game, unghost } from '@loadstone/model';
-import { type ReadFailure, readBinary } from '../../disk/binary-file.js';
+import { type FileCache, type KnownFile, UNCACHED } from '../../cache/file-cache.js';
+import { type BinaryFile, type ReadFailure, readBinary } from '../../disk/binary-file.js';
 import { findInAnyCodePage } from '../../disk/code-pages.js';
 import { modifiedTime } from '../../disk/file-times.js';
 import type { Folder, FolderEntry } from '../../disk/folder.js';
@@ -35,6 +36,8 @@ export interface PluginFile {
   /** Its content, if reading the header took in all of it. */
   readonly copy: Uint8Array | undefined;
   readonly kinds: PluginKinds;
+  /** What the cache holds for it. */
+  readonly known: KnownFile;
 }
 
 export interface Candidate {
@@ -111,10 +114,19 @@ function createMasterNamer(
   };
 }
 
+function readHeader(file: BinaryFile, game: Game, known: KnownFile): PluginHeader {
+  if (known.facts.header) return known.facts.header;
+  const header = readPluginHeader(file, game);
+  // The cache stores JSON, which would alter the others.
+  if (Number.isFinite(header.version ?? 0) && !Object.is(header.version, -0)) known.learn({ header });
+  return header;
+}
+
 export function readPluginFiles(
   candidates: ReadonlyMap<string, Candidate>,
   { game, codePage }: Layout,
   texts: TextFiles,
+  cache: FileCache | undefined,
 ): PluginFiles {
   const valid = new Map<string, PluginFile>();
   const nameMaster = createMasterNamer(candidates, codePage);
@@ -126,7 +138,9 @@ export function readPluginFiles(
       file,
       (open, stats): PluginFile => {
         const isText = extension === game.scriptListExtension;
-        const header = isText ? emptyHeader(stats.size) : readPluginHeader(open, game, nameMaster);
+        const known = cache?.look(file, stats) ?? UNCACHED;
+        const stored = isText ? emptyHeader(stats.size) : readHeader(open, game, known);
+        const header = { ...stored, masters: stored.masters.map(nameMaster) };
         return {
           name: unghost(entry.name),
           key,
@@ -138,6 +152,7 @@ export function readPluginFiles(
           header,
           copy: open.copyIfWhole(),
           kinds: findKinds(header, extension, game),
+          known,
         };
       },
       HEADER_READ_AHEAD,

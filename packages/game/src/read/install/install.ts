@@ -1,5 +1,6 @@
 import type { ConditionEnvironment } from '@loadstone/conditions';
 import type { Diagnostic, Game, Plugin } from '@loadstone/model';
+import type { FileCache } from '../../cache/file-cache.js';
 import type { PluginKinds } from '../../formats/plugin-header.js';
 import type { DataFolders } from '../../locate/game-folders/data-folders.js';
 import type { Layout } from '../../locate/game-folders/layout.js';
@@ -54,6 +55,7 @@ export interface Install {
     readonly layout: Layout;
     readonly data: DataFolders;
     readonly files: PluginFiles;
+    readonly cache?: FileCache | undefined;
     readonly stored: StoredOrder;
     /** Set if the install seems to be another game's. */
     readonly suspicion: Diagnostic | undefined;

@@ -1,5 +1,6 @@
 import { extractVersion } from '@loadstone/conditions';
 import { CODE_PAGES, type Diagnostic, foldName, hasErrors, LIMITS } from '@loadstone/model';
+import { FileCache } from '../../cache/file-cache.js';
 import { TextFiles } from '../../disk/text-files.js';
 import { findBashTags } from '../../formats/plugin-header.js';
 import { createArchiveFinder } from '../../locate/game-folders/archive-finder.js';
@@ -82,7 +83,8 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     return { ok: false, reason: 'invalid', diagnostics };
   }
   for (const gap of data.reportUnlisted()) texts.reportGap(gap);
-  const files = readPluginFiles(candidates, layout, texts);
+  const cache = options.cache && new FileCache(options.cache, game, folders.game);
+  const files = readPluginFiles(candidates, layout, texts, cache);
   const stored = readStoredOrder(layout, data, files, texts);
   if (hasErrors(diagnostics)) return { ok: false, reason: 'invalid', diagnostics };
 
@@ -120,7 +122,7 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     faults,
     environment: createDiskEnvironment(game, data, plugins),
     listFiles: lists.flatMap((list) => (list?.source ? [list.path, ...list.twins] : [])),
-    internal: { layout, data, files, stored, suspicion, texts: texts.contents },
+    internal: { layout, data, files, cache, stored, suspicion, texts: texts.contents },
   };
   return { ok: true, install, diagnostics };
 }

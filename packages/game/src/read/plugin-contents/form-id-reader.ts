@@ -1,11 +1,12 @@
 import { foldName, type Game } from '@loadstone/model';
-import { type ReadFailure, rereadBinary } from '../../disk/binary-file.js';
+import { rereadBinary } from '../../disk/binary-file.js';
 import { visitFormIds } from '../../formats/form-ids.js';
 import type { PluginFile, PluginFiles } from '../../locate/game-folders/scan-plugins.js';
+import { FormIdPacker } from './form-id-packer.js';
 import { FormIdTally, type Masters, type NewRecords, type Scale } from './form-id-tally.js';
 import { Numbering } from './numbering.js';
 import type { ReadAhead } from './read-ahead.js';
-import type { RecordReader } from './record-reader.js';
+import { type PackedRecords, type RecordReader, readThroughCache } from './record-reader.js';
 
 /**
  * Lists a plugin's new records only as far as another plugin may override them, which is known once all that name it
@@ -34,23 +35,32 @@ export function createFormIdReader(game: Game, files: PluginFiles, ahead: ReadAh
     return unread > 0 ? 'all' : 'overridden';
   };
 
-  const tallyFormIds = (plugin: PluginFile): ReadFailure | undefined => {
+  let packer: FormIdPacker | undefined;
+  const readFormIds = (plugin: PluginFile): PackedRecords => {
+    const visitor = packer ?? new FormIdPacker();
+    packer = visitor;
+    visitor.start(plugin.header.masters.length);
     const ids = ahead.take(plugin);
     if (ids) {
-      tally.visit(ids, ids.length);
-      return undefined;
+      visitor.visit(ids, ids.length);
+      return { packed: visitor.finish() };
     }
-    const read = rereadBinary(plugin, (file) => visitFormIds(file, plugin.header.end, game.recordHeaderSize, tally));
-    return 'error' in read ? read : undefined;
+    const read = rereadBinary(plugin, (file) => visitFormIds(file, plugin.header.end, game.recordHeaderSize, visitor));
+    return { packed: visitor.finish(), failure: 'error' in read ? read : undefined };
   };
 
   return (plugin: PluginFile) => {
     const keys = masterKeys.get(plugin) ?? [];
     const masters: Masters = { full: [], medium: [], light: [] };
     for (const key of keys) masters[scaleOf(key)].push(owners.of(key));
-    tally.start(masters, owners.of(plugin.key), scaleOf(plugin.key), chooseNewRecords(plugin));
-    const failure = tallyFormIds(plugin);
+    const { packed, failure } = readThroughCache(plugin, readFormIds);
+    const { records, overrides, newIndexes } = tally.add(packed, {
+      masters,
+      owner: owners.of(plugin.key),
+      scale: scaleOf(plugin.key),
+      wanted: chooseNewRecords(plugin),
+    });
     for (const key of keys) countDependant(key, -1);
-    return tally.finish(failure);
+    return { records, overrides, newIndexes, failure };
   };
 }

@@ -37,7 +37,7 @@ export class NameTable {
   /** A name's number plus one, or 0. A hash table for each scope stays in the processor's cache, as one for all would not. */
   #slots = new Int32Array(FIRST_CAPACITY);
   #slotsEnd = 0;
-  readonly #regions: Region[] = [];
+  #regions: Region[] = [];
   /** Unknown in advance, so that no archive can be built to crowd one slot. The numbers do not depend on it. */
   readonly #seed = (Math.random() * 2 ** 30) | 0;
 
@@ -72,6 +72,20 @@ export class NameTable {
     }
     if (2 * ++region.count > region.mask) this.#enlarge(region);
     return number;
+  }
+
+  /** Every name in turn, folded. It is valid until the table changes. */
+  list(): { readonly text: Uint8Array; readonly starts: Int32Array } {
+    const starts = this.#starts.subarray(0, this.#count + 1);
+    return { starts, text: this.#text.subarray(0, starts[this.#count]) };
+  }
+
+  /** Forgets the names, and keeps the room that they took. */
+  clear(): void {
+    this.#slots.fill(0, 0, this.#slotsEnd);
+    this.#slotsEnd = 0;
+    this.#regions = [];
+    this.#count = 0;
   }
 
   #equals(known: number, from: number, to: number): boolean {

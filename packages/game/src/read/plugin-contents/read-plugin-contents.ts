@@ -73,7 +73,7 @@ export function readPluginContents(
   { includeMainMaster, onProgress }: ContentOptions = {},
 ): Required<PluginContents> {
   const { game } = install;
-  const { files } = install.internal;
+  const { files, cache } = install.internal;
   const diagnostics: Diagnostic[] = [];
   const kindDiagnostics: Diagnostic[] = [];
   const skipped = includeMainMaster ? undefined : foldName(game.mainMaster);
@@ -81,7 +81,7 @@ export function readPluginContents(
   const hasFormIds = game.signature !== 'TES3';
   const toRead = install.plugins
     .flatMap(({ name }) => findPlugin(files, name) ?? [])
-    .filter((file) => !isSkipped(file));
+    .filter((file) => !isSkipped(file) && !file.known.facts.contents);
   const ahead = startReadAhead(hasFormIds ? toRead : [], game.recordHeaderSize);
   const readRecords = hasFormIds ? createFormIdReader(game, files, ahead) : createRecordKeyReader(files, isSkipped);
   const readAssets = createAssetReader(install, (file, failure) => diagnostics.push(reportArchive(file, failure)));
@@ -105,6 +105,7 @@ export function readPluginContents(
     // From the end, so that a master is read after the plugins that may override its records.
     const plugins = install.plugins.toReversed().map(load);
     for (const list of [plugins, diagnostics, kindDiagnostics]) list.reverse();
+    cache?.save();
     return { plugins, diagnostics, kindDiagnostics, gaps: diagnostics.filter(({ code }) => code === UNREADABLE) };
   } finally {
     ahead.stop();
