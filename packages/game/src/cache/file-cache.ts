@@ -1,9 +1,16 @@
 import { createHash } from 'node:crypto';
 import type fs from 'node:fs';
 import path from 'node:path';
-import type { Game } from '@loadstone/model';
 import { CacheFile } from './cache-file.js';
-import { type FileStamp, isOnTrustedFileSystem, isSameStamp, readStamp, stampOf, timeToSettle } from './file-stamp.js';
+import {
+  type FileStamp,
+  isOnlyRetimed,
+  isOnTrustedFileSystem,
+  isSameStamp,
+  readStamp,
+  stampOf,
+  timeToSettle,
+} from './file-stamp.js';
 import type { FileFacts, Row } from './segments.js';
 
 /** Where what was read from plugins and archives is kept between runs. */
@@ -12,6 +19,13 @@ export interface CacheOptions {
   readonly folder: string;
   /** Names the version of the code that reads. What another version stored is not used. */
   readonly build: string;
+}
+
+/** An install, whose profiles share one file of the cache. */
+export interface CacheOwner {
+  /** The game's ID. */
+  readonly game: string;
+  readonly gamePath: string;
 }
 
 /** A file as it was when it was looked at. */
@@ -62,16 +76,17 @@ function mergeFacts(a: FileFacts, b: FileFacts): FileFacts {
  * are unchanged, and never if the file was read so soon after a change that the next could go unnoticed.
  */
 export class FileCache {
+  readonly options: CacheOptions;
   readonly #file: CacheFile;
   readonly #entries = new Map<string, Entry>();
   readonly #unsaved = new Set<Entry>();
   readonly #trustedDevices = new Map<number, boolean>();
 
-  /** `install` is a folder that tells this install from the game's others. */
-  constructor({ folder, build }: CacheOptions, game: Game, install: string) {
-    const name = `${game.id}-${createHash('sha256').update(install).digest('hex').slice(0, 16)}`;
-    const label = [FORMAT, build, process.arch, game.signature, game.recordHeaderSize].join(' ');
-    this.#file = new CacheFile(path.join(folder, name), label);
+  constructor(options: CacheOptions, { game, gamePath }: CacheOwner) {
+    this.options = options;
+    const name = `${game}-${createHash('sha256').update(path.resolve(gamePath)).digest('hex').slice(0, 16)}`;
+    const label = [FORMAT, options.build, process.arch, game].join(' ');
+    this.#file = new CacheFile(path.join(options.folder, name), label);
     this.#file.read((file, stamp, facts) => {
       const earlier = this.#entries.get(file);
       if (earlier && isSameStamp(stamp, earlier.stamp)) earlier.facts = mergeFacts(earlier.facts, facts);
@@ -93,6 +108,17 @@ export class FileCache {
     }
     entry.isInUse = true;
     return entry;
+  }
+
+  /** Calls `setTime`, and keeps what is known of the file if nothing else changed it. Gives its new stamp if so. */
+  keepAcross(file: string, setTime: () => void): FileStamp | undefined {
+    const entry = this.#entries.get(file);
+    const isCurrent = entry && isSameStamp(entry.stamp, readStamp(file));
+    setTime();
+    const stamp = isCurrent ? readStamp(file) : undefined;
+    if (!entry || !stamp || !isOnlyRetimed(entry.stamp, stamp)) return undefined;
+    this.#put(file, stamp, UNCACHED.facts).learn(entry.facts);
+    return stamp;
   }
 
   /** Stores what was learnt since the last call. It never fails. */

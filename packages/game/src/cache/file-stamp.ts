@@ -41,6 +41,12 @@ export function isSameStamp(a: FileStamp, b: FileStamp | undefined): boolean {
   return b !== undefined && a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3] && a[4] === b[4];
 }
 
+/** Whether a file whose time was just set can be as it was before. A write in between would have dated it now. */
+export function isOnlyRetimed(before: FileStamp, [size, modified, changed, device, inode]: FileStamp): boolean {
+  const isSameFile = size === before[0] && device === before[3] && inode === before[4];
+  return isSameFile && Math.abs(changed - modified) > SETTLING_MS;
+}
+
 /** How many milliseconds remain until any further change must give the file another stamp. */
 export function timeToSettle(stamp: FileStamp): number {
   return stamp[2] + SETTLING_MS - Date.now();

@@ -1,5 +1,7 @@
+import type fs from 'node:fs';
 import type { ConditionEnvironment, Failure } from '@loadstone/conditions';
 import { foldName, type Game, unghost } from '@loadstone/model';
+import type { FileCache } from '../../cache/file-cache.js';
 import { type BinaryFile, computeCrc, readBinary } from '../../disk/binary-file.js';
 import { tryStat } from '../../disk/locate-path.js';
 import { type ExecutableVersions, readExecutable } from '../../formats/executable.js';
@@ -27,23 +29,32 @@ export function createDiskEnvironment(
   game: Game,
   data: DataFolders,
   plugins: ReadonlyMap<string, InstalledPlugin>,
+  cache: FileCache | undefined,
 ): ConditionEnvironment {
   const find = remembered((path) => data.find(path));
   const stat = remembered((path) => tryStat(find(path)));
 
   /** Gives `null` for a folder, or when nothing is there. */
   const reader = <T>(
-    parse: (file: BinaryFile) => T,
+    parse: (file: BinaryFile, stats: fs.Stats, realPath: string) => T,
     readAhead?: number,
   ): ((path: string) => { value: T } | Failure | null) => {
-    const read = remembered((file) => readBinary(file, parse, readAhead));
+    const read = remembered((file) => readBinary(file, (open, stats) => parse(open, stats, file), readAhead));
     return (path) => {
       const file = find(path);
       return file && stat(path)?.isDirectory() === false ? read(file) : null;
     };
   };
   const open = reader(() => true);
-  const readCrc = reader(computeCrc);
+  const readCrc = reader((file, stats, realPath) => {
+    const known = cache?.look(realPath, stats);
+    if (known?.facts.crc !== undefined) return known.facts.crc;
+    const crc = computeCrc(file);
+    known?.learn({ crc });
+    // Conditions are asked one by one, and nothing says which is the last.
+    cache?.save();
+    return crc;
+  });
   const readHeader = reader((file) => readPluginHeader(file, game), HEADER_READ_AHEAD);
   const readVersions = reader(readExecutable, HEADER_READ_AHEAD);
 

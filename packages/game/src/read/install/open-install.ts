@@ -83,7 +83,7 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     return { ok: false, reason: 'invalid', diagnostics };
   }
   for (const gap of data.reportUnlisted()) texts.reportGap(gap);
-  const cache = options.cache && new FileCache(options.cache, game, folders.game);
+  const cache = options.cache && new FileCache(options.cache, { game: game.id, gamePath: folders.game });
   const files = readPluginFiles(candidates, layout, texts, cache);
   const stored = readStoredOrder(layout, data, files, texts);
   if (hasErrors(diagnostics)) return { ok: false, reason: 'invalid', diagnostics };
@@ -120,7 +120,7 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     absentPlugins: stored.activeList.absent.filter((name) => !candidates.has(foldName(name))),
     gaps: texts.gaps,
     faults,
-    environment: createDiskEnvironment(game, data, plugins),
+    environment: createDiskEnvironment(game, data, plugins, cache),
     listFiles: lists.flatMap((list) => (list?.source ? [list.path, ...list.twins] : [])),
     internal: { layout, data, files, cache, stored, suspicion, texts: texts.contents },
   };
