@@ -13,10 +13,11 @@ const MAY_IMPORT = {
   'packages/lists': ['model', 'libraries'],
   'packages/game': ['model', 'conditions', 'node', 'libraries'],
   'packages/core': [...PURE_LAYERS, 'libraries'],
+  'packages/language': [...PURE_LAYERS, 'core', 'libraries'],
   'packages/setup': [...PURE_LAYERS, 'game', 'core', 'node', 'libraries'],
-  'packages/bridges': [...PURE_LAYERS, 'game', 'core', 'setup', 'node', 'libraries'],
+  'packages/bridges': [...PURE_LAYERS, 'game', 'core', 'language', 'setup', 'node', 'libraries'],
   'apps/cli': [...PURE_LAYERS, 'game', 'core', 'setup', 'bridges', 'node', 'libraries'],
-  'apps/site': [...PURE_LAYERS, 'core', 'libraries', 'examples'],
+  'apps/site': [...PURE_LAYERS, 'core', 'language', 'libraries', 'examples'],
 };
 
 const specifiersIn = (text) =>
