@@ -3,6 +3,7 @@ import type { Setup } from '@loadstone/setup';
 import type { SourceFile } from '@loadstone/yaml';
 import type { Host } from './host.js';
 import { argumentsFor, asCommandLine, type InputOptions } from './input-options.js';
+import { type Progress, withProgress } from './output/progress.js';
 import type { Style } from './output/style.js';
 import { wordRemedies } from './output/word-remedies.js';
 
@@ -26,6 +27,10 @@ export interface Outcome {
   readonly fails?: boolean;
 }
 
+type Files = Record<string, string | readonly string[] | null>;
+
+const identify = ({ code, message, file, line }: Diagnostic): string => [code, message, file, line].join('\n');
+
 /** One run of one command: its options, and what it has read and found so far. */
 export class Invocation {
   readonly host: Host;
@@ -33,8 +38,8 @@ export class Invocation {
   diagnostics: readonly Diagnostic[] = [];
   setup: Setup | undefined;
   readonly #newTexts = new Map<string, string>();
-  /** The files that were used, by role. */
-  readonly files: Record<string, string | readonly string[] | null> = {};
+  /** The files that were used, by role. Those of the install are added by `allFiles`. */
+  readonly files: Files = {};
 
   constructor(host: Host) {
     this.host = host;
@@ -54,8 +59,25 @@ export class Invocation {
     return hasErrors(this.diagnostics);
   }
 
+  get allFiles(): Files {
+    const install = this.setup?.lastInstall;
+    if (!install) return this.files;
+    const { gamePath, localPath = null, mo2Profile = null, listFiles } = install;
+    return { ...this.files, gamePath, localPath, mo2Profile, loadOrder: listFiles };
+  }
+
+  /** Each answer repeats what opening the set-up found, and that is told once. */
   report(diagnostics: readonly Diagnostic[]): void {
     const inputs = asCommandLine(argumentsFor(this.options));
-    this.diagnostics = this.diagnostics.concat(diagnostics.map((diagnostic) => wordRemedies(diagnostic, inputs)));
+    const told = new Set(this.diagnostics.map(identify));
+    const added = diagnostics.filter((diagnostic) => !told.has(identify(diagnostic)));
+    this.diagnostics = this.diagnostics.concat(added.map((diagnostic) => wordRemedies(diagnostic, inputs)));
+  }
+
+  /** Runs a use case, with a line of progress if it takes long, and reports its diagnostics. */
+  ask<T extends { readonly diagnostics: readonly Diagnostic[] }>(useCase: (progress: Progress) => T): T {
+    const answer = withProgress(this.host, useCase);
+    this.report(answer.diagnostics);
+    return answer;
   }
 }

@@ -1,10 +1,15 @@
-import { hasErrors } from '@loadstone/model';
+import { type Diagnostic, hasErrors } from '@loadstone/model';
 import { diagnoseError, Failure } from '@loadstone/setup';
 import { CommanderError } from 'commander';
 import type { Host } from './host.js';
 import { Invocation, type Outcome } from './invocation.js';
 import { printOutcome } from './output/print-outcome.js';
 import { createProgram } from './program/create-program.js';
+
+/** A game that was not found asks for its folders. A backup's missing folder does not, and is an ordinary refusal. */
+function keepsFromRunning({ code, remedies }: Diagnostic): boolean {
+  return ['io', 'internal', 'usage'].includes(code) || (code === 'missing-folder' && remedies?.[0]?.kind === 'give');
+}
 
 function usageFailure({ message }: CommanderError): Failure {
   const [cause = '', suggestion] = message.replace(/^error: /, '').split(/\n\(Did you mean /);
@@ -24,7 +29,7 @@ export async function run(args: readonly string[], host: Host): Promise<0 | 1 | 
     });
     await program.parseAsync(args, { from: 'user' });
     await printOutcome(invocation, outcome);
-    if (hasErrors(invocation.diagnostics.filter(({ code }) => code === 'io' || code === 'internal'))) return 2;
+    if (hasErrors(invocation.diagnostics.filter(keepsFromRunning))) return 2;
     return invocation.hasErrors || outcome.fails ? 1 : 0;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;

@@ -7,3 +7,4 @@ export * from './rules/index.js';
 export * from './show/index.js';
 export * from './snapshot/index.js';
 export * from './sort/index.js';
+export * from './use-cases/index.js';

@@ -8,8 +8,7 @@ import {
   type Machine,
   readMo2Instance,
 } from '@loadstone/game';
-import { type Diagnostic, foldName, type Game } from '@loadstone/model';
-import type { Move } from '@loadstone/sorter';
+import type { Diagnostic, Game } from '@loadstone/model';
 import type { FoundInstall } from './find/find-install.js';
 import { isWrittenByVortex } from './find/vortex.js';
 
@@ -22,35 +21,23 @@ export function noMasterlist({ id }: Game): Diagnostic {
   return { severity: 'warning', code: 'no-masterlist', message, help: 'download one', remedies };
 }
 
+/** A snapshot names its game, which makes it easy to think that the game's metadata is used too. */
+export function noMetadata({ id }: Game): Diagnostic {
+  return {
+    severity: 'warning',
+    code: 'no-masterlist',
+    message: 'no masterlist or userlist was given, so no groups and rules are used',
+    help: 'name a masterlist, or name the game to use the ones on this computer',
+    remedies: [{ kind: 'give', inputs: ['game'], value: id }],
+  };
+}
+
 export function noteOldMasterlist(path: string, { id }: Game): Diagnostic[] {
   const days = Math.floor((Date.now() - statSync(path).mtimeMs) / DAY_MS);
   if (days < MONTH_IN_DAYS) return [];
   const message = `the masterlist is ${days} days old, so it may not know your newest mods`;
   const remedies = [{ kind: 'update-masterlist', game: id }] as const;
   return [{ severity: 'info', code: 'old-masterlist', message, help: 'download the newest', remedies }];
-}
-
-/** A lock holds a place among the active plugins, so it is also broken by another plugin's moving past. */
-export function warnOfLocks(moves: readonly Move[], { plugins, lockedPlugins }: Install): Diagnostic[] {
-  const locked = new Set(lockedPlugins.map(foldName));
-  if (locked.size === 0) return [];
-  const moved = new Set(moves.map(({ name }) => name));
-  const sorted = plugins.filter(({ name }) => !moved.has(name));
-  for (const { name, to } of moves.toSorted((a, b) => a.to - b.to))
-    sorted.splice(to, 0, ...plugins.filter((plugin) => plugin.name === name));
-  const before = plugins.filter(({ active }) => active);
-  return sorted
-    .filter(({ active }) => active)
-    .filter(
-      (plugin, index) => locked.has(foldName(plugin.name)) && (before[index] !== plugin || moved.has(plugin.name)),
-    )
-    .map(({ name }) => ({
-      severity: 'warning',
-      code: 'locked-plugin',
-      message: `"${name}" changes place in this order, but Mod Organizer 2 has locked it and will put it back`,
-      plugin: name,
-      help: 'right-click it in Mod Organizer 2 and choose "Unlock load order"',
-    }));
 }
 
 /** For a game that Vortex manages, when LOOT's metadata was found instead of Vortex's. */
@@ -73,14 +60,15 @@ export function warnOfVortex({ options, vortex }: FoundInstall, machine: Machine
 }
 
 /** For a game that was opened as a plain install, though its mods are in an instance that was not named. */
-export function warnOfMo2({ gamePath, mo2Profile }: Install, machine: Machine): Diagnostic[] {
+export function warnOfMo2({ gamePath, localPath, mo2Profile }: Install, machine: Machine): Diagnostic[] {
   if (mo2Profile !== undefined) return [];
   // A portable instance is registered nowhere, but a mod list has its copy of the game inside it.
   const portable = [dirname(resolve(gamePath)), machine.workingFolder].map((each) => each && readMo2Instance(each));
   const instance = [...portable, ...findMo2Instances(machine)].find(
     (each) => each && each.gamePath !== undefined && isSamePath(each.gamePath, gamePath),
   );
-  if (!instance) return [];
+  // A profile's folder may stand in for the local one, from inside the manager's virtual file system.
+  if (!instance || (localPath && isSamePath(dirname(resolve(localPath)), instance.profilesFolder))) return [];
   const message = 'Mod Organizer 2 manages this game, and its mods and its load order are not the ones sorted here';
   const help = `to sort those, open its instance in ${instance.folder}`;
   const remedies = [{ kind: 'name-instance', folder: instance.folder }] as const;

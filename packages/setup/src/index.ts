@@ -6,7 +6,7 @@ export { type FoundSetup, findProfiles, findSetups } from './find/find-setups.js
 export { type OpenedSetup, openBackups, openSetup } from './open-setup.js';
 export type { SetupChoice, SetupOptions } from './options.js';
 export type { PluginReading, Plugins } from './read/read-plugins.js';
-export type { OpenUserlist, Setup } from './setup.js';
+export type { Committed, Edited, OpenUserlist, Setup, SetupPlan } from './setup.js';
 export { dataFolder } from './storage/own-folders.js';
 export { backUpUserlist } from './storage/userlist-backups.js';
 export type { SavedText, TextEdit, UserlistFile } from './storage/userlist-file.js';

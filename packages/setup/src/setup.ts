@@ -1,234 +1,344 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join } from 'node:path';
 import {
-  combineLayers,
-  type EditTarget,
+  type Change,
+  type ChangeContext,
+  type ChangePlan,
+  type CheckAnswer,
+  type CheckRequest,
+  type DescribeAnswer,
+  type ExplainAnswer,
   type Layer,
   type Metadata,
-  type SortedLoadOrder,
-  sortLoadOrder,
+  needsPlugins,
+  type Planned,
+  planChange,
+  type Refused,
+  runCheck,
+  runDescribe,
+  runDiff,
+  runExplain,
+  runGroupListing,
+  runRuleListing,
+  runSnapshot,
+  runSort,
+  type Situation,
+  type SortAnswer,
+  type SortRequest,
+  type Surroundings,
+  type Unanswered,
+  warnOfLocks,
 } from '@loadstone/core';
-import { type ContentOptions, findPath, isSamePath, type Machine } from '@loadstone/game';
-import { type Diagnostic, type Game, hasErrors, LIMITS } from '@loadstone/model';
+import { type ContentOptions, findPath } from '@loadstone/game';
+import { lockFiles, lockFolders } from '@loadstone/game/internal';
+import { type Diagnostic, hasErrors } from '@loadstone/model';
 import type { Move, SortFailure } from '@loadstone/sorter';
-import type { SourceFile } from '@loadstone/yaml';
-import { noteOldMasterlist, warnOfLocks, warnOfMo2, warnOfVortex } from './advice.js';
-import { type AppliedOrder, applyOrder } from './apply/apply-order.js';
-import { Backups } from './apply/backups.js';
+import { noMasterlist, noMetadata, noteOldMasterlist, warnOfMo2, warnOfVortex } from './advice.js';
+import { type AppliedOrder, type ApplyRequest, applyOrder } from './apply/apply-order.js';
 import { Failure } from './failure.js';
-import { findProfile } from './find/choose-setup.js';
-import type { FoundInstall } from './find/find-install.js';
-import { findMetadata, type MetadataPaths } from './find/find-metadata.js';
-import type { SetupOptions } from './options.js';
-import { LayerReader } from './read/layer-reader.js';
-import { readInput } from './read/read-input.js';
-import { type Depth, type PluginReading, readInstall, readList } from './read/read-plugins.js';
-import { findDownloads } from './storage/downloads.js';
+import { MissingInput } from './missing-input.js';
+import type { Depth, Plugins } from './read/read-plugins.js';
+import { SetupFiles } from './setup-files.js';
 import type { Detail } from './storage/layer-cache.js';
-import { backupsFolder, cacheFolder, downloadsFolder } from './storage/own-folders.js';
-import { UserlistFile } from './storage/userlist-file.js';
-import { findAddresses, type UpdateOptions } from './update/addresses.js';
-import { type MasterlistUpdate, updateMasterlist } from './update/update-masterlist.js';
+import { backupsFolder } from './storage/own-folders.js';
+import type { UserlistFile } from './storage/userlist-file.js';
 
-/** The last userlist as it is on disk now, and the layers under it. */
-export interface OpenUserlist {
-  readonly file: UserlistFile;
-  readonly target: EditTarget;
+export type { OpenUserlist } from './setup-files.js';
+
+/** What every use case can be told. */
+export interface Reading extends Pick<ContentOptions, 'onProgress'> {
+  /** For the metadata's messages. LOOT's own unless given. */
+  readonly language?: string;
+}
+
+interface Needs extends Reading {
+  /** Stands in for the set-up's own files, so that nothing is said of those. */
+  readonly metadata?: Metadata;
+  /** Where they are optional, a game that was named but not found is only a note. */
+  readonly plugins?: ReturnType<typeof needsPlugins>;
+  readonly depth?: Depth;
+}
+
+/** What a plan has beside core's own: the file that `commit` writes. */
+export interface PlannedFile {
+  readonly userlist: UserlistFile;
+  /** Its text when the plan was made. */
+  readonly before: string;
+  /** Whether it was planned despite gaps. */
+  readonly force?: boolean;
+}
+
+/** A change as planned for one set-up. */
+export type SetupPlan<Kind extends Change['kind'] = Change['kind']> =
+  (Exclude<ChangePlan<Kind>, Refused> & PlannedFile) | Refused;
+
+/** What came of writing a plan. */
+export interface Committed {
+  readonly ok: boolean;
+  /** Whether any file was changed. */
+  readonly written: boolean;
+  /** Set if nothing was written because another program wrote first. */
+  readonly isStale?: boolean;
+  /** Where the old text is. */
+  readonly backup?: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A plan, and what came of writing it if that was tried. The diagnostics are those of both. */
+export type Edited<Kind extends Change['kind'] = Change['kind']> = SetupPlan<Kind> & { readonly committed?: Committed };
+
+interface PlanOptions extends Reading {
+  readonly onPlanning?: ChangeContext['onProgress'];
+  /** For a migration, the old masterlist, if not the one that the last update replaced. */
+  readonly from?: string;
+}
+
+/** Milliseconds spent on each step. */
+type Times = Readonly<Record<'metadata' | 'plugins' | 'sort', number>>;
+
+function timed<T>(work: () => T): [result: T, milliseconds: number] {
+  const started = performance.now();
+  const result = work();
+  return [result, Math.round((performance.now() - started) * 10) / 10];
 }
 
 /**
- * One player's game and metadata. Metadata is read afresh at each call. Plugins are read once, so that an order is
- * applied to the install that it was sorted for, and again after `refresh`, applying or undoing.
- * Problems in the files are returned; a file that cannot be read throws a `Failure`.
+ * One player's game and metadata. Each use case reads what it needs and hands it to `core`, which decides.
+ * Its diagnostics are whole: they include those of finding and reading the files.
  */
-export class Setup {
-  readonly #options: SetupOptions;
-  readonly #machine: Machine;
-  readonly #install: FoundInstall | undefined;
-  readonly #cache: string | undefined;
-  readonly #sources = new Map<string, SourceFile['content']>();
-  readonly #layers: LayerReader;
-  #plugins: { readonly depth: Depth; readonly reading: PluginReading } | undefined;
+export class Setup extends SetupFiles {
+  /** Which plugins each sort said were moved, so that applying its order moves those lines and no others. */
+  readonly #moved = new WeakMap<readonly string[], readonly string[]>();
 
-  constructor(options: SetupOptions, machine: Machine, install: FoundInstall | undefined) {
-    this.#options = options;
-    this.#machine = machine;
-    this.#install = install;
-    this.#cache = options.cache === false ? undefined : cacheFolder(machine);
-    this.#layers = new LayerReader(this.#cache, this.#sources);
+  /** What is wrong with the set-up as it was found, before anything is read. */
+  get diagnostics(): Diagnostic[] {
+    return [...this.#lackOf(this.paths.masterlist), ...(this.found?.loot?.diagnostics ?? [])];
   }
 
-  get game(): Game | undefined {
-    return this.#install?.options.game;
+  /** Writes nothing. Its diagnostics leave out those that `openSetup` gave, which are also in `diagnostics`. */
+  sort(
+    request: SortRequest & Reading & Pick<Needs, 'metadata'> = {},
+  ): (SortAnswer | SortFailure) & { readonly ms: Times } {
+    const [surroundings, plugins] = timed(() => this.surroundings({ ...request, plugins: 'required' }));
+    const [given, metadata] = timed(() => request.metadata ?? this.readMetadata('ordering'));
+    const [answer, sort] = timed(() => runSort({ ...surroundings, metadata: given }, request));
+    if (answer.ok)
+      this.#moved.set(
+        answer.order,
+        answer.moves.map(({ name }) => name),
+      );
+    const opening = request.metadata ? [] : this.diagnostics.map(({ message }) => message);
+    const diagnostics = answer.diagnostics.filter(({ message }) => !opening.includes(message));
+    return { ...answer, diagnostics, ms: { metadata, plugins, sort } };
   }
 
-  /** Whether there is a list, a snapshot or an install to read plugins from. */
-  get hasPlugins(): boolean {
-    return this.#options.plugins !== undefined || this.#install !== undefined;
+  /** All that is wrong with the mods, or with the metadata alone if there are no plugins. */
+  check(request: CheckRequest & Reading = {}): CheckAnswer & { readonly hasPlugins: boolean } {
+    const situation = this.situation('everything', request);
+    const { loadOrder, metadata, diagnostics = [] } = situation;
+    if (!loadOrder && !metadata.masterlist && metadata.userlists.length === 0 && !hasErrors(diagnostics))
+      throw new MissingInput(
+        'there is nothing to check',
+        'name a file or a game',
+        'masterlist',
+        'userlist',
+        'plugins',
+        'game',
+      );
+    return { ...runCheck(situation, request), hasPlugins: loadOrder !== undefined };
   }
 
-  /** The metadata files in use, whether they were named or found. */
-  get paths(): MetadataPaths {
-    return findMetadata(this.#options, this.#install, this.#machine);
+  /** All that is known of the plugin that a name, or a part of one, means. */
+  describe(name: string, reading: Reading = {}): DescribeAnswer | Unanswered {
+    return runDescribe(this.situation('everything', { ...reading, plugins: 'required' }), name);
   }
 
-  /** The one that LOOT is shown in, for the metadata's messages. */
-  get language(): string | undefined {
-    return this.#install?.loot?.language;
+  /** Why one plugin sorts where it does, or why two sort in their order. */
+  explain(names: readonly string[], request: SortRequest & Reading = {}): ExplainAnswer | SortFailure {
+    return runExplain(this.situation('ordering', { ...request, plugins: 'required' }), names, request);
   }
 
-  /** Whether edits go to Vortex's own userlist. */
-  get editsVortexUserlist(): boolean {
-    const theirs = this.#install?.vortex?.userlistPath;
-    return theirs !== undefined && theirs === this.paths.editableUserlist;
+  /** The userlists' rules, or those about one plugin. */
+  rules(plugin?: string): ReturnType<typeof runRuleListing> {
+    return runRuleListing(this.situation('everything', { depth: 'headers' }), plugin);
   }
 
-  /** The names of Mod Organizer 2's other profiles, if a change to the userlist would reach them too. */
-  get profilesSharingUserlist(): string[] {
-    const { options, instance } = this.#install ?? {};
-    const profile = options && findProfile(options, instance);
-    if (profile === undefined || this.#options.userlists) return [];
-    const folder = dirname(resolve(profile));
-    const isOther = (name: string): boolean => !isSamePath(join(folder, name), profile);
-    return readdirSync(folder).filter((name) => findPath(folder, name, 'modlist.txt') && isOther(name));
+  /** The groups with their members. Those `named` must exist. */
+  groups(named?: readonly string[]): ReturnType<typeof runGroupListing> {
+    return runGroupListing(this.situation('ordering', { depth: 'headers' }), named);
   }
 
-  /** The files read so far by the names that diagnostics give them, to show their lines. */
-  get sources(): ReadonlyMap<string, SourceFile['content']> {
-    return this.#sources;
+  /** The load order as data that works without the game. */
+  snapshot(reading: Reading = {}): ReturnType<typeof runSnapshot> {
+    return runSnapshot(this.situation('everything', { ...reading, plugins: 'required' }));
   }
 
-  /** This install's backups. */
-  get backups(): Backups {
-    const { options, instance } = this.#requireInstall();
-    const { game, gamePath, localPath } = options;
-    const mo2Profile = findProfile(options, instance);
-    const filter = mo2Profile === undefined ? { game, gamePath, localPath, mo2Profile: null } : { mo2Profile };
-    return new Backups(backupsFolder(this.#machine), filter, () => this.refresh());
+  /** What changed from the masterlist at `oldPath` to the set-up's own. */
+  diff(oldPath: string, reading: Reading = {}): ReturnType<typeof runDiff> {
+    const old = this.readOldMasterlist(oldPath);
+    return runDiff(this.situation('ordering', reading), old);
   }
 
-  /** With `ordering`, it loads sooner and holds only what can affect an order. */
-  readMetadata(detail: Detail = 'everything'): Metadata {
-    const { paths } = this;
-    const masterlist = this.#readMasterlist(paths, detail);
-    return combineLayers({ masterlist, userlists: paths.userlists.map((path) => this.#layers.userlist(path)) });
+  /** Works out a change to the userlist, or why it is refused. Nothing is written until `commit`. */
+  plan<C extends Change>(change: C, { from, onPlanning, ...reading }: PlanOptions = {}): SetupPlan<C['kind']> {
+    if (change.kind === 'migrate') this.#requireMigrationFiles();
+    const surroundings = this.surroundings({ ...reading, plugins: needsPlugins(change) });
+    const { file, target } = this.openUserlist(change.kind === 'rules' ? 'everything' : 'ordering');
+    const plan = planChange(change, {
+      ...surroundings,
+      oldMasterlist: () => this.readOldMasterlist(from),
+      userlist: target,
+      shown: surroundings.loadOrder?.plugins.map(({ name }) => name),
+      onProgress: onPlanning,
+    });
+    const diagnostics = [...new Set([...(surroundings.diagnostics ?? []), ...plan.diagnostics])];
+    return {
+      ...plan,
+      diagnostics,
+      ...(plan.ok && { userlist: file, before: file.text, force: 'force' in change && change.force }),
+    } as SetupPlan<C['kind']>;
   }
 
-  /** The masterlist at `path`, or else the one that the last update replaced, if there is one. */
-  readOldMasterlist(path?: string): Layer | undefined {
-    if (path !== undefined) return this.#layers.oldMasterlist(path, this.paths.prelude);
-    const previous = this.#install && findDownloads(this.#downloadsFolder(), 'previous');
-    return previous && this.#layers.oldMasterlist(previous.masterlist, previous.prelude);
+  /** Writes a plan, unless the files have changed since it was made. A move's rules and order are one change. */
+  commit({ userlist: file, text, arranged, force, summary }: Planned & PlannedFile): Committed {
+    const texts = text === file.text ? [] : [{ file, text }];
+    if (arranged) {
+      const { ok, backup, diagnostics } = this.apply(arranged, { force, texts, label: summary });
+      const isStale = diagnostics.some(({ code }) => code === 'changed-since-read');
+      return { ok, written: backup !== undefined, isStale, backup, diagnostics };
+    }
+    if (texts.length === 0) return { ok: true, written: false, diagnostics: [] };
+    const { backup, isStale, diagnostics, notes = [] } = file.save(text);
+    const ok = diagnostics.length === 0;
+    return { ok, written: ok, isStale, backup, diagnostics: [...diagnostics, ...notes] };
   }
 
-  readPlugins(depth: Depth = 'contents', { onProgress }: Pick<ContentOptions, 'onProgress'> = {}): PluginReading {
-    if (this.#plugins && (this.#plugins.depth === 'contents' || depth === 'headers')) return this.#plugins.reading;
-    const { plugins, codePage } = this.#options;
-    const list = typeof plugins === 'string' ? readInput('plugin list', plugins, LIMITS.pluginListBytes) : plugins;
-    if (list) this.#sources.set(list.name, list.content);
-    const reading = list
-      ? readList(list, { game: this.game, codePage })
-      : readInstall(this.#requireInstall(), depth, { onProgress });
-    this.#plugins = { depth, reading };
-    return reading;
-  }
-
-  /** Forgets the plugins that were read. */
-  refresh(): void {
-    this.#plugins = undefined;
-  }
-
-  /** Writes nothing. The diagnostics include those of reading the plugins and the metadata. */
-  sort(options: { readonly fewestMoves?: boolean } = {}): SortedLoadOrder | SortFailure {
-    const plugins = this.readPlugins();
-    const metadata = this.readMetadata('ordering');
-    const read = [...plugins.diagnostics, ...metadata.diagnostics];
-    if (!plugins.ok || hasErrors(read)) return { ok: false, problems: [], diagnostics: read };
-    const result = sortLoadOrder(metadata, plugins.loadOrder, options);
-    const advice = result.ok ? this.advise(result.explain.moves()) : [];
-    return { ...result, diagnostics: [...read, ...result.diagnostics, ...advice] };
-  }
-
-  /** What a player should know before making these moves. `sort` includes it. */
-  advise(moves: readonly Move[]): Diagnostic[] {
-    const { masterlist, userlists, plugins, localPath } = this.#options;
-    const found = masterlist === undefined ? this.paths.masterlist : undefined;
-    const reading = this.readPlugins('headers');
-    const isAllFound = (masterlist ?? userlists ?? plugins) === undefined;
-    const install = reading.ok ? reading.install : undefined;
-    return [
-      ...(install ? warnOfLocks(moves, install) : []),
-      ...(install && localPath === undefined ? warnOfMo2(install, this.#machine) : []),
-      ...(this.#install && isAllFound ? warnOfVortex(this.#install, this.#machine) : []),
-      ...(found && this.game ? noteOldMasterlist(found, this.game) : []),
-    ];
+  /** Plans and commits. If another program writes in between, it plans again on the new text, and lets no Loadstone in. */
+  edit<C extends Change>(
+    change: C,
+    { dryRun, ...options }: PlanOptions & { readonly dryRun?: boolean } = {},
+  ): Edited<C['kind']> {
+    const attempt = (): Edited<C['kind']> => {
+      const plan: SetupPlan = this.plan(change, options);
+      const committed = plan.ok && !dryRun ? this.commit(plan) : undefined;
+      const diagnostics = [...plan.diagnostics, ...(committed?.diagnostics ?? [])];
+      return { ...plan, committed, diagnostics } as Edited<C['kind']>;
+    };
+    const first = attempt();
+    if (!first.committed?.isStale) return first;
+    this.refresh();
+    const folders = change.kind === 'move' ? [backupsFolder(this.machine)] : [];
+    return lockFolders(folders, () => lockFiles([this.paths.editableUserlist ?? ''], attempt));
   }
 
   /** Writes an order after a backup, and reads it back. Unless forced, it refuses if part of the set-up was not found. */
-  apply(order: readonly string[], { force = false }: { readonly force?: boolean } = {}): AppliedOrder {
-    const found = this.#requireInstall();
+  apply(
+    order: readonly string[],
+    { force = false, ...more }: Partial<Pick<ApplyRequest, 'force' | 'texts' | 'label' | 'moved'>> = {},
+  ): AppliedOrder {
+    const found = this.requireInstall();
     const plugins = this.readPlugins('headers');
     if (!plugins.ok) return { ok: false, inForce: 'old', diagnostics: plugins.diagnostics };
     if (!plugins.install) throw new Failure('usage', 'a list or a snapshot has no game behind it to apply an order to');
     const applied = applyOrder({
+      texts: more.texts,
+      label: more.label,
+      moved: more.moved ?? this.#moved.get(order),
       install: plugins.install,
       options: found.options,
       gaps: plugins.gaps,
       order,
       force,
-      backupsFolder: backupsFolder(this.#machine),
+      backupsFolder: backupsFolder(this.machine),
     });
     if (applied.backup) this.refresh();
     return applied;
   }
 
-  /** For editing. The userlist need not exist yet. */
-  openUserlist(detail: Detail = 'ordering'): OpenUserlist {
-    const { paths } = this;
-    const path = paths.editableUserlist;
-    if (path === undefined)
-      throw new Failure('usage', 'there is no userlist to edit', 'name one; it is created if need be');
-    const file = new UserlistFile(path, existsSync(path) ? this.#layers.read('userlist', path).content : undefined);
-    const masterlist = this.#readMasterlist(paths, detail);
-    const userlists = paths.userlists.filter((other) => other !== path).map((other) => this.#layers.userlist(other));
+  /** @deprecated `sort` and `check` include it. */
+  advise(moves: readonly Move[]): Diagnostic[] {
+    const { loadOrder, advice = [] } = this.surroundings({ depth: 'headers' });
+    return [...(loadOrder ? warnOfLocks(moves, loadOrder) : []), ...advice];
+  }
+
+  /** What `core`'s use cases work on, for a caller that runs them itself. */
+  situation(detail: Detail = 'everything', needs: Needs = {}): Situation {
+    return { ...this.surroundings(needs), metadata: this.readMetadata(detail) };
+  }
+
+  /** The same without the metadata, for an editor that holds its own. */
+  surroundings({ language = this.language, metadata, ...needs }: Needs = {}): Surroundings {
+    const { loadOrder, facts, install, diagnostics } = this.#findPlugins(needs);
+    const lack = loadOrder?.game && !this.hasMetadata ? [noMetadata(loadOrder.game)] : [];
     return {
-      file,
-      target: { masterlist, userlists, userlist: { name: path, content: file.text }, savedAs: file.format },
+      loadOrder,
+      facts,
+      language,
+      diagnostics: [...(metadata ? this.#lackOf(metadata.masterlist) : this.diagnostics), ...diagnostics, ...lack],
+      advice: loadOrder && [
+        ...(install ? warnOfMo2(install, this.machine) : []),
+        ...(metadata ? [] : this.#adviseOnMetadata()),
+      ],
+      oldMasterlist: () => this.#tryOldMasterlist(),
+      otherProfiles: install && this.profilesSharingUserlist,
+      profileUserlist: install?.mo2Profile && join(install.mo2Profile, 'userlist.yaml'),
+      isVortexUserlist: this.editsVortexUserlist,
     };
   }
 
-  /** Downloads the masterlist and the prelude into Loadstone's own folder. */
-  async update(options: UpdateOptions = {}): Promise<MasterlistUpdate> {
-    const { options: install, loot } = this.#requireInstall();
-    const chosen = { masterlist: loot?.masterlistSource, prelude: loot?.preludeSource };
-    const addresses = findAddresses(install.game, options, chosen, this.#machine);
-    return updateMasterlist({
-      addresses,
-      needsPrelude: addresses.masterlist !== chosen.masterlist || (options.preludeUrl ?? chosen.prelude) !== undefined,
-      seconds: options.timeout ?? 60,
-      folder: this.#downloadsFolder(),
-      cache: this.#cache,
-      sources: this.#sources,
-    });
+  #findPlugins({
+    plugins = 'optional',
+    depth,
+    onProgress,
+  }: Needs): Partial<Plugins> & { diagnostics: readonly Diagnostic[] } {
+    if (plugins === 'none' || (plugins === 'optional' && !this.hasPlugins)) return { diagnostics: [] };
+    if (!this.hasPlugins) {
+      const help = 'name a game and its folder, a Mod Organizer 2 instance, or a file of plugins';
+      throw new MissingInput(
+        'there are no plugins to work on, as no game was found',
+        help,
+        'game',
+        'folders',
+        'plugins',
+      );
+    }
+    const reading = this.readPlugins(depth, { onProgress });
+    const missing = !reading.ok && reading.reason === 'not-found' && reading.diagnostics.at(-1);
+    if (!missing) return reading;
+    const { gamePath, localPath, myGamesPath, mo2Instance, mo2Profile } = this.options;
+    const isNeeded =
+      plugins === 'required' || (gamePath ?? localPath ?? myGamesPath ?? mo2Instance ?? mo2Profile) !== undefined;
+    const note = { severity: 'info', message: `${missing.message}, so no plugins were read` } as const;
+    return { diagnostics: [{ ...missing, remedies: [{ kind: 'give', inputs: ['folders'] }], ...(!isNeeded && note) }] };
   }
 
-  #requireInstall(): FoundInstall {
-    if (!this.#install) throw new Failure('usage', 'no game was named');
-    return this.#install;
+  #lackOf(masterlist: unknown): Diagnostic[] {
+    return this.game && masterlist === undefined ? [noMasterlist(this.game)] : [];
   }
 
-  #downloadsFolder(): string {
-    const { options, loot } = this.#requireInstall();
-    return downloadsFolder(this.#machine, options.game, loot?.masterlistSource);
+  #adviseOnMetadata(): Diagnostic[] {
+    const { masterlist, userlists, plugins } = this.options;
+    const found = masterlist === undefined ? this.paths.masterlist : undefined;
+    const isAllFound = (masterlist ?? userlists ?? plugins) === undefined;
+    return [
+      ...(this.found && isAllFound ? warnOfVortex(this.found, this.machine) : []),
+      ...(found && this.game ? noteOldMasterlist(found, this.game) : []),
+    ];
   }
 
-  #readMasterlist({ masterlist, prelude }: MetadataPaths, detail: Detail): Layer | undefined {
-    if (masterlist === undefined) return undefined;
-    const layer = this.#layers.masterlist(masterlist, prelude, detail);
-    // A player cannot act on slips in the official masterlist, so only a check shows them unasked.
-    const isQuiet = detail === 'ordering' && this.#options.masterlist === undefined;
-    return isQuiet
-      ? { ...layer, diagnostics: layer.diagnostics.filter(({ severity }) => severity === 'error') }
-      : layer;
+  #tryOldMasterlist(): Layer | undefined {
+    try {
+      return this.readOldMasterlist();
+    } catch {
+      // It only improves an offer.
+      return undefined;
+    }
+  }
+
+  #requireMigrationFiles(): void {
+    const { masterlist, userlists } = this.paths;
+    const userlist = userlists.at(-1);
+    if (masterlist === undefined) throw new MissingInput('the new masterlist is not known', 'name it', 'masterlist');
+    if (userlist === undefined) throw new MissingInput('there is no userlist to migrate', 'name it', 'userlist');
+    if (!findPath(userlist)) throw new Failure('io', `could not read the userlist ${userlist}: there is no such file`);
   }
 }

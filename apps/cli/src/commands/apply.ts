@@ -7,13 +7,11 @@ export interface Application {
   readonly remark: string;
 }
 
-function describeFailure({ inForce, backup, diagnostics }: AppliedOrder): string {
+function describeFailure({ inForce, backup }: AppliedOrder): string {
   if (inForce !== 'old')
     return `The old order is no longer in force. To go back, run: loadstone undo (the backup is ${backup})`;
   if (backup) return `The old order is still in force. Its backup is ${backup}`;
-  const canForce = diagnostics.some(({ code }) => code === 'incomplete-setup');
-  const unchanged = 'The order was not applied. The old one is still in force, so no backup was needed.';
-  return canForce ? `${unchanged} Add --force to apply it anyway.` : unchanged;
+  return 'The order was not applied. The old one is still in force, so no backup was needed.';
 }
 
 function describeSuccess({ backup }: AppliedOrder, hasMoves: boolean): string {

@@ -51,7 +51,7 @@ test('a refusal says which order is in force, and how to go ahead', async () => 
   const sort = ['sort', '--apply', ...INSTALL, '--my-games-path', '~/typo'];
   expect(await cli(sort)).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/old one is still in force.*--force/s),
+    stderr: expect.stringMatching(/--force.*old one is still in force/s),
   });
   expect(await cli([...sort, '--force'])).toMatchObject({ status: 0 });
 });

@@ -1,8 +1,5 @@
-import { demoteMasterlistSlips, check as findProblems, groupDiagnostics, type Problem } from '@loadstone/core';
-import type { Diagnostic, Severity } from '@loadstone/model';
-import { Failure } from '@loadstone/setup';
-import { loadMetadata } from '../inputs/load-metadata.js';
-import { loadPlugins } from '../inputs/load-plugins.js';
+import { groupDiagnostics, type Problem } from '@loadstone/core';
+import type { Severity } from '@loadstone/model';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { CodeFrames } from '../output/code-frame.js';
@@ -56,30 +53,12 @@ async function reportToPlayer(invocation: Invocation, { notes, all = false }: Ch
 
 export async function check(invocation: Invocation, options: CheckOptions): Promise<Outcome> {
   const setup = await openInputs(invocation, 'anything');
-  const plugins = loadPlugins(invocation, setup, 'contents');
-  const metadata = loadMetadata(invocation, setup, 'everything');
-  if (!plugins && !metadata.masterlist && metadata.userlists.length === 0 && !invocation.hasErrors) {
-    throw new Failure('usage', 'there is nothing to check', 'give --masterlist, --userlist, --plugins or --game');
-  }
-  const findings = plugins?.findings ?? [];
-  // What only warns a sort, such as a plugin without which OpenMW will not start, may be an error here.
-  const isRaised = ({ code, message }: Diagnostic): boolean =>
-    findings.some((each) => each.code === code && each.message === message);
-  invocation.diagnostics = [...invocation.diagnostics.filter((each) => !isRaised(each)), ...findings];
-  invocation.report(
-    findProblems(metadata, {
-      loadOrder: plugins?.loadOrder,
-      facts: plugins?.facts,
-      language: options.lang ?? setup.language,
-    }),
-  );
-  // Lists and snapshots are also what maintainers test a masterlist with, so there its slips still count.
-  if (plugins?.install) invocation.diagnostics = demoteMasterlistSlips(invocation.diagnostics, metadata);
-
-  const isForPlayer = plugins && options.format === 'text' && !invocation.options.json;
+  const { strict, lang: language } = options;
+  const { ok, hasPlugins } = invocation.ask((progress) => setup.check({ ...progress, strict, language }));
+  const isForPlayer = hasPlugins && options.format === 'text' && !invocation.options.json;
   return {
     showsDiagnostics: true,
-    fails: options.strict && invocation.diagnostics.some(({ severity }) => severity === 'warning'),
+    fails: !ok,
     ...(isForPlayer ? await reportToPlayer(invocation, options) : reportToMaintainer(invocation, options)),
   };
 }

@@ -1,7 +1,5 @@
-import { diffMasterlists, type MasterlistDiff, type Succession } from '@loadstone/core';
+import type { MasterlistDiff, Succession } from '@loadstone/core';
 import { compareNames } from '@loadstone/model';
-import { Failure } from '@loadstone/setup';
-import { loadPlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatMove, moveToJson } from '../output/format-moves.js';
@@ -59,19 +57,9 @@ function formatDiff({ added, removed, relinked, regrouped, moves }: MasterlistDi
 }
 
 export async function diff(invocation: Invocation, oldPath: string, newPath: string): Promise<Outcome> {
-  if (invocation.options.masterlist !== undefined)
-    throw new Failure('usage', 'diff takes its two masterlists as arguments, not as --masterlist');
   const setup = await openInputs(invocation, 'nothing', { masterlist: newPath });
-  const oldMasterlist = setup.readOldMasterlist(oldPath);
-  const { masterlist: newMasterlist, userlists } = setup.readMetadata('ordering');
-  if (!oldMasterlist || !newMasterlist) return {};
-  const loadOrder = loadPlugins(invocation, setup, 'contents')?.loadOrder;
-  invocation.report(oldMasterlist.diagnostics.filter(({ severity }) => severity === 'error'));
-  invocation.report([newMasterlist, ...userlists].flatMap(({ diagnostics }) => diagnostics));
-  if (invocation.hasErrors) return {};
-
-  const result = diffMasterlists(oldMasterlist, newMasterlist, { userlists, loadOrder });
-  const { diagnostics, moves, ...changes } = result;
-  invocation.report(diagnostics);
-  return { json: () => ({ ...changes, moves: moves?.map(moveToJson) }), text: (style) => formatDiff(result, style) };
+  const answer = invocation.ask((progress) => setup.diff(oldPath, progress));
+  if (!answer.ok) return {};
+  const { ok, diagnostics, moves, ...changes } = answer;
+  return { json: () => ({ ...changes, moves: moves?.map(moveToJson) }), text: (style) => formatDiff(answer, style) };
 }

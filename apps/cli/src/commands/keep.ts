@@ -1,17 +1,11 @@
-import { join } from 'node:path';
-import { type KeptOrder, planKeep } from '@loadstone/core';
-import type { Diagnostic } from '@loadstone/model';
-import type { Plugins, Setup } from '@loadstone/setup';
+import type { KeptOrder } from '@loadstone/core';
 import type { AfterRule, ExplainedMove } from '@loadstone/sorter';
-import { openUserlist } from '../inputs/load-metadata.js';
-import { requirePlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatChain } from '../output/format-links.js';
 import { moveToJson } from '../output/format-moves.js';
-import { withProgressLine } from '../output/progress.js';
 import type { Style } from '../output/style.js';
-import { count, listOf, plain } from '../output/text.js';
+import { count, plain } from '../output/text.js';
 import { changeUserlist } from './userlist-change.js';
 
 /** Of each list, in a terminal. Piped output has everything. */
@@ -63,59 +57,23 @@ function summarise({ added, unkept }: KeptOrder, isChanged: boolean, isDone: boo
   ];
 }
 
-function warnOfOtherProfiles({ profilesSharingUserlist: others }: Setup, { install }: Plugins): Diagnostic[] {
-  if (others.length === 0 || install?.mo2Profile === undefined) return [];
-  const own = join(install.mo2Profile, 'userlist.yaml');
-  return [
-    {
-      severity: 'warning',
-      code: 'shared-userlist',
-      message: `Mod Organizer 2's other profiles share this userlist, so these rules reorder them too: ${listOf(others, 5)}`,
-      help: `to give this profile its own, which LOOT will not read, copy the userlist to the profile's folder, leave the old text in the shared one, and give keep and sort this flag:\n--userlist "${own}"`,
-    },
-  ];
-}
-
-/** Rules that a misread order contradicts would be removed, though the real one may agree with them. */
-function refuseGaps({ gaps }: Plugins): Diagnostic[] {
-  if (gaps.length === 0) return [];
-  return [
-    {
-      severity: 'error',
-      code: 'incomplete-setup',
-      message: 'the order was not kept, because it might not be that of the game as you play it',
-      related: gaps.map(({ message, file, line }) => ({ message, file, line })),
-      help: 'add --force to keep it anyway',
-    },
-  ];
-}
-
 interface KeepFlags {
   readonly dryRun?: boolean;
   readonly force?: boolean;
 }
 
 export async function keep(invocation: Invocation, { dryRun, force }: KeepFlags): Promise<Outcome> {
-  const refusal = { remarks: () => ['Nothing was changed.'] };
   const setup = await openInputs(invocation, 'plugins');
-  const plugins = requirePlugins(invocation, setup, 'contents');
-  if (plugins && !dryRun && !force) invocation.report(refuseGaps(plugins));
-  if (!plugins || invocation.hasErrors) return refusal;
-  const { file, target } = openUserlist(setup);
-  const plan = withProgressLine(invocation, (show) =>
-    planKeep(target, plugins.loadOrder, {
-      onProgress: (share) => show(`Finding the rules: ${Math.floor(share * 100)}%`),
-    }),
+  const plan = invocation.ask((progress) =>
+    setup.edit({ kind: 'keep', force: force || dryRun }, { ...progress, dryRun }),
   );
-  invocation.report(plan.diagnostics);
-  if (!plan.ok) return refusal;
+  if (!plan.ok) return { remarks: () => ['Nothing was changed.'] };
 
-  const change = changeUserlist(invocation, file, plan.text, !dryRun);
-  if (change.isChanged) invocation.report(warnOfOtherProfiles(setup, plugins));
+  const change = changeUserlist(invocation, plan);
   const isDone = !dryRun && !invocation.hasErrors;
   const most = invocation.host.stdout.isTTY ? MOST_SHOWN : Infinity;
-  const lists = (style: Style): string[] => formatPlan(plan, isDone, most, style);
-  const { added, removed, unkept, order } = plan;
+  const lists = (style: Style): string[] => formatPlan(plan.kept, isDone, most, style);
+  const { added, removed, unkept, order } = plan.kept;
   return {
     json: () => ({
       added,
@@ -129,7 +87,7 @@ export async function keep(invocation: Invocation, { dryRun, force }: KeepFlags)
     remarks: (style) => [
       ...(dryRun ? lists(style) : []),
       ...change.remarks,
-      ...summarise(plan, change.isChanged, isDone),
+      ...summarise(plan.kept, change.isChanged, isDone),
     ],
   };
 }

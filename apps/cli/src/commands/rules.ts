@@ -1,37 +1,11 @@
-import {
-  describeRule,
-  type ListedRule,
-  listRules,
-  planRuleEdit,
-  type Rule,
-  type RuleEdit,
-  type RuleMove,
-} from '@loadstone/core';
-import type { Diagnostic } from '@loadstone/model';
-import { Failure } from '@loadstone/setup';
-import { openUserlist } from '../inputs/load-metadata.js';
-import { loadPlugins } from '../inputs/load-plugins.js';
+import { describeRule, type ListedRule, type Rule, type RuleEdit, type RuleMove } from '@loadstone/core';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import type { Style } from '../output/style.js';
 import { count, plain } from '../output/text.js';
 import { changeUserlist } from './userlist-change.js';
 
-const RELATIONS = ['after', 'before', 'requires', 'incompatible'] as const;
 const MOST_MOVES_SHOWN = 10;
-
-type RuleOptions = { readonly [relation in (typeof RELATIONS)[number]]?: readonly string[] } & {
-  readonly condition?: string;
-};
-
-export function ruleEditsOf(kind: 'add' | 'remove', plugin: string, options: RuleOptions): RuleEdit[] {
-  const { condition } = options;
-  const edits = RELATIONS.flatMap((relation) =>
-    (options[relation] ?? []).map((other) => ({ kind, plugin, relation, other, condition })),
-  );
-  if (edits.length > 0) return edits;
-  throw new Failure('usage', 'say which rule is meant, with --after, --before, --requires or --incompatible');
-}
 
 function formatRules(rules: readonly ListedRule[], style: Style): string[] {
   return rules.flatMap((rule, index) => {
@@ -44,16 +18,9 @@ function formatRules(rules: readonly ListedRule[], style: Style): string[] {
 
 export async function showRules(invocation: Invocation, plugin: string | undefined): Promise<Outcome> {
   const setup = await openInputs(invocation, 'userlist');
-  const loadOrder = loadPlugins(invocation, setup, 'headers')?.loadOrder;
-  const metadata = setup.readMetadata('everything');
-  // Slips in the masterlist are for `check` to show.
-  invocation.report(
-    metadata.diagnostics.filter(
-      ({ severity, file }) => severity === 'error' || metadata.userlists.some(({ name }) => name === file),
-    ),
-  );
-  if (invocation.hasErrors) return {};
-  const rules = listRules(metadata, { loadOrder, plugin });
+  const answer = invocation.ask(() => setup.rules(plugin));
+  if (!answer.ok) return {};
+  const { rules } = answer;
   const idle = rules.filter((rule) => rule.idle).length;
   const summary =
     rules.length === 0
@@ -75,30 +42,18 @@ function formatMoves(moves: readonly RuleMove[]): string[] {
   ];
 }
 
-const CONDITION_IN_VORTEX: Diagnostic = {
-  severity: 'warning',
-  code: 'edit-note',
-  message: "Vortex's own editor expects plain names, so it may not show or remove a rule that has a condition",
-  help: 'to remove it later, use: loadstone rules remove',
-};
-
 export async function editRules(
   invocation: Invocation,
   edits: readonly RuleEdit[],
   { dryRun }: { readonly dryRun?: boolean },
 ): Promise<Outcome> {
   const setup = await openInputs(invocation, 'userlist');
-  const { file, target } = openUserlist(setup, 'everything');
-  const loadOrder = loadPlugins(invocation, setup, 'contents')?.loadOrder;
   const refused = { remarks: () => ['Nothing was changed.'] };
-  if (invocation.hasErrors) return refused;
-  const plan = planRuleEdit(target, edits, { loadOrder });
-  invocation.report(plan.diagnostics);
+  const plan = invocation.ask((progress) => setup.edit({ kind: 'rules', edits }, { ...progress, dryRun }));
   if (!plan.ok) return refused;
 
   const { added, removed, moves } = plan;
-  if (setup.editsVortexUserlist && added.some(({ condition }) => condition)) invocation.report([CONDITION_IN_VORTEX]);
-  const change = changeUserlist(invocation, file, plan.text, !dryRun);
+  const change = changeUserlist(invocation, plan);
   const json = (): object => ({ added, removed, ...(moves && { moves }), ...change.json() });
   if (!change.isChanged || invocation.hasErrors) return { ...refused, json };
   const told = (verb: string, rules: readonly Rule[]): string[] =>

@@ -1,15 +1,9 @@
-import {
-  createPluginDescriber,
-  demoteMasterlistSlips,
-  groupDiagnostics,
-  resolvePluginName,
-  sortLoadOrder,
-} from '@loadstone/core';
-import { requirePlugins } from '../inputs/load-plugins.js';
+import { groupDiagnostics } from '@loadstone/core';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { prepareProblems } from '../output/format-problems.js';
 import { diagnosticsToJson } from '../output/to-json.js';
+import { wordRemedies } from '../output/word-remedies.js';
 
 export interface ShowOptions {
   readonly lang?: string;
@@ -22,24 +16,10 @@ export async function show(
   { lang, all = false }: ShowOptions,
 ): Promise<Outcome> {
   const setup = await openInputs(invocation, 'plugins');
-  const plugins = requirePlugins(invocation, setup, 'contents');
-  const metadata = setup.readMetadata('everything');
-  invocation.report(
-    demoteMasterlistSlips(metadata.diagnostics, metadata).filter(({ severity }) => severity !== 'info'),
-  );
-  if (!plugins) return { listsAll: all };
-  const { loadOrder, facts, findings } = plugins;
-  const resolved = resolvePluginName(given, loadOrder.plugins);
-  if (!resolved.ok) invocation.report([resolved.diagnostic]);
-  if (!resolved.ok || invocation.hasErrors) return { listsAll: all };
-
-  const describePlugin = createPluginDescriber(metadata, loadOrder, { facts, language: lang ?? setup.language });
-  const card = describePlugin(resolved.name, { crc: true, cleaning: true, overlaps: true });
-  if (!card) return { listsAll: all };
-  const diagnostics = [...findings.filter(({ plugin }) => plugin === card.name), ...card.diagnostics];
-  // A cycle elsewhere is no reason to withhold the card.
-  const sorted = sortLoadOrder(metadata, loadOrder);
-  const sortedOrder = sorted.ok && !card.guessed ? sorted.order : undefined;
+  const answer = invocation.ask((progress) => setup.describe(given, { ...progress, language: lang }));
+  if (!answer.ok) return { listsAll: all };
+  const { card, total, sortedOrder } = answer;
+  const diagnostics = card.diagnostics.map((diagnostic) => wordRemedies(diagnostic, ''));
 
   const { formatCard } = await import('../output/format-card.js');
   const formatProblems = await prepareProblems(groupDiagnostics(diagnostics), invocation, {
@@ -53,10 +33,7 @@ export async function show(
       sortedPosition: sortedOrder?.indexOf(card.name),
     }),
     text: (style) => {
-      const lines = [
-        ...formatCard(card, { total: loadOrder.plugins.length, sortedOrder, all, style }),
-        ...formatProblems(style),
-      ];
+      const lines = [...formatCard(card, { total, sortedOrder, all, style }), ...formatProblems(style)];
       return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
     },
   };

@@ -1,8 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { createSnapshot, type Snapshot } from '@loadstone/core';
-import { Failure } from '@loadstone/setup';
-import { loadMetadata } from '../inputs/load-metadata.js';
-import { requirePlugins } from '../inputs/load-plugins.js';
+import type { Snapshot } from '@loadstone/core';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { plain } from '../output/text.js';
@@ -29,18 +26,8 @@ function formatSnapshot({ plugins, conditions = {}, ...facts }: Snapshot): strin
 
 export async function snapshot(invocation: Invocation, { output }: { readonly output?: string }): Promise<Outcome> {
   const setup = await openInputs(invocation, 'plugins');
-  const loadOrder = requirePlugins(invocation, setup, 'contents')?.loadOrder;
-  if (loadOrder?.namesOnly)
-    throw new Failure(
-      'usage',
-      'a list of names holds too little for a snapshot',
-      'take it from the install, with --game',
-    );
-  const metadata = loadMetadata(invocation, setup, 'everything');
-  if (!loadOrder || invocation.hasErrors) return {};
-
-  const result = createSnapshot(metadata, loadOrder);
-  invocation.report(result.diagnostics);
+  const result = invocation.ask((progress) => setup.snapshot(progress));
+  if (!result.ok) return {};
   if (output !== undefined) {
     writeFileSync(output, `${formatSnapshot(result.snapshot).join('\n')}\n`);
     return { isShareable: true, json: () => result.snapshot, remarks: () => [plain(`Wrote ${output}`)] };

@@ -1,7 +1,4 @@
-import { groupDiagnostics, sortLoadOrder } from '@loadstone/core';
-import { Failure } from '@loadstone/setup';
-import { loadMetadata } from '../inputs/load-metadata.js';
-import { requirePlugins } from '../inputs/load-plugins.js';
+import { groupDiagnostics } from '@loadstone/core';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { moveToJson } from '../output/format-moves.js';
@@ -17,12 +14,6 @@ export interface SortOptions {
   readonly all?: boolean;
 }
 
-function timed<T>(work: () => T): [result: T, milliseconds: number] {
-  const started = performance.now();
-  const result = work();
-  return [result, Math.round((performance.now() - started) * 10) / 10];
-}
-
 /** What was printed first may have scrolled out of sight. */
 function recallWarnings({ diagnostics, host }: Invocation, style: Style): string[] {
   const { length } = groupDiagnostics(diagnostics).filter(({ severity }) => severity === 'warning');
@@ -32,30 +23,17 @@ function recallWarnings({ diagnostics, host }: Invocation, style: Style): string
 }
 
 export async function sort(invocation: Invocation, options: SortOptions): Promise<Outcome> {
-  if (options.apply && invocation.options.plugins !== undefined) {
-    const message =
-      'a list of names gives only a preview, and a snapshot has no game behind it, so neither can be applied';
-    throw new Failure('usage', message, 'sort the install itself: leave out --plugins and give --game');
-  }
   const listsAll = options.all === true;
   const setup = await openInputs(invocation, 'plugins');
-  const [plugins, pluginsMs] = timed(() => requirePlugins(invocation, setup, 'contents'));
-  const [metadata, metadataMs] = timed(() => loadMetadata(invocation, setup, 'ordering'));
-  if (!plugins || invocation.hasErrors) return { listsAll };
-
-  const [result, sortMs] = timed(() => sortLoadOrder(metadata, plugins.loadOrder, options));
-  const ms = { metadata: metadataMs, plugins: pluginsMs, sort: sortMs };
-  invocation.report(result.diagnostics);
+  const result = invocation.ask((progress) => setup.sort({ ...progress, fewestMoves: options.fewestMoves }));
+  const { ms } = result;
   if (!result.ok) return { listsAll, json: () => ({ problems: result.problems, ms }) };
 
-  const moves = result.explain.moves();
-  const { order, droppedGroupRules, unansweredRules } = result;
-  const { install, loadOrder } = plugins;
-  invocation.report(setup.advise(moves));
+  const { order, moves, loadOrder, droppedGroupRules, unansweredRules } = result;
   const applied = options.apply
     ? applyOrder(invocation, setup, order, { ...options, hasMoves: moves.length > 0 })
     : undefined;
-  const canApply = install && !options.apply && moves.length > 0;
+  const canApply = setup.lastInstall && !options.apply && moves.length > 0;
   const { text, remarks } = presentSort(invocation.host, {
     result,
     moves,

@@ -1,13 +1,10 @@
-import { Failure, type UpdateOptions } from '@loadstone/setup';
+import type { UpdateOptions } from '@loadstone/setup';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { plain } from '../output/text.js';
 
 export async function update(invocation: Invocation, options: UpdateOptions): Promise<Outcome> {
   const setup = await openInputs(invocation, 'game');
-  const { game } = setup;
-  if (!game) throw new Failure('usage', 'say whose masterlist to download, with --game');
-  invocation.diagnostics = invocation.diagnostics.filter(({ code }) => code !== 'no-masterlist');
   const result = await setup.update(options);
   invocation.report(result.diagnostics);
   if (!result.ok) {
@@ -27,7 +24,7 @@ export async function update(invocation: Invocation, options: UpdateOptions): Pr
       changed === 'masterlist' && previousMasterlist
         ? [
             plain(`The one before is ${previousMasterlist}`),
-            `If the update removed a group that you use, run: loadstone migrate --game ${game.id}`,
+            `If the update removed a group that you use, run: loadstone migrate --game ${setup.game?.id}`,
           ]
         : [],
   };

@@ -1,4 +1,4 @@
-import type { UserlistFile } from '@loadstone/setup';
+import type { Edited } from '@loadstone/setup';
 import { structuredPatch } from 'diff';
 import type { Invocation } from '../invocation.js';
 import type { Style } from '../output/style.js';
@@ -13,7 +13,7 @@ export interface UserlistChange {
   readonly remarks: readonly string[];
 }
 
-function unifiedDiff({ path, text: before }: Pick<UserlistFile, 'path' | 'text'>, after: string): string[] {
+function unifiedDiff(path: string, before: string, after: string): string[] {
   const { hunks } = structuredPatch(path, path, before, after, undefined, undefined, { context: 3 });
   const range = (start: number, lines: number): string => `${lines === 0 ? start - 1 : start},${lines}`;
   const body = hunks.flatMap((hunk) => [
@@ -25,16 +25,11 @@ function unifiedDiff({ path, text: before }: Pick<UserlistFile, 'path' | 'text'>
 
 export function changeUserlist(
   invocation: Invocation,
-  file: UserlistFile,
-  text: string,
-  shouldWrite: boolean,
+  { userlist: file, before, text, committed: saved }: Extract<Edited, { ok: true }>,
 ): UserlistChange {
-  const before = { path: file.path, text: file.text };
-  const isChanged = text !== file.text;
+  const isChanged = text !== before;
   if (isChanged) invocation.showText(file.path, text);
-  const saved = shouldWrite && isChanged ? file.save(text) : undefined;
-  invocation.report(saved?.diagnostics ?? []);
-  const written = saved?.diagnostics.length === 0;
+  const written = saved?.written ?? false;
   const backup = saved?.backup;
   return {
     isChanged,
@@ -42,12 +37,12 @@ export function changeUserlist(
       changed: isChanged,
       written,
       ...(backup && { backup }),
-      diff: unifiedDiff(before, text)
+      diff: unifiedDiff(file.path, before, text)
         .map((line) => `${line}\n`)
         .join(''),
     }),
     diff: (style) =>
-      unifiedDiff(before, text).map((line) => {
+      unifiedDiff(file.path, before, text).map((line) => {
         const shown = line.replace(/\r$/, '').split('\t').map(plain).join('\t');
         return line.startsWith('+') ? style.green(shown) : line.startsWith('-') ? style.red(shown) : shown;
       }),

@@ -1,15 +1,5 @@
-import {
-  findGroupProblems,
-  type GroupDetails,
-  type GroupSurvey,
-  type Metadata,
-  requireGroup,
-  surveyGroups,
-} from '@loadstone/core';
+import type { GroupDetails, GroupSurvey } from '@loadstone/core';
 import type { GroupLink } from '@loadstone/model';
-import { reportProblem } from '@loadstone/sorter';
-import { hasNoMetadata, loadMetadata } from '../inputs/load-metadata.js';
-import { loadPlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatGraph } from '../output/format-graph.js';
@@ -21,23 +11,19 @@ export function groupsToJson({ groups }: GroupSurvey): object {
   return { groups: groups.map(({ name, description, after }) => ({ name, description, after })) };
 }
 
-/** Broken groups are reported and still shown, as seeing them is how one mends them. */
 async function view(
   invocation: Invocation,
   named: readonly string[],
   show: (survey: GroupSurvey) => Outcome,
 ): Promise<Outcome> {
   const setup = await openInputs(invocation, 'nothing');
-  const loadOrder = loadPlugins(invocation, setup, 'headers')?.loadOrder;
-  const metadata: Metadata = loadMetadata(invocation, setup, 'ordering');
-  if (invocation.hasErrors) return {};
-  const survey = surveyGroups(metadata, loadOrder);
-  const unknown = named.flatMap((name) => requireGroup(metadata, name));
-  invocation.report([...findGroupProblems(metadata).map(reportProblem), ...unknown]);
-  const outcome = unknown.length > 0 ? {} : show(survey);
-  const remarks = hasNoMetadata(setup)
-    ? ['No file was read. Add --game, --masterlist or --userlist to see its groups.']
-    : [];
+  const answer = invocation.ask(() => setup.groups(named));
+  if (!answer.ok) return {};
+  const { survey, hasNamed } = answer;
+  const outcome = hasNamed ? show(survey) : {};
+  const remarks = setup.hasMetadata
+    ? []
+    : ['No file was read. Add --game, --masterlist or --userlist to see its groups.'];
   return { remarks: () => remarks, ...outcome, json: () => ({ ...groupsToJson(survey), ...outcome.json?.() }) };
 }
 

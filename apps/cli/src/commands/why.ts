@@ -1,16 +1,5 @@
-import {
-  describeGuess,
-  type Guess,
-  guessBehind,
-  guessesAbout,
-  type LoadOrder,
-  resolvePluginName,
-  sortLoadOrder,
-} from '@loadstone/core';
-import { Failure } from '@loadstone/setup';
+import { describeGuess, guessesAbout, type LoadOrder } from '@loadstone/core';
 import type { Link, PairExplanation, PluginExplanation } from '@loadstone/sorter';
-import { loadMetadata } from '../inputs/load-metadata.js';
-import { requirePlugins } from '../inputs/load-plugins.js';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatChain, formatMembership } from '../output/format-links.js';
@@ -80,27 +69,11 @@ export async function why(
   options: { readonly fewestMoves?: boolean },
 ): Promise<Outcome> {
   const setup = await openInputs(invocation, 'plugins');
-  const loadOrder = requirePlugins(invocation, setup, 'contents')?.loadOrder;
-  const metadata = loadMetadata(invocation, setup, 'ordering');
-  if (!loadOrder) return {};
-  const resolved = given.map((text) => resolvePluginName(text, loadOrder.plugins));
-  invocation.report(resolved.flatMap((each) => (each.ok ? [] : each.diagnostic)));
-  const [name, other] = resolved.flatMap((each) => (each.ok ? each.name : []));
-  if (name === undefined || invocation.hasErrors) return {};
-  if (name === other) throw new Failure('usage', `both names mean ${name}`, 'name two different plugins, or just one');
-
-  const result = sortLoadOrder(metadata, loadOrder, options);
-  invocation.report(result.diagnostics);
-  if (!result.ok) return { json: () => ({ problems: result.problems }) };
-
-  const guessesIn = (links: readonly Link[]): { guesses?: Guess[] } =>
-    loadOrder.namesOnly ? { guesses: [...new Set(links.flatMap((link) => guessBehind(loadOrder, link) ?? []))] } : {};
-  const pair = other === undefined ? undefined : result.explain.pair(name, other);
-  if (pair)
-    return { json: () => ({ pair, ...guessesIn(pair.chain) }), text: (style) => formatPair(pair, loadOrder, style) };
-  const plugin = result.explain.plugin(name);
+  const answer = invocation.ask((progress) => setup.explain(given, { ...progress, fewestMoves: options.fewestMoves }));
+  if (!answer.ok) return { json: () => ({ problems: answer.problems }) };
+  const { pair, plugin, guesses, loadOrder } = answer;
   return {
-    json: () => ({ plugin, ...guessesIn(plugin ? [...plugin.follows, ...plugin.precedes] : []) }),
-    text: (style) => (plugin ? formatPlugin(plugin, loadOrder, style) : []),
+    json: () => ({ pair, plugin, guesses }),
+    text: (style) => (pair ? formatPair(pair, loadOrder, style) : plugin ? formatPlugin(plugin, loadOrder, style) : []),
   };
 }

@@ -9,7 +9,7 @@ import type { Invocation } from '../invocation.js';
 export type Need = 'nothing' | 'game' | 'plugins' | 'userlist' | 'masterlist' | 'anything';
 
 /** The first flag given that points at an install, if any. */
-export function installFlagOf(options: InputOptions): string | undefined {
+function installFlagOf(options: InputOptions): string | undefined {
   const flags = {
     '--game-path': options.gamePath,
     '--local-path': options.localPath,
@@ -18,6 +18,11 @@ export function installFlagOf(options: InputOptions): string | undefined {
     '--mo2-profile': options.mo2Profile,
   };
   return Object.entries(flags).find(([, value]) => value !== undefined)?.[0];
+}
+
+export function requireOneSource(options: InputOptions): void {
+  const flag = options.plugins === undefined ? undefined : installFlagOf(options);
+  if (flag) throw new Failure('usage', `--plugins stands in for an install, so it cannot be given with ${flag}`);
 }
 
 function isUnmet(need: Need, { plugins, userlist, masterlist }: InputOptions): boolean {
@@ -51,8 +56,9 @@ async function readStandardInput({ stdin }: Host): Promise<SourceFile> {
 }
 
 function failureOf({ diagnostics, candidates }: Extract<OpenedSetup, { ok: false }>): Failure {
-  const { code = 'usage', message = '', help } = diagnostics.at(-1) ?? {};
-  if (!candidates) return new Failure(code, message, help?.replace(/^name the game/, 'name the game with --game'));
+  const diagnostic = diagnostics.at(-1);
+  const { code = 'usage', message = '' } = diagnostic ?? {};
+  if (!candidates) return Object.assign(new Failure(code, message), diagnostic && { diagnostic });
   const related = candidates.map((each) => ({
     message: `${each.label}: ${asCommandLine(argumentsPicking(each, candidates))}`,
   }));
@@ -62,9 +68,7 @@ function failureOf({ diagnostics, candidates }: Extract<OpenedSetup, { ok: false
 /** Opens the set-up that the flags describe, with `changes` in place of some. */
 export async function openInputs(invocation: Invocation, need: Need, changes: SetupOptions = {}): Promise<Setup> {
   const { options, host } = invocation;
-  const flag = installFlagOf(options);
-  if (flag && options.plugins !== undefined)
-    throw new Failure('usage', `--plugins stands in for an install, so it cannot be given with ${flag}`);
+  requireOneSource(options);
   const plugins = options.plugins === '-' ? await readStandardInput(host) : options.plugins;
   const opened = await openSetup({
     ...setupOptionsOf(invocation),
@@ -77,8 +81,9 @@ export async function openInputs(invocation: Invocation, need: Need, changes: Se
   }
   const { setup } = opened;
   const { masterlist = null, prelude = null, userlists } = setup.paths;
-  Object.assign(invocation.files, { masterlist, prelude, userlists });
+  Object.assign(invocation.files, { masterlist, prelude, userlists }, options.plugins && { plugins: options.plugins });
   invocation.setup = setup;
-  invocation.report(opened.diagnostics);
+  // A download is about to mend the lack of a masterlist.
+  invocation.report(opened.diagnostics.filter(({ code }) => need !== 'game' || code !== 'no-masterlist'));
   return setup;
 }

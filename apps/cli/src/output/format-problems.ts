@@ -117,7 +117,7 @@ function batchKey(problem: Problem, index: number): string {
 /** Loads the Markdown parser only if one of the problems needs it. */
 export async function prepareProblems(
   problems: readonly Problem[],
-  { sources, files }: Invocation,
+  { sources, allFiles: files }: Invocation,
   { listsAll, mostBatches, about }: ProblemOptions,
 ): Promise<(style: Style) => string[]> {
   const markdown = problems.some(isFinding) ? await import('./markdown.js') : undefined;

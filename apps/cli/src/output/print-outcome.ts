@@ -1,11 +1,10 @@
-import { groupDiagnostics } from '@loadstone/core';
+import { groupDiagnostics, withoutFolders } from '@loadstone/core';
 import type { OutputStream } from '../host.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { formatFiles } from './format-files.js';
 import { prepareProblems } from './format-problems.js';
 import { type Style, styleFor } from './style.js';
 import { diagnosticsToJson, toJson } from './to-json.js';
-import { withoutFolders } from './without-folders.js';
 
 const MOST_PROBLEMS = 100;
 
@@ -23,10 +22,10 @@ async function formatDiagnostics(invocation: Invocation, { listsAll }: Outcome, 
 }
 
 export async function printOutcome(invocation: Invocation, outcome: Outcome): Promise<void> {
-  const { host, options, files } = invocation;
+  const { host, options, allFiles: files } = invocation;
   if (options.json) {
     const diagnostics = diagnosticsToJson(invocation.diagnostics);
-    const findings = outcome.isShareable ? { diagnostics: withoutFolders(diagnostics, files) } : { files, diagnostics };
+    const findings = outcome.isShareable ? { diagnostics: diagnostics.map(withoutFolders) } : { files, diagnostics };
     print(host.stdout, [toJson({ ...outcome.json?.(), ...findings })]);
     return;
   }

@@ -1,5 +1,5 @@
 import type { ContentOptions } from '@loadstone/game';
-import type { Invocation } from '../invocation.js';
+import type { Host } from '../host.js';
 import { plain } from './text.js';
 
 const QUIET_MS = 500;
@@ -7,8 +7,7 @@ const INTERVAL_MS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
 /** If the work takes long, a terminal gets one line of its progress, erased at the end. */
-export function withProgressLine<T>({ host }: Invocation, work: (show: (line: string) => void) => T): T {
-  const { stderr, env } = host;
+function withProgressLine<T>({ stderr, env }: Host, work: (show: (line: string) => void) => T): T {
   if (!stderr.isTTY || env.TERM === 'dumb') return work(() => {});
   let nextAt = performance.now() + QUIET_MS;
   let isShown = false;
@@ -25,9 +24,15 @@ export function withProgressLine<T>({ host }: Invocation, work: (show: (line: st
   }
 }
 
-/** For work that reads plugins. */
-export function withProgress<T>(invocation: Invocation, work: (onProgress: ContentOptions['onProgress']) => T): T {
-  return withProgressLine(invocation, (show) =>
-    work(({ name, done, total }) => show(`Reading plugin ${done + 1} of ${total}: ${name}`)),
+export interface Progress extends Pick<ContentOptions, 'onProgress'> {
+  readonly onPlanning: (share: number) => void;
+}
+
+export function withProgress<T>(host: Host, work: (progress: Progress) => T): T {
+  return withProgressLine(host, (show) =>
+    work({
+      onProgress: ({ name, done, total }) => show(`Reading plugin ${done + 1} of ${total}: ${name}`),
+      onPlanning: (share) => show(`Finding the rules: ${Math.floor(share * 100)}%`),
+    }),
   );
 }

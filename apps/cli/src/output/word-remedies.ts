@@ -23,7 +23,8 @@ function word(help: string, remedy: Remedy, inputs: string): string {
   switch (remedy.kind) {
     case 'give': {
       const flags = remedy.inputs.map((input) => FLAGS[input]).join(', ');
-      return `${help} (${remedy.value === undefined ? flags : `${flags} ${asCommandLine([remedy.value])}`})`;
+      if (remedy.value === undefined) return `${help} (${flags})`;
+      return `${help} (${flags} "${remedy.value}")`;
     }
     case 'name-instance':
       return `to sort those, give --mo2-instance "${remedy.folder}"`;

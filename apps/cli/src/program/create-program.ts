@@ -1,4 +1,5 @@
 import { GAMES } from '@loadstone/model';
+import { Failure } from '@loadstone/setup';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { diff } from '../commands/diff.js';
@@ -79,7 +80,10 @@ function defineMetadataCommands(program: Command, invocation: Invocation, finish
     'show what a masterlist update changes, breaks and moves',
     'diff old.yaml new.yaml',
     'diff old.yaml new.yaml --userlist userlist.yaml --plugins plugins.txt',
-  ).action((oldPath, newPath) => finish(diff(invocation, oldPath, newPath)));
+  ).action((oldPath, newPath) => {
+    if (invocation.options.masterlist === undefined) return finish(diff(invocation, oldPath, newPath));
+    throw new Failure('usage', 'diff takes its two masterlists as arguments, not as --masterlist');
+  });
 
   defineCommand(
     program,

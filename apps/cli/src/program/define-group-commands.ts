@@ -1,5 +1,7 @@
+import type { GroupPair } from '@loadstone/core';
+import { Failure } from '@loadstone/setup';
 import { type Command, Option } from 'commander';
-import { editGroups, linksOf } from '../commands/edit-groups.js';
+import { editGroups } from '../commands/edit-groups.js';
 import { drawGraph, listGroups, showGroup, showPath } from '../commands/view-groups.js';
 import type { Invocation } from '../invocation.js';
 import { byDefault, defineCommand, type Finish, repeatable } from './define.js';
@@ -99,6 +101,20 @@ function defineEdits(groups: Command, invocation: Invocation, finish: Finish): v
     'assign Lanterns A.esp B.esp',
     'assign Lanterns "Lanterns*.esp"',
   ).action((group, plugins, options) => finish(editGroups(invocation, { kind: 'assign', group, plugins }, options)));
+}
+
+interface Neighbours {
+  readonly after?: readonly string[];
+  readonly before?: readonly string[];
+}
+
+function linksOf(name: string, { after = [], before = [] }: Neighbours): GroupPair[] {
+  const links = [
+    ...after.map((earlier) => ({ earlier, later: name })),
+    ...before.map((later) => ({ earlier: name, later })),
+  ];
+  if (links.length === 0) throw new Failure('usage', 'say which link is meant, with --after GROUP or --before GROUP');
+  return links;
 }
 
 export function defineGroupCommands(program: Command, invocation: Invocation, finish: Finish): void {

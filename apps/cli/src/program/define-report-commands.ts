@@ -1,3 +1,4 @@
+import { Failure } from '@loadstone/setup';
 import { type Command, Option } from 'commander';
 import { check } from '../commands/check.js';
 import { show } from '../commands/show.js';
@@ -32,7 +33,12 @@ export function defineReportCommands(program: Command, invocation: Invocation, f
     .option('--check', 'exit with status 1 if anything would move')
     .addOption(new Option('--apply', 'write the order to the install, after making a backup').conflicts('check'))
     .option('--force', 'with --apply, go ahead even if part of the set-up was not found')
-    .action((options) => finish(sort(invocation, options)));
+    .action((options) => {
+      if (!options.apply || invocation.options.plugins === undefined) return finish(sort(invocation, options));
+      const message =
+        'a list of names gives only a preview, and a snapshot has no game behind it, so neither can be applied';
+      throw new Failure('usage', message, 'sort the install itself: leave out --plugins and give --game');
+    });
 
   defineCommand(
     program,

@@ -1,8 +1,24 @@
+import type { RuleEdit } from '@loadstone/core';
 import { Failure } from '@loadstone/setup';
 import type { Command } from 'commander';
-import { editRules, ruleEditsOf, showRules } from '../commands/rules.js';
+import { editRules, showRules } from '../commands/rules.js';
 import type { Invocation } from '../invocation.js';
 import { defineCommand, type Finish, once, repeatable } from './define.js';
+
+const RELATIONS = ['after', 'before', 'requires', 'incompatible'] as const;
+
+type RuleOptions = { readonly [relation in (typeof RELATIONS)[number]]?: readonly string[] } & {
+  readonly condition?: string;
+};
+
+function ruleEditsOf(kind: 'add' | 'remove', plugin: string, options: RuleOptions): RuleEdit[] {
+  const { condition } = options;
+  const edits = RELATIONS.flatMap((relation) =>
+    (options[relation] ?? []).map((other) => ({ kind, plugin, relation, other, condition })),
+  );
+  if (edits.length > 0) return edits;
+  throw new Failure('usage', 'say which rule is meant, with --after, --before, --requires or --incompatible');
+}
 
 export function defineRuleCommands(program: Command, invocation: Invocation, finish: Finish): void {
   const rules = defineCommand(

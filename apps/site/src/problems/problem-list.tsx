@@ -10,6 +10,7 @@ import { Markdown } from '../ui/markdown.js';
 import { Paged } from '../ui/paged.js';
 import { Place, PluginReference } from '../ui/references.js';
 import { asSentence, visible } from '../ui/text.js';
+import { Remedies } from './remedies.js';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 const LABELS = { error: 'Error', warning: 'Warning', info: 'Note' };
@@ -105,6 +106,7 @@ function ProblemItem({ problem, onCard }: { problem: ProblemView; onCard?: boole
           </div>
         )}
         <Fixes fixes={fixes} />
+        <Remedies remedies={problem.remedies} />
         {missingGroup !== undefined && fixes.length > 0 && <GroupReplacer missing={missingGroup} />}
       </div>
     </li>
@@ -131,6 +133,7 @@ export function DiagnosticList({ diagnostics }: { diagnostics: readonly Diagnost
       plugins: [],
       details: [],
       fixes: [],
+      remedies: diagnostic.remedies,
     }),
   );
   return <ProblemList problems={problems} />;

@@ -31,6 +31,16 @@ async function serve(answer) {
 }
 
 describe('the order', () => {
+  test('leaves out a file that is no plugin, with a warning', async () => {
+    const instance = withRule({ 'mo2/mods/0/Readme.esp': 'text' });
+    const { status, warnings } = await sort(instance);
+    expect([status, warnings, instance.order()]).toEqual([
+      0,
+      [expect.stringMatching(/"Readme\.esp" is not a/)],
+      SORTED,
+    ]);
+  });
+
   test('goes to its own file when one is named, and the profile is left alone', async () => {
     const instance = withRule();
     const before = captureTree(instance.at('mo2'));
@@ -154,7 +164,6 @@ describe('a failure says why, writes nothing and gives 1', () => {
     ],
     ['an undefined group', userlist('plugins: [{name: Inn.esp, group: "<b>\\n"}]'), {}, /\\<b\\> ", which no file/],
     ['bad YAML', userlist('plugins:\n  - name: [\n'), {}, /userlist\.yaml:\d/],
-    ['a bad plugin', { 'mo2/mods/0/Inn.esp': 'text' }, {}, /"Inn\.esp" is not a/],
     ['a mod that is not found', { [`${PROFILE}/modlist.txt`]: '+0\n+1\n+2\n+Lost\n' }, {}, /"Lost"/],
   ])('for %s', async (_, files, changes, cause) => {
     const instance = withRule(files);

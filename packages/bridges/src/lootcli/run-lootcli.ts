@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { type Machine, replaceFile } from '@loadstone/game';
-import { Failure, openSetup, type Plugins, type Setup } from '@loadstone/setup';
+import { Failure, openSetup, type Setup } from '@loadstone/setup';
 import { Refusal, reasonsFor } from '../problems/refusal.js';
 import { LootcliOutput } from './output.js';
 import { chooseProfile, findUnseen } from './profile.js';
@@ -40,15 +40,6 @@ function download(setup: Setup, output: LootcliOutput): ReturnType<Setup['update
   return setup.update({ timeout: DOWNLOAD_SECONDS });
 }
 
-/** An order for only a part of what Mod Organizer 2 sees would be a wrong one. */
-function readWholeProfile(setup: Setup): Plugins {
-  const plugins = setup.readPlugins();
-  if (!plugins.ok) throw new Refusal(plugins.diagnostics);
-  const lacks = new Set([...plugins.gaps, ...plugins.diagnostics.filter(({ code }) => code === 'invalid-plugin')]);
-  if (lacks.size > 0) throw new Refusal([...lacks]);
-  return plugins;
-}
-
 /** The order stands without a report, and with version 2.5.2 it is already in the profile. So this only warns. */
 function writeReport(path: string, input: ReportInput, stats: () => object, output: LootcliOutput): void {
   try {
@@ -70,23 +61,23 @@ async function sortProfile(request: Request, options: LootcliOptions, output: Lo
   if (!opened.ok) throw new Refusal(opened.diagnostics);
   const { setup } = opened;
   await findMasterlist(setup, request, output);
-  output.diagnose(opened.diagnostics.filter(({ code }) => code !== 'no-masterlist'));
+  output.diagnose(setup.diagnostics);
 
   output.progress('lists');
   const metadata = setup.readMetadata();
   for (const { name } of metadata.userlists) output.log('info', `Userlist: ${name}`);
 
   output.progress('plugins');
-  const plugins = readWholeProfile(setup);
+  const plugins = setup.readPlugins();
+  if (!plugins.ok) throw new Refusal(plugins.diagnostics);
   output.log('info', `Read ${plugins.loadOrder.plugins.length} plugins`);
   output.diagnose(findUnseen(request.listPath, plugins.loadOrder));
 
   output.progress('sort');
-  const sorted = setup.sort();
+  const sorted = setup.sort({ willBeWritten: true });
   if (!sorted.ok) throw new Refusal(sorted.diagnostics);
   output.diagnose(sorted.diagnostics);
-  const { order } = sorted;
-  const moves = sorted.explain.moves();
+  const { order, moves } = sorted;
   output.log('info', `Moved ${moves.length} of them`);
 
   output.progress('write');

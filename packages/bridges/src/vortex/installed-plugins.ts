@@ -49,22 +49,20 @@ export class InstalledPlugins {
     return plugin && { plugin, crc: isFull ? reading.facts?.crc(plugin.name) : undefined };
   }
 
-  /** The plugins named, in that order, as they are on disk now: a deployment may have changed them since they were loaded. */
-  select(names: readonly string[]): Reading {
+  /** Their names as they are on disk now: a deployment may have changed them since they were loaded. */
+  select(names: readonly string[]): string[] {
     this.#setup.refresh();
     const reading = this.read('contents');
-    // Vortex says which plugins there are, so it does not matter that its list still has mods that were just removed.
-    const gaps = reading.gaps.filter(({ code }) => code !== 'missing-mod');
-    if (gaps.length > 0) throw new Refusal(gaps);
-    const plugins = names.map((name) => {
+    const found = names.map((name) => {
       const plugin = this.#find(reading, name);
-      if (plugin) return plugin;
+      if (plugin) return plugin.name;
+      this.#refuseIfUnreadable(reading, name);
       throw this.#invalidFile(reading, name)
         ? invalidPluginError(name)
         : notLoadedError(name, [...this.#loaded.keys()]);
     });
     for (const name of names) this.#loaded.set(keyOf(name), true);
-    return { ...reading, loadOrder: { ...reading.loadOrder, plugins } };
+    return found;
   }
 
   #find(reading: Reading, name: string): LoadedPlugin | undefined {

@@ -4,7 +4,6 @@ import {
   evaluateMetadata,
   type LoadOrder,
   type Metadata,
-  sortLoadOrder,
 } from '@loadstone/core';
 import type { Machine } from '@loadstone/game';
 import { createGroup, type Diagnostic, findGame, foldName } from '@loadstone/model';
@@ -20,12 +19,6 @@ export interface SessionHost {
   readonly machine: Machine | undefined;
   log(diagnostics: readonly Diagnostic[]): void;
 }
-
-const NO_MASTERLIST: Diagnostic = {
-  severity: 'warning',
-  code: 'no-masterlist',
-  message: "Vortex has loaded no masterlist, so none of the community's groups and rules are used",
-};
 
 /**
  * Told that a group does not exist, Vortex cuts it from the userlist and sorts again. That would go on for ever if
@@ -99,10 +92,9 @@ export class Session {
   /** `names` is the current order. Nothing is written, but for a backup of the userlist when it is about to be cut. */
   async sortPlugins(names: readonly string[]): Promise<readonly string[]> {
     const metadata = await this.#lists.current();
-    const { loadOrder, diagnostics } = this.#plugins.select(names);
-    const sorted = sortLoadOrder(metadata, loadOrder);
+    const sorted = this.#setup.sort({ metadata, names: this.#plugins.select(names), willBeWritten: true });
     if (!sorted.ok) throw this.#errorFor(sorted);
-    this.#host.log([...(metadata.masterlist ? [] : [NO_MASTERLIST]), ...diagnostics, ...sorted.diagnostics]);
+    this.#host.log(sorted.diagnostics);
     return sorted.order;
   }
 

@@ -4,7 +4,7 @@ import {
   evaluateCondition,
   parseCondition,
 } from '@loadstone/conditions';
-import type { Game, Plugin } from '@loadstone/model';
+import type { Diagnostic, Game, Plugin } from '@loadstone/model';
 import type { Guess } from './guess.js';
 
 /** A condition's answer. `value` is `undefined` when only the game's files could tell. */
@@ -21,6 +21,14 @@ export interface LoadOrder {
   readonly namesOnly?: boolean;
   /** What was guessed, where `namesOnly` is set. Masters guessed from names are only here, not in `plugins`. */
   readonly guesses?: readonly Guess[];
+  /** Those that Mod Organizer 2 puts back if they are moved. */
+  readonly lockedPlugins?: readonly string[];
+  /** Why this may not be the whole picture. Nothing that rests on the order is written while there are any. */
+  readonly gaps?: readonly Diagnostic[];
+  /** Errors for which the game will not start. Reading gives them as warnings, since a sort can go on. */
+  readonly faults?: readonly Diagnostic[];
+  /** What is wrong inside the plugins and does not affect the order, so that only a check tells it. */
+  readonly findings?: readonly Diagnostic[];
   answer(condition: string): Answer;
 }
 

@@ -9,7 +9,7 @@ import { answerFrom, type LoadOrder } from './load-order.js';
 export const SNAPSHOT_VERSION = 1;
 const MOST_FINDINGS = 50;
 
-export interface Snapshot {
+export interface Snapshot extends Pick<LoadOrder, 'lockedPlugins' | 'gaps' | 'faults' | 'findings'> {
   readonly snapshotVersion?: number;
   readonly game?: string;
   readonly earlyLoaders?: readonly string[];
@@ -39,6 +39,16 @@ function snapshotShapes(): { root: Shape; plugin: Shape } {
     records: integers,
     assets: integers,
   };
+  const place = { file: z.optional(text), line: count, column: count };
+  const finding = {
+    severity: z.enum(['error', 'warning', 'info'], '"error", "warning" or "info"'),
+    code: text,
+    message: text,
+    ...Object.fromEntries(['meaning', 'help', 'plugin'].map((key) => [key, z.optional(text)])),
+    ...place,
+    related: z.optional(z.array(z.object({ message: text, ...place }, 'an object with a "message"'), 'a list')),
+  };
+  const diagnostics = z.optional(z.array(z.object(finding, 'a diagnostic'), 'a list of diagnostics'));
   const root = {
     snapshotVersion: z.optional(
       z
@@ -48,6 +58,10 @@ function snapshotShapes(): { root: Shape; plugin: Shape } {
     game: z.optional(text),
     earlyLoaders: texts,
     primaryPlugins: texts,
+    lockedPlugins: texts,
+    gaps: diagnostics,
+    faults: diagnostics,
+    findings: diagnostics,
     conditions: z.optional(z.record(z.string(), flag, 'an object of conditions and their answers')),
     plugins: z.array(z.looseObject(plugin, 'an object with a "name"'), 'a list of plugins'),
   };
@@ -84,7 +98,9 @@ function validate(value: unknown, source: JsonSource): { snapshot?: Snapshot; di
     );
     return { diagnostics };
   }
-  const snapshot = value as Snapshot;
+  // The checked copies lack the keys that a diagnostic may not have.
+  const { gaps, faults, findings } = result.data;
+  const snapshot = { ...(value as Snapshot), gaps, faults, findings } as Snapshot;
   const diagnostics = misspeltKeys(snapshot, shapes.root, [], source);
   for (const [i, plugin] of snapshot.plugins.entries()) {
     if (diagnostics.length < MOST_FINDINGS)
@@ -126,11 +142,17 @@ export function readSnapshot(
   const plugins = dropRepeats(named, (_, i) => source.locate(['plugins', i, 'name']), diagnostics);
   const recorded = new Map(Object.entries(snapshot.conditions ?? {}));
   const answerFromPlugins = answerFrom(createPluginListEnvironment(plugins, { game, masterFlagsKnown: true }));
+  const { lockedPlugins, gaps = [], faults = [], findings } = snapshot;
+  diagnostics.push(...[...gaps, ...faults].map((each): Diagnostic => ({ ...each, severity: 'warning' })));
   const loadOrder: LoadOrder = {
     game,
     plugins,
     earlyLoaders: snapshot.earlyLoaders?.map(cleanName) ?? game?.earlyLoaders ?? [],
     ...(snapshot.primaryPlugins && { primaryPlugins: snapshot.primaryPlugins.map(cleanName) }),
+    lockedPlugins,
+    gaps,
+    faults,
+    findings,
     answer: (condition) =>
       recorded.has(condition) ? { ok: true, value: recorded.get(condition) } : answerFromPlugins(condition),
   };

@@ -5,6 +5,7 @@ import type { LoadOrder } from '../load/load-order.js';
 import { SNAPSHOT_VERSION, type Snapshot } from '../load/read-snapshot.js';
 import { ConditionLog } from '../sort/condition-log.js';
 import { prepareSort } from '../sort/prepare-sort.js';
+import { withoutFolders } from './without-folders.js';
 
 /** Keeps only the items that two plugins share, as small numbers. A game's own masters hold millions of others. */
 function sharedOnly(lists: readonly (ArrayLike<number> | undefined)[]): number[][] {
@@ -63,14 +64,18 @@ export function createSnapshot(
   prepareSort(metadata, recording, conditions);
   checkPlugins(metadata, recording, conditions, 'en');
 
-  const { game, earlyLoaders, primaryPlugins = [], plugins } = loadOrder;
+  const { game, earlyLoaders, primaryPlugins, lockedPlugins, plugins } = loadOrder;
+  const [gaps, faults, findings] = [loadOrder.gaps, loadOrder.faults, loadOrder.findings].map((list) =>
+    list?.map(withoutFolders),
+  );
+  const lists = Object.entries({ primaryPlugins, lockedPlugins, gaps, faults, findings });
   const records = sharedOnly(plugins.map((plugin) => plugin.records));
   const assets = sharedOnly(plugins.map((plugin) => plugin.assets));
   const snapshot = {
     snapshotVersion: SNAPSHOT_VERSION,
     ...(game && { game: game.id }),
     earlyLoaders,
-    ...(primaryPlugins.length > 0 && { primaryPlugins }),
+    ...Object.fromEntries(lists.filter(([, list]) => list?.length)),
     conditions: Object.fromEntries(answers),
     plugins: plugins.map((plugin, i) => compact(plugin, records[i], assets[i])),
   };

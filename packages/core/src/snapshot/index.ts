@@ -1,1 +1,2 @@
 export { createSnapshot } from './create-snapshot.js';
+export { withoutFolders } from './without-folders.js';

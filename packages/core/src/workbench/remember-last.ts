@@ -1,4 +1,7 @@
-/** Runs `compute` again only when an argument differs from the last call's. */
+/**
+ * Runs `compute` again only when an argument differs from the last call's.
+ * @internal
+ */
 export function rememberLast<Args extends unknown[], Result>(
   compute: (...args: Args) => Result,
 ): (...args: Args) => Result {

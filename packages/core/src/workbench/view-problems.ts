@@ -1,8 +1,9 @@
-import type { Diagnostic } from '@loadstone/model';
-import { type CycleProblem, type MetadataLink, reportProblem, type SortProblem } from '@loadstone/sorter';
+import type { Diagnostic, Remedy } from '@loadstone/model';
+import type { SortProblem } from '@loadstone/sorter';
 import { groupDiagnostics } from '../check/index.js';
 import type { MissingGroup } from '../masterlist-changes/index.js';
 import type { RuleEdit } from '../rules/index.js';
+import { warnOfStranding } from '../use-cases/run-check.js';
 import type { Fix } from './edit.js';
 import type { ProblemView } from './views.js';
 
@@ -12,23 +13,21 @@ function identify({ code, message, file, line, column, plugin }: Diagnostic): st
   return JSON.stringify([code, message, file, line, column, plugin]);
 }
 
-function removalOf(statements: readonly MetadataLink[]): Fix[] {
-  const [first] = statements;
-  if (!first) return [];
-  const { earlier, later } = first;
-  if (first.kind === 'group-after')
+function fixesFor(remedy: Remedy): Fix[] {
+  if (remedy.kind === 'unlink-groups') {
+    const { earlier, later } = remedy;
     return [{ label: `Unlink "${later}" after "${earlier}"`, edit: { kind: 'unlink', links: [{ earlier, later }] } }];
-  const relations = new Set(statements.map(({ kind }) => (kind === 'requirement' ? 'requires' : 'after')));
-  const edits = [...relations].map(
-    (relation): RuleEdit => ({ kind: 'remove', plugin: later, relation, other: earlier }),
-  );
-  return [{ label: `Remove your rule: ${later} ${[...relations][0]} ${earlier}`, edit: { kind: 'rules', edits } }];
+  }
+  if (remedy.kind !== 'remove-rule') return [];
+  const { plugin, relations, other } = remedy;
+  const edits = relations.map((relation): RuleEdit => ({ kind: 'remove', plugin, relation, other }));
+  return [{ label: `Remove your rule: ${plugin} ${relations[0]} ${other}`, edit: { kind: 'rules', edits } }];
 }
 
 /** Where there are edits that would cure it, they take the place of the written advice. */
-function reportCycle(problem: CycleProblem): Mendable {
-  const fixes = problem.removals.flatMap(removalOf);
-  return { ...reportProblem(problem), ...(fixes.length > 0 && { help: undefined, fixes }) };
+function withFixes(diagnostic: Diagnostic): Mendable {
+  const fixes = diagnostic.remedies?.flatMap(fixesFor) ?? [];
+  return fixes.length > 0 ? { ...diagnostic, help: undefined, fixes } : diagnostic;
 }
 
 function reportMissingGroup({ name, isStranded, offers }: MissingGroup, problems: readonly SortProblem[]): Mendable {
@@ -39,11 +38,9 @@ function reportMissingGroup({ name, isStranded, offers }: MissingGroup, problems
   });
   const related = [...new Map(uses.map((use) => [JSON.stringify(use), use])).values()];
   return {
-    severity: isStranded ? 'warning' : 'error',
-    code: 'undefined-group',
-    message: isStranded
-      ? `the masterlist no longer has the group "${name}", so what you tied to it is cut off from the other groups`
-      : `the group "${name}" does not exist`,
+    ...(isStranded
+      ? warnOfStranding(name)
+      : { severity: 'error', code: 'undefined-group', message: `the group "${name}" does not exist` }),
     related,
     ...(offers.length === 0 && { help: 'define the group, or correct the name' }),
     fixes: offers,
@@ -51,22 +48,22 @@ function reportMissingGroup({ name, isStranded, offers }: MissingGroup, problems
   };
 }
 
-/** Groups the diagnostics as `check` does. Those that word one of `problems` give way to a version with fixes. */
+/** Groups the diagnostics as `check` does. Those about `missing` groups give way to one for each, with fixes. */
 export function viewProblems(
   diagnostics: readonly Diagnostic[],
-  problems: readonly SortProblem[] = [],
-  missingGroups: readonly MissingGroup[] = [],
+  missing?: { readonly groups: readonly MissingGroup[]; readonly uses: readonly SortProblem[] },
 ): ProblemView[] {
+  const givesWay = ({ code }: Diagnostic): boolean =>
+    missing !== undefined && (code === 'undefined-group' || code === 'stranded-group');
   const all: Mendable[] = [
-    ...missingGroups.map((group) => reportMissingGroup(group, problems)),
-    ...problems.filter((problem) => problem.kind === 'cycle').map(reportCycle),
-    ...diagnostics.filter(({ code }) => code !== 'undefined-group'),
+    ...(missing?.groups.map((group) => reportMissingGroup(group, missing.uses)) ?? []),
+    ...diagnostics.filter((each) => !givesWay(each)).map(withFixes),
   ];
   // Sorting and checking notice some of the same things.
   const seen = new Set<string>();
   const distinct = all.filter((each) => !seen.has(identify(each)) && seen.add(identify(each)));
   return groupDiagnostics(distinct).map((problem) => {
-    const { fixes = [], missingGroup, cause }: Mendable = problem.diagnostics[0];
-    return { ...problem, diagnostics: cause ? [] : problem.diagnostics, fixes, missingGroup };
+    const { fixes = [], missingGroup, cause, remedies }: Mendable = problem.diagnostics[0];
+    return { ...problem, diagnostics: cause ? [] : problem.diagnostics, fixes, missingGroup, remedies };
   });
 }

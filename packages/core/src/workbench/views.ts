@@ -1,4 +1,4 @@
-import type { Diagnostic, SourceLocation } from '@loadstone/model';
+import type { Diagnostic, Remedy, SourceLocation } from '@loadstone/model';
 import type { Link, PairExplanation, PluginExplanation } from '@loadstone/sorter';
 import type { Problem } from '../check/index.js';
 import type { ListedRule } from '../rules/index.js';
@@ -53,6 +53,8 @@ export interface ProblemView extends Omit<Problem, 'diagnostics'> {
   /** Best first. */
   readonly fixes: readonly Fix[];
   readonly missingGroup?: string;
+  /** What else can be done, such as downloading a masterlist. Those that are edits are in `fixes` too. */
+  readonly remedies?: readonly Remedy[];
 }
 
 /** What the views show of one draft. */

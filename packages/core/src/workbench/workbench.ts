@@ -1,24 +1,25 @@
 import { type Diagnostic, hasErrors, type TextFormat } from '@loadstone/model';
-import { describeMove, findMoves, type Link, type Move } from '@loadstone/sorter';
+import { describeMove, findMoves, type Link, type Move, reportProblem } from '@loadstone/sorter';
 import type { SourceFile } from '@loadstone/yaml';
-import { check, demoteMasterlistSlips, type InstallFacts } from '../check/index.js';
 import { findGroupProblems, surveyGroups } from '../groups/index.js';
 import { combineLayers, describeGuess, type Layer, type LoadOrder, loadLayer, type Metadata } from '../load/index.js';
 import { findMissingGroups } from '../masterlist-changes/index.js';
 import { listRules } from '../rules/index.js';
 import { pluginsInOrder } from '../show/game-indexes.js';
-import { createPluginDescriber } from '../show/index.js';
 import { guessBehind, type SortedLoadOrder, sortLoadOrder } from '../sort/index.js';
+import { planChange, runCheck, type Situation, type Surroundings } from '../use-cases/index.js';
+import { forReader, readingFindings } from '../use-cases/run-check.js';
+import { cardMaker } from '../use-cases/run-describe.js';
 import type { Draft, Edit, Plan } from './edit.js';
-import { planAnyEdit } from './plan-any-edit.js';
 import { rememberLast } from './remember-last.js';
 import { viewGraph } from './view-graph.js';
+import { viewPlan } from './view-plan.js';
 import { viewProblems } from './view-problems.js';
 import { viewRows } from './view-rows.js';
 import type { Analysis, PairView, PluginView, ProblemView, Reason } from './views.js';
 
 /** What lies under every draft. */
-export interface Ground {
+export interface Ground extends Surroundings {
   readonly masterlist?: Layer;
   /** For reading a draft's copy of the masterlist. */
   readonly prelude?: SourceFile;
@@ -26,16 +27,7 @@ export interface Ground {
   readonly userlists?: readonly Layer[];
   /** The encoding that the edited one is saved in. */
   readonly savedAs?: TextFormat;
-  /** The mod manager's other profiles that share it. */
-  readonly otherProfiles?: readonly string[];
-  readonly loadOrder?: LoadOrder;
-  readonly facts?: InstallFacts;
-  readonly language?: string;
-  /** What was wrong with the plugins as they were read. */
-  readonly diagnostics?: readonly Diagnostic[];
-  /** The masterlist that this one replaced. It is asked for only once there is a userlist. */
-  readonly oldMasterlist?: () => Layer | undefined;
-  /** Further things to know before making these moves. */
+  /** @deprecated Give `advice`, and the load order's own `lockedPlugins` and `findings`. */
   readonly advise?: (moves: readonly Move[]) => readonly Diagnostic[];
 }
 
@@ -60,7 +52,7 @@ interface Sorting {
 
 /** Remembers the work done for the last draft, so that asking again about it is cheap. */
 export function createWorkbench(ground: Ground): Workbench {
-  const { prelude, userlists = [], loadOrder: current, facts, language, savedAs, otherProfiles } = ground;
+  const { prelude, userlists = [], loadOrder: current, savedAs } = ground;
   const readCopy = rememberLast((content: string) => loadLayer({ name: 'masterlist', content }, { prelude }));
   const readMetadata = rememberLast((content: string, copy: string | undefined) =>
     combineLayers({
@@ -79,10 +71,10 @@ export function createWorkbench(ground: Ground): Workbench {
   const open = ({ userlist, masterlist, arranged }: Draft): Sorting =>
     sort(readMetadata(userlist, masterlist), arrange(arranged?.join('\n')));
 
-  const describer = rememberLast(
-    ({ metadata, sorted }: Sorting) =>
-      current && createPluginDescriber(metadata, current, { facts, language, order: sorted?.order }),
-  );
+  const oldMasterlist = rememberLast(() => ground.oldMasterlist?.());
+  const situationOf = ({ metadata }: Sorting): Situation => ({ ...ground, metadata, oldMasterlist });
+  const isAuthor = ({ metadata }: Sorting): boolean => metadata.masterlist !== ground.masterlist;
+  const describer = rememberLast((sorting: Sorting) => cardMaker(situationOf(sorting), sorting.sorted?.order));
   // An arranged order holds the sort's moves already, so their reasons come from sorting the game's own.
   const explainMoves = rememberLast(({ metadata, loadOrder, result }: Sorting) => {
     const plain = current && loadOrder !== current ? sortLoadOrder(metadata, current) : result;
@@ -96,20 +88,19 @@ export function createWorkbench(ground: Ground): Workbench {
         )
       : [],
   );
-  const oldMasterlist = rememberLast(() => ground.oldMasterlist?.());
-
   const missingGroups = rememberLast((metadata: Metadata) =>
     findMissingGroups(metadata, { oldMasterlist: metadata.userlists.length > 0 ? oldMasterlist() : undefined }),
   );
 
-  function problemsOf({ metadata, result }: Sorting, further: readonly Diagnostic[] = []): ProblemView[] {
-    const all = [...metadata.diagnostics, ...(ground.diagnostics ?? []), ...(result?.diagnostics ?? []), ...further];
-    const isPlayers = facts !== undefined && metadata.masterlist === ground.masterlist;
-    const diagnostics = isPlayers ? demoteMasterlistSlips(all, metadata) : all;
+  /** Adds what only the sort noticed. */
+  function problemsOf(sorting: Sorting, found: readonly Diagnostic[]): ProblemView[] {
+    const { metadata, result } = sorting;
+    const told = new Set(found.map(({ message }) => message));
+    const others = result?.diagnostics.filter(({ message }) => !told.has(message)) ?? [];
+    const diagnostics = forReader([...found, ...others], situationOf(sorting), isAuthor(sorting));
     // Groups that seem to be missing from a file that did not load are not worth reporting, or "fixing".
-    if (hasErrors(metadata.diagnostics)) return viewProblems(diagnostics);
-    const problems = [...findGroupProblems(metadata), ...(result?.problems ?? [])];
-    return viewProblems(diagnostics, problems, missingGroups(metadata));
+    const groups = hasErrors(metadata.diagnostics) ? [] : missingGroups(metadata);
+    return viewProblems(diagnostics, { groups, uses: [...findGroupProblems(metadata), ...(result?.problems ?? [])] });
   }
 
   function reasonOf(link: Link): Reason {
@@ -131,10 +122,11 @@ export function createWorkbench(ground: Ground): Workbench {
     analyse(draft): Analysis {
       const sorting = open(draft);
       const { metadata, sorted } = sorting;
+      const groupProblems = findGroupProblems(metadata);
       return {
-        graph: viewGraph(surveyGroups(metadata, current).groups, findGroupProblems(metadata)),
+        graph: viewGraph(surveyGroups(metadata, current).groups, groupProblems),
         rows: sorted && current && viewRows(sorted, metadata, current),
-        problems: problemsOf(sorting),
+        problems: problemsOf(sorting, [...readingFindings(situationOf(sorting)), ...groupProblems.map(reportProblem)]),
         unreadable: hasErrors(metadata.diagnostics),
         namesOnly: current?.namesOnly === true,
       };
@@ -142,16 +134,17 @@ export function createWorkbench(ground: Ground): Workbench {
 
     review(draft): ProblemView[] {
       const sorting = open(draft);
-      const { metadata, loadOrder } = sorting;
-      if (hasErrors(metadata.diagnostics)) return problemsOf(sorting);
-      const advice = ground.advise?.(movesOf(sorting)) ?? [];
-      return problemsOf(sorting, [...check(metadata, { loadOrder, facts, language }), ...advice]);
+      const { diagnostics } = runCheck(situationOf(sorting), {
+        isAuthor: isAuthor(sorting),
+        order: sorting.sorted?.order,
+      });
+      return problemsOf(sorting, [...diagnostics, ...(ground.advise?.(movesOf(sorting)) ?? [])]);
     },
 
     describe(draft, plugin): PluginView | undefined {
       const sorting = open(draft);
       const { metadata, sorted } = sorting;
-      const card = describer(sorting)?.(plugin, { crc: true, cleaning: true, overlaps: true });
+      const card = describer(sorting)(plugin);
       if (!card) return undefined;
       const why = sorted?.explain.plugin(card.name);
       return {
@@ -172,14 +165,10 @@ export function createWorkbench(ground: Ground): Workbench {
       const { metadata, sorted } = open(draft);
       const file = { name: 'userlist', content: draft.userlist };
       const userlist = { masterlist: metadata.masterlist, userlists, userlist: file, savedAs };
-      return planAnyEdit(edit, {
-        userlist,
-        masterlist,
-        current,
-        otherProfiles,
-        shown: sorted?.order,
-        arranged: draft.arranged,
-      });
+      const { arranged } = draft;
+      return viewPlan(
+        planChange(edit, { ...ground, userlist, masterlist, shown: sorted?.order, arranged, moves: false }),
+      );
     },
   };
 }

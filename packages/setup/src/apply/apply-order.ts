@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { refuseGaps } from '@loadstone/core';
 import {
   applyLoadOrder,
   type Install,
@@ -41,15 +42,6 @@ export interface ApplyRequest extends WriteOptions {
   readonly label?: string | undefined;
   readonly force: boolean;
   readonly backupsFolder: string;
-}
-
-function refuse(causes: readonly Diagnostic[]): Diagnostic {
-  return {
-    severity: 'error',
-    code: 'incomplete-setup',
-    message: 'the order was not applied, because it might be wrong for the game as you play it',
-    related: causes.map(({ message, file, line }) => ({ message, file, line })),
-  };
 }
 
 /** Describes the first way in which an install is not as planned. */
@@ -134,8 +126,8 @@ export function applyOrder(request: ApplyRequest): AppliedOrder {
     : { ok: true, plan: { install, files: [], times: [] }, diagnostics: [] };
   if (!planned.ok) return { ok: false, inForce: 'old', diagnostics: planned.diagnostics };
   const unstorable = planned.diagnostics.filter(({ code }) => code === 'order-not-storable');
-  const doubts = [...request.gaps, ...unstorable];
-  if (doubts.length > 0 && !request.force) return { ok: false, inForce: 'old', diagnostics: [refuse(doubts)] };
+  const refusal = refuseGaps([...request.gaps, ...unstorable], 'apply', request.force);
+  if (refusal.length > 0) return { ok: false, inForce: 'old', diagnostics: refusal };
   const written = write(request, planned.plan);
   return { ...written, diagnostics: [...planned.diagnostics, ...written.diagnostics] };
 }

@@ -9,6 +9,7 @@ import {
 } from '@loadstone/game';
 import { foldName, type Game } from '@loadstone/model';
 import { Failure } from '../failure.js';
+import { MissingInput } from '../missing-input.js';
 import type { SetupChoice, SetupOptions } from '../options.js';
 import { type FoundSetup, findSetups } from './find-setups.js';
 import { gameCalled, identifyGame } from './identify-game.js';
@@ -72,7 +73,7 @@ function findGameOf(choice: SetupChoice, instance: Mo2Instance | undefined): Gam
   if ((gamePath ?? choice.localPath ?? choice.myGamesPath) !== undefined) return identifyGame({ ...choice, gamePath });
   const folder = choice.mo2Instance ?? choice.mo2Profile;
   if (folder !== undefined)
-    throw new Failure('usage', `there is no telling which game ${folder} belongs to`, 'name the game');
+    throw new MissingInput(`there is no telling which game ${folder} belongs to`, 'name the game', 'game');
   return undefined;
 }
 

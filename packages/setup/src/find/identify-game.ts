@@ -2,6 +2,7 @@ import { basename, resolve } from 'node:path';
 import { findPath } from '@loadstone/game';
 import { findGame, foldName, GAMES, type Game, suggestName } from '@loadstone/model';
 import { Failure } from '../failure.js';
+import { MissingInput } from '../missing-input.js';
 import type { SetupChoice } from '../options.js';
 
 export function gameCalled(name: string): Game {
@@ -41,5 +42,5 @@ export function identifyGame({ gamePath, localPath, myGamesPath }: SetupChoice):
   const [game] = candidates;
   if (game && candidates.length === 1) return game;
   const help = game ? `name the game: ${candidates.map(({ id }) => id).join(' or ')}` : 'name the game';
-  throw new Failure('usage', `there is no telling which game ${gamePath ?? userFolder} belongs to`, help);
+  throw new MissingInput(`there is no telling which game ${gamePath ?? userFolder} belongs to`, help, 'game');
 }

@@ -1,8 +1,16 @@
 import { answerFrom, type InstallFacts, type LoadOrder, readLoadOrder } from '@loadstone/core';
-import { type ContentOptions, type Install, openInstall, readPluginContents } from '@loadstone/game';
+import {
+  type ContentOptions,
+  findInterruptedWrite,
+  type Install,
+  openInstall,
+  readPluginContents,
+} from '@loadstone/game';
 import type { Diagnostic, Game } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
 import type { FoundInstall } from '../find/find-install.js';
+import { thisMachine } from '../options.js';
+import { backupsFolder } from '../storage/own-folders.js';
 import { doubtFolders } from './doubt-folders.js';
 import { factsOf } from './install-facts.js';
 
@@ -15,9 +23,9 @@ export interface Plugins {
   readonly install?: Install;
   /** For `core`'s checks and cards. Absent without an install. */
   readonly facts?: InstallFacts;
-  /** Faults that do not affect the order, and so are for `check` alone. One may restate a warning as an error. */
+  /** @deprecated These are `loadOrder.faults` and `loadOrder.findings`. */
   readonly findings: readonly Diagnostic[];
-  /** Why this may not be the whole picture. An order is not applied while there are any. */
+  /** The same as `loadOrder.gaps`. */
   readonly gaps: readonly Diagnostic[];
 }
 
@@ -26,33 +34,35 @@ export type PluginReading =
   /** With `not-found`, the last diagnostic names the folder. */
   | { readonly ok: false; readonly reason: 'not-found' | 'invalid'; readonly diagnostics: readonly Diagnostic[] };
 
+function readingOf(loadOrder: LoadOrder, diagnostics: readonly Diagnostic[], install?: Install): PluginReading {
+  const { gaps = [], faults = [], findings = [] } = loadOrder;
+  const facts = install && factsOf(install);
+  return { ok: true, loadOrder, install, facts, diagnostics, gaps, findings: [...faults, ...findings] };
+}
+
 export function readList(file: SourceFile, options: { game?: Game; codePage?: number }): PluginReading {
   const { loadOrder, diagnostics } = readLoadOrder(file, options);
-  return loadOrder
-    ? { ok: true, loadOrder, diagnostics, findings: [], gaps: [] }
-    : { ok: false, reason: 'invalid', diagnostics };
+  return loadOrder ? readingOf(loadOrder, diagnostics) : { ok: false, reason: 'invalid', diagnostics };
 }
 
 export function readInstall(found: FoundInstall, depth: Depth, contentOptions: ContentOptions): PluginReading {
   const opened = openInstall(found.options);
   if (!opened.ok) return opened;
   const { install } = opened;
-  const { game, earlyLoaders, primaryPlugins, environment } = install;
+  const { game, earlyLoaders, primaryPlugins, lockedPlugins, faults, environment } = install;
   const contents = depth === 'contents' ? readPluginContents(install, contentOptions) : undefined;
-  const doubts = doubtFolders(found, install);
-  return {
-    ok: true,
-    install,
-    facts: factsOf(install),
-    loadOrder: {
-      game,
-      plugins: (contents ?? install).plugins,
-      earlyLoaders,
-      primaryPlugins,
-      answer: answerFrom(environment),
-    },
-    diagnostics: [...doubts, ...opened.diagnostics, ...(contents?.diagnostics ?? [])],
-    findings: [...install.faults, ...(contents?.kindDiagnostics ?? [])],
+  const backups = backupsFolder(found.options.machine ?? thisMachine());
+  const doubts = [...findInterruptedWrite(backups, install), ...doubtFolders(found, install)];
+  const loadOrder = {
+    game,
+    plugins: (contents ?? install).plugins,
+    earlyLoaders,
+    primaryPlugins,
+    lockedPlugins,
     gaps: [...doubts, ...install.gaps, ...(contents?.gaps ?? [])],
+    faults,
+    findings: contents?.kindDiagnostics,
+    answer: answerFrom(environment),
   };
+  return readingOf(loadOrder, [...doubts, ...opened.diagnostics, ...(contents?.diagnostics ?? [])], install);
 }

@@ -1,0 +1,10 @@
+export type { Change, ChangeContext, ChangePlan, Planned, Refused } from './change.js';
+export { refuseGaps } from './gaps.js';
+export { needsPlugins, planChange } from './plan-change.js';
+export { type CheckAnswer, type CheckRequest, runCheck } from './run-check.js';
+export { type DescribeAnswer, runDescribe } from './run-describe.js';
+export { type ExplainAnswer, runExplain } from './run-explain.js';
+export { type Listing, runDiff, runGroupListing, runRuleListing, runSnapshot } from './run-listings.js';
+export { runSort, type SortAnswer, type SortRequest } from './run-sort.js';
+export type { Situation, Surroundings, Unanswered } from './situation.js';
+export { warnOfLocks } from './warn-of-locks.js';

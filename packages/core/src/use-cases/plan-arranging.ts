@@ -1,0 +1,121 @@
+import { counted, type Diagnostic } from '@loadstone/model';
+import { describeLink, type ExplainedMove } from '@loadstone/sorter';
+import { note, refusal } from '../editing/edit-findings.js';
+import { type KeptOrder, planKeep } from '../keep/plan-keep.js';
+import type { ChangeContext, ChangePlan, KeepEdit, MoveEdit, Refused } from './change.js';
+import { refuseGaps } from './gaps.js';
+import { nameOrCount, summariseRules } from './summaries.js';
+
+const MOST_PROFILES = 5;
+
+const refuse = (message: string): Refused => ({ ok: false, diagnostics: [refusal(message)] });
+
+/** Rules that a misread order contradicts would be removed, though the real one may agree with them. */
+function refuseIncomplete(edit: KeepEdit | MoveEdit, { loadOrder }: ChangeContext): Refused | undefined {
+  const diagnostics = refuseGaps(loadOrder?.gaps, edit.kind, edit.force);
+  const label = `${edit.kind === 'keep' ? 'Keep' : 'Move'} it anyway`;
+  return diagnostics.length > 0
+    ? { ok: false, diagnostics, fixes: [{ label, edit: { ...edit, force: true } }] }
+    : undefined;
+}
+
+/** Adds the rules that forbid a place. */
+export function withChain(diagnostic: Diagnostic, { chain }: ExplainedMove): Diagnostic {
+  const related = chain.map((link) => ({ message: describeLink(link), ...('location' in link && link.location) }));
+  return { ...diagnostic, related };
+}
+
+function rulesWritten({ added, removed }: KeptOrder): string {
+  const [adds, removals] = [added, removed].map((rules) =>
+    rules.map(({ plugin, after }) => ({ plugin, relation: 'after' as const, other: after })),
+  );
+  return summariseRules(adds ?? [], removals ?? []);
+}
+
+function warnOfSharing(
+  { added, removed }: KeptOrder,
+  { otherProfiles = [], profileUserlist }: ChangeContext,
+): Diagnostic[] {
+  if (otherProfiles.length === 0 || added.length + removed.length === 0) return [];
+  const more = otherProfiles.length - MOST_PROFILES;
+  const names = otherProfiles.slice(0, MOST_PROFILES).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return [
+    {
+      severity: 'warning',
+      code: 'shared-userlist',
+      message: `Mod Organizer 2's other profiles share this userlist, so these rules reorder them too: ${names}`,
+      help: "to give this profile its own, which LOOT will not read, copy the userlist to the profile's folder, leave the old text in the shared one, and name the copy from now on",
+      remedies: [{ kind: 'give', inputs: ['userlist'], value: profileUserlist }],
+    },
+  ];
+}
+
+export function planMove(edit: MoveEdit, context: ChangeContext): ChangePlan<'move'> {
+  const { userlist, loadOrder, shown, onProgress } = context;
+  if (!loadOrder || !shown) return refuse('there is no sorted order to move a plugin in');
+  const chosen = new Set(edit.plugins);
+  const end = edit.before === undefined ? shown.length : shown.indexOf(edit.before);
+  const moving = shown.filter((name) => chosen.has(name));
+  if (end < 0 || moving.length !== chosen.size) return refuse('one of those plugins is no longer in the load order');
+  const incomplete = refuseIncomplete(edit, context);
+  if (incomplete) return incomplete;
+  const others = (names: readonly string[]): string[] => names.filter((name) => !chosen.has(name));
+  const order = [...others(shown.slice(0, end)), ...moving, ...others(shown.slice(end))];
+
+  const kept = planKeep(userlist, loadOrder, {
+    order,
+    dragged: moving.length === 1 ? moving[0] : undefined,
+    onProgress,
+  });
+  if (!kept.ok) return kept;
+  const hasMoved = kept.order.some((name, position) => name !== shown[position]);
+  if (!hasMoved && kept.unkept.length === 0 && order.some((name, position) => name !== shown[position]))
+    return refuse('this game does not store the place of an inactive plugin');
+  if (kept.unkept.length > 0 && !edit.orNearest) {
+    return {
+      ok: false,
+      diagnostics: kept.unkept.map((move) =>
+        withChain(refusal(`${chosen.has(move.name) ? move.name : nameOrCount(moving)} cannot load there`), move),
+      ),
+      fixes:
+        hasMoved && moving.length === 1
+          ? [{ label: 'Move it as far as it may go', edit: { ...edit, orNearest: true } }]
+          : [],
+    };
+  }
+  const place = `${nameOrCount(moving)} at position ${kept.order.indexOf(moving[0] ?? '') + 1}`;
+  return {
+    ok: true,
+    file: 'userlist',
+    text: kept.text,
+    arranged: kept.order,
+    kept,
+    summary: `Put ${place}. ${rulesWritten(kept) || 'No rule is needed to hold that.'}`,
+    diagnostics: [...kept.diagnostics, ...warnOfSharing(kept, context)],
+  };
+}
+
+/** Keeps the game's order, or the one on show if the user has arranged it. */
+export function planKeeping(edit: KeepEdit, context: ChangeContext): ChangePlan<'keep'> {
+  const { userlist, loadOrder, shown, arranged, onProgress } = context;
+  if (!loadOrder) return refuse('there are no plugins, so there is no order to keep');
+  const incomplete = refuseIncomplete(edit, context);
+  if (incomplete) return incomplete;
+  const kept = planKeep(userlist, loadOrder, { order: arranged && (shown ?? arranged), onProgress });
+  if (!kept.ok) return kept;
+  const { length } = kept.unkept;
+  const but = length > 0 ? `, but for ${nameOrCount(kept.unkept.map(({ name }) => name))}` : '';
+  return {
+    ok: true,
+    file: 'userlist',
+    text: kept.text,
+    arranged: arranged && kept.order,
+    kept,
+    summary: `Sorting now keeps your order${but}. ${rulesWritten(kept) || 'No rule was needed.'}`,
+    diagnostics: [
+      ...kept.diagnostics,
+      ...warnOfSharing(kept, context),
+      ...(length > 0 ? [note('warning', `no rule can keep ${counted(length, 'plugin')} in place`)] : []),
+    ],
+  };
+}
