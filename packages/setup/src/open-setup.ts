@@ -54,5 +54,5 @@ export function openBackups(options: SetupOptions = {}): Backups {
   if (mo2Instance !== undefined && mo2Profile === undefined)
     throw new Failure('usage', `${mo2Instance} has no selected profile`, 'name one');
   const filter = { game: game === undefined ? undefined : gameCalled(game), gamePath, localPath, mo2Profile };
-  return new Backups(backupsFolder(machine), filter);
+  return new Backups(backupsFolder(machine), filter, undefined, { machine, cache: pluginCache(options, machine) });
 }

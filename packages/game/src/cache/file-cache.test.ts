@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { bsaBytes, pluginBytes } from '@loadstone/testing/binary-builders';
-import { createInstall } from '@loadstone/testing/sandbox';
+import { applyNames, createInstall } from '@loadstone/testing/sandbox';
 import { afterEach, expect, test, vi } from 'vitest';
-import { readPluginContents } from '../index.js';
+import { readPluginContents, restoreBackup, undoLoadOrder } from '../index.js';
 import { MOST_FILE_BYTES } from './cache-file.js';
 import { SETTLING_MS } from './file-stamp.js';
 
@@ -102,6 +102,45 @@ test('records read from a file that stood in for a while are not taken for those
   fs.rmSync(at('game/Data'), { recursive: true });
   fs.renameSync(at('game/Old'), at('game/Data'));
   expect(filesRead()).toContain('A.esp');
+});
+
+const REORDERED = ['M.esm', 'B.esp', 'A.esp'];
+
+test('applying, undoing and restoring by file times cost no reading, but another program’s retiming does', () => {
+  const sandbox = setUp('oblivion');
+  const { filesRead, open, cache, at } = sandbox;
+  const order = () => open().install.plugins.map(({ name }) => name);
+  filesRead();
+  applyNames(open({ cache }).install, REORDERED, sandbox);
+  expect([order(), filesRead()]).toEqual([REORDERED, []]);
+  restoreBackup(at('backups'), 1, {}, { cache });
+  expect([order(), filesRead()]).toEqual([Object.keys(PLUGINS), []]);
+  undoLoadOrder(at('backups'), {}, { cache });
+  expect([order(), filesRead()]).toEqual([REORDERED, []]);
+  fs.utimesSync(at('game/Data/B.esp'), 1.7e9, 1.7e9);
+  expect(filesRead()).toEqual(['B.esp']);
+});
+
+test('applying does not vouch for a plugin that was replaced, with its size and time, after it was read', () => {
+  const sandbox = setUp('oblivion');
+  sandbox.filesRead();
+  const { install } = sandbox.open({ cache: sandbox.cache });
+  sandbox.rewrite('B.esp', { formIds: [0x802, 0x803] });
+  applyNames(install, REORDERED, sandbox);
+  expect(sandbox.filesRead()).toEqual(['B.esp']);
+});
+
+test('applying does not vouch for a plugin that is written just after its time is set', () => {
+  const sandbox = setUp('oblivion');
+  sandbox.filesRead();
+  const setTimes = fs.utimesSync;
+  vi.spyOn(fs, 'utimesSync').mockImplementation((file, ...times) => {
+    setTimes(file, ...times);
+    if (file.endsWith('B.esp'))
+      fs.writeFileSync(file, pluginBytes(sandbox.game, { ...PLUGINS['B.esp'], formIds: [0x802, 0x803] }));
+  });
+  applyNames(sandbox.open({ cache: sandbox.cache }).install, REORDERED, sandbox);
+  expect(sandbox.filesRead()).toEqual(['B.esp']);
 });
 
 function alterStats(change) {

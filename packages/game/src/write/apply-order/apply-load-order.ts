@@ -97,7 +97,7 @@ export function applyLoadOrder(
 
     const change = { ...describeChange(plan), texts };
     const heading = { ...ownerOf(install), label: options.label, order: describeOrder(install), createdFolders };
-    const backup = changeWithBackup(backupsFolder, heading, change, options);
+    const backup = changeWithBackup(backupsFolder, heading, change, { cache: install.internal.cache?.options });
     const notes = noteReadOnly([...texts, ...change.files]);
     return { ok: true, backup, ...(notes.length > 0 && { notes }) };
   };

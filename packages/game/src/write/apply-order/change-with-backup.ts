@@ -1,3 +1,4 @@
+import { type AroundRetiming, keepAcrossRetiming } from '../../cache/keep-across-retiming.js';
 import { succeeds } from '../../disk/system-errors.js';
 import { type Heading, writeBackup } from '../backups/backup.js';
 import { createBackupFolder, removeBackupFolder } from '../backups/backup-folders.js';
@@ -15,7 +16,16 @@ export function changeWithBackup(
   change: DiskChange,
   options: WriteOptions,
 ): string | undefined {
-  const steps = stepsFor({ ...change, files: change.files.filter(changesContent) }, options);
+  return keepAcrossRetiming(options.cache, heading, (around) => write(backupsFolder, heading, change, around));
+}
+
+function write(
+  backupsFolder: string,
+  heading: Heading,
+  change: DiskChange,
+  around: AroundRetiming,
+): string | undefined {
+  const steps = stepsFor({ ...change, files: change.files.filter(changesContent) }, around);
   if (steps.length === 0) return undefined;
 
   const folder = createBackupFolder(backupsFolder);

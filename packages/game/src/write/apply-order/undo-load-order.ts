@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '@loadstone/model';
+import { keepAcrossRetiming } from '../../cache/keep-across-retiming.js';
 import { isSameTime } from '../../disk/file-times.js';
 import { isFolder } from '../../disk/locate-path.js';
 import { retryWhileHeld } from '../../disk/system-errors.js';
@@ -113,8 +114,9 @@ function takeBack(backup: Backup, options: WriteOptions): UndoneLoadOrder {
   const wayBack = findWayBack(backup);
   const diagnostics = [...keepLaterChanges(backup, wayBack), ...reportKeptTexts(backup, wayBack)];
   const markAsUndone = (): void => retryWhileHeld(() => fs.renameSync(folder, folder + UNDONE));
-  const steps = [...stepsFor(wayBack, options), { take: markAsUndone }];
-  const failure = takeJournaledSteps({ folder, owner: manifest }, wayBack, steps);
+  const failure = keepAcrossRetiming(options.cache, manifest, (around) =>
+    takeJournaledSteps({ folder, owner: manifest }, wayBack, [...stepsFor(wayBack, around), { take: markAsUndone }]),
+  );
   if (failure) throw new LoadOrderWriteError(failure.error, { orderIsUnchanged: failure.isTakenBack, backup: folder });
 
   const { created, game, gamePath, times } = manifest;

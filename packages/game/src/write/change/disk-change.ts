@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import { type Diagnostic, unghost } from '@loadstone/model';
+import type { CacheOptions } from '../../cache/file-cache.js';
+import type { AroundRetiming } from '../../cache/keep-across-retiming.js';
 import { modifiedTime, setModifiedTime } from '../../disk/file-times.js';
 import { tryStat } from '../../disk/locate-path.js';
 import { retryWhileHeld, succeeds } from '../../disk/system-errors.js';
@@ -34,6 +36,8 @@ export interface DiskChange {
 
 /** What applying, undoing and restoring can be given. */
 export interface WriteOptions {
+  /** The cache whose entries are to outlast the setting of plugins' times. Applying takes the install's own. */
+  readonly cache?: CacheOptions | undefined;
   /** Is called for each plugin whose time is set, also to take it back. It must call `setTime`, once. */
   readonly aroundRetiming?: ((plugin: string, setTime: () => void) => void) | undefined;
 }
@@ -89,7 +93,7 @@ function stepsForFile(change: FileChange): Step[] {
   return [{ take: () => putContent(after), takeBack }, { take: timeStep.take }];
 }
 
-export function stepsFor({ texts = [], files, times }: DiskChange, { aroundRetiming }: WriteOptions = {}): Step[] {
+export function stepsFor({ texts = [], files, times }: DiskChange, aroundRetiming?: AroundRetiming): Step[] {
   const retime = (plugin: string, time: number) => (): void => {
     const setTime = (): void => setModifiedTime(plugin, time);
     if (aroundRetiming) aroundRetiming(plugin, setTime);
