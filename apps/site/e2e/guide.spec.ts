@@ -48,6 +48,7 @@ for (const viewport of [
       await expect(site.lesson.getByRole('heading')).toContainText(title);
       await site.settle();
       await expect(site.lesson.locator('.task:not(.done)')).toBeInViewport({ ratio: 1 });
+      await expect(page.locator('[data-pointed]')).toBeInViewport({ ratio: 1 });
       await act(site);
       await expect(site.lesson.locator('.task.done')).toBeInViewport({ ratio: 1 });
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);

@@ -22,12 +22,16 @@ function panToShow(start: number, end: number, size: number): number {
   return end > size ? size - EDGE_ROOM - end : 0;
 }
 
-export function ZoomButtons({ onFit }: { onFit: () => void }): ReactNode {
+export function ZoomButtons({ onZoom, onFit }: { onZoom: () => void; onFit: () => void }): ReactNode {
   const flow = useReactFlow();
+  const zoom = (way: 'zoomIn' | 'zoomOut'): void => {
+    onZoom();
+    void flow[way]();
+  };
   return (
     <>
-      <IconButton icon={Minus} label="Zoom out" onClick={() => flow.zoomOut()} />
-      <IconButton icon={Plus} label="Zoom in" onClick={() => flow.zoomIn()} />
+      <IconButton icon={Minus} label="Zoom out" onClick={() => zoom('zoomOut')} />
+      <IconButton icon={Plus} label="Zoom in" onClick={() => zoom('zoomIn')} />
       <IconButton icon={Scan} label="Fit the graph" onClick={onFit} />
     </>
   );
@@ -39,11 +43,15 @@ interface Props {
   readonly pane: Size;
   /** Whether every group must be in sight, however small. */
   readonly whole: boolean;
+  /** The pane as it was when the user took over the zoom, if they have. */
+  readonly heldAt?: Size;
+  readonly onMove: () => void;
 }
 
-export function GraphCanvas({ graph, ranking, pane, whole }: Props): ReactNode {
+export function GraphCanvas({ graph, ranking, pane, whole, heldAt, onMove }: Props): ReactNode {
   const { setViewport, getViewport } = useReactFlow();
-  const folding = useMemo(() => foldToFit(ranking, graph.groups.length, pane, whole), [graph, ranking, pane, whole]);
+  const room = heldAt ?? pane;
+  const folding = useMemo(() => foldToFit(ranking, graph.groups.length, room, whole), [graph, ranking, room, whole]);
   const nodes = useMemo(() => toNodes(graph, folding), [graph, folding]);
   const edges = useMemo(() => toEdges(graph, folding), [graph, folding]);
   const selectedId = useSite(({ selection }) => (selection?.kind === 'group' ? idOf(selection.name) : undefined));
@@ -52,7 +60,9 @@ export function GraphCanvas({ graph, ranking, pane, whole }: Props): ReactNode {
   const fitted = useMemo(() => {
     return { zoom, x: (pane.width - width * zoom) / 2, y: Math.max((pane.height - height * zoom) / 2, 0) };
   }, [width, height, zoom, pane]);
-  useEffect(() => void setViewport(fitted), [fitted, setViewport]);
+  useEffect(() => {
+    if (!heldAt) void setViewport(fitted);
+  }, [fitted, heldAt, setViewport]);
 
   const bringIntoView = useCallback(
     (id: string | undefined): void => {
@@ -93,6 +103,8 @@ export function GraphCanvas({ graph, ranking, pane, whole }: Props): ReactNode {
       panOnScroll
       onlyRenderVisibleElements={ranking.tooLarge}
       onConnect={connect}
+      // The page's own moves have no event.
+      onMove={(event) => event && onMove()}
       onEdgeClick={(_, { data }) =>
         data && select({ kind: 'link', earlier: data.link.earlier, later: data.link.later })
       }

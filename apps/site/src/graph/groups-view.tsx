@@ -54,6 +54,9 @@ export default function GroupsView(): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [pane, setPane] = useState<Size>();
   const [whole, setWhole] = useState(false);
+  // Once the user has zoomed or panned, the picture stays as it is, whatever takes room from its pane.
+  const [heldAt, setHeldAt] = useState<Size>();
+  const hold = (): void => setHeldAt((held) => held ?? pane);
   const ranking = useMemo(
     () =>
       graph &&
@@ -68,6 +71,8 @@ export default function GroupsView(): ReactNode {
     const observer = new ResizeObserver(([entry]) => {
       const { width = 0, height = 0 } = entry?.contentRect ?? {};
       setPane(width > 0 && height > 0 ? { width, height } : undefined);
+      // A pane of another width needs rows of another length.
+      setHeldAt((held) => (held?.width === width ? held : undefined));
     });
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
@@ -75,23 +80,22 @@ export default function GroupsView(): ReactNode {
 
   const fit = (): void => {
     setWhole(true);
-    // The canvas fits itself to any new pane.
-    setPane(pane && { ...pane });
+    setHeldAt(undefined);
   };
   return (
     <ReactFlowProvider>
       <div className="toolbar">
         <h2>{graph ? counted(graph.groups.length, 'group') : 'Groups'}</h2>
         <span className="spacer" />
-        <Button icon={Plus} onClick={() => openDialog({ kind: 'add' })}>
+        <Button className="add-group" icon={Plus} onClick={() => openDialog({ kind: 'add' })}>
           Add group
         </Button>
-        <ZoomButtons onFit={fit} />
+        <ZoomButtons onZoom={hold} onFit={fit} />
       </div>
       <div className="graph-frame" ref={frame}>
         <ArrowHeads />
         {graph && ranking && pane ? (
-          <GraphCanvas graph={graph} ranking={ranking} pane={pane} whole={whole} />
+          <GraphCanvas graph={graph} ranking={ranking} pane={pane} whole={whole} heldAt={heldAt} onMove={hold} />
         ) : (
           <Pending />
         )}

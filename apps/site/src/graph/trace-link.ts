@@ -3,7 +3,7 @@ import { NODE_HEIGHT, NODE_WIDTH } from './rank-groups.js';
 
 const HALF_WIDTH = NODE_WIDTH / 2;
 const HALF_HEIGHT = NODE_HEIGHT / 2;
-const SWING = 26;
+const CORNER = 10;
 /** Keeps a link that runs against the flow off the one that runs with it. */
 const BACKWARD_SHIFT = 12;
 
@@ -13,6 +13,12 @@ function isClearBetween(a: Spot, b: Spot, groups: readonly Spot[]): boolean {
 
 function runsBackward(from: Spot, to: Spot): boolean {
   return from.row === to.row ? (to.x - from.x) * from.heading < 0 : to.row < from.row;
+}
+
+/** From the end of one row to the start of the next, by way of the upright line at `x`. */
+function turn(x: number, outwards: number, fromY: number, toY: number): string {
+  const [inner, down] = [x - outwards * CORNER, Math.sign(toY - fromY) * CORNER];
+  return `H${inner} Q${x},${fromY} ${x},${fromY + down} V${toY - down} Q${x},${toY} ${inner},${toY}`;
 }
 
 /** The SVG path of a link along its route, from the edge of one group to the edge of the other. */
@@ -32,8 +38,12 @@ export function traceLink(route: readonly Spot[], groups: readonly Spot[]): stri
   const steps = route.slice(1).map((to, index) => {
     const from = route[index] ?? first;
     const entry = to.x - sense * to.heading * HALF_WIDTH;
-    const bend = from.row === to.row ? (exitOf(from) * 2 + entry) / 3 : entry + sense * from.heading * SWING;
-    return `C${bend},${yOf(from)} ${bend},${yOf(to)} ${entry},${yOf(to)}${to === last ? '' : ` H${exitOf(to)}`}`;
+    const onwards = to === last ? '' : ` H${exitOf(to)}`;
+    const outwards = sense * from.heading;
+    if (from.row !== to.row)
+      return `${turn(entry + outwards * (to.swing ?? CORNER), outwards, yOf(from), yOf(to))} H${entry}${onwards}`;
+    const bend = (exitOf(from) * 2 + entry) / 3;
+    return `C${bend},${yOf(from)} ${bend},${yOf(to)} ${entry},${yOf(to)}${onwards}`;
   });
   return `M${exitOf(first)},${yOf(first)} ${steps.join(' ')}`;
 }

@@ -1,14 +1,15 @@
 import { ArrowLeft, ArrowRight, ChevronDown, ChevronUp, CircleCheck, FolderOpen, Hand } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { GUIDE } from '../examples/guide.js';
+import type { Preset, Task } from '../examples/preset.js';
+import { presetOf } from '../examples/presets.js';
 import { holdsOwnWork } from '../state/browser-storage.js';
 import { applyEdit } from '../state/edits.js';
 import { choosePreset, leavePreset } from '../state/examples.js';
+import { select } from '../state/selection.js';
 import { isAnalysed, openDialog, useSite } from '../state/store.js';
 import { Button, IconButton } from '../ui/button.js';
 import { Markdown } from '../ui/markdown.js';
-import { GUIDE } from './guide.js';
-import type { Preset, Task } from './preset.js';
-import { presetOf } from './presets.js';
 
 function Excerpts({ excerpts = {} }: Task): ReactNode {
   return Object.entries(excerpts).map(([file, text]) => (
@@ -45,11 +46,6 @@ function Steps({ step, task }: { step: number; task?: Task }): ReactNode {
   return (
     <div className="lesson-steps">
       {previous && <IconButton icon={ArrowLeft} label="Previous step" onClick={() => choosePreset(previous)} />}
-      {task && (
-        <Button disabled={!isCurrent} onClick={() => applyEdit(task.edit, 'userlist')}>
-          Do it for me
-        </Button>
-      )}
       {next ? (
         <Button icon={ArrowRight} tone={tone} data-focus-home onClick={() => choosePreset(next)}>
           Next
@@ -59,8 +55,36 @@ function Steps({ step, task }: { step: number; task?: Task }): ReactNode {
           Open my files
         </Button>
       )}
+      {task && (
+        <Button disabled={!isCurrent} onClick={() => applyEdit(task.edit, 'userlist')}>
+          Do it for me
+        </Button>
+      )}
     </div>
   );
+}
+
+/** Marks a control once the page has drawn it. On a phone it is often below the edge of its panel. */
+function usePointer(selector: string | undefined): void {
+  useEffect(() => {
+    if (selector === undefined) return undefined;
+    let marked: Element | null = null;
+    const mark = (): void => {
+      const control = document.querySelector(`main ${selector}`);
+      if (control === marked) return;
+      marked?.removeAttribute('data-pointed');
+      marked = control;
+      control?.setAttribute('data-pointed', '');
+      control?.scrollIntoView({ block: 'nearest' });
+    };
+    const observer = new MutationObserver(mark);
+    observer.observe(document.body, { childList: true, subtree: true });
+    mark();
+    return () => {
+      observer.disconnect();
+      marked?.removeAttribute('data-pointed');
+    };
+  }, [selector]);
 }
 
 /** What the example that is shown teaches. It stays in sight in every view, and at every width. */
@@ -69,6 +93,11 @@ export function Lesson(): ReactNode {
   const isDone = useSite(({ analysis }) => Boolean(analysis && preset?.task?.isDone(analysis)));
   const hasOwnWork = useSite(holdsOwnWork);
   const [folded, setFolded] = useState<Preset>();
+  usePointer(isDone ? undefined : preset?.task?.control);
+  useEffect(() => {
+    // On a phone the details share the screen with the view, which now has something to show.
+    if (isDone && matchMedia('(width < 720px)').matches) select(undefined);
+  }, [isDone]);
   if (!preset) return null;
   const step = GUIDE.indexOf(preset);
   const isFolded = folded === preset;

@@ -1,8 +1,8 @@
 import { ChevronDown, Code, FolderOpen, Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IS_SERVED } from '../engine/server.js';
-import { GUIDE } from '../lessons/guide.js';
-import { PRESETS } from '../lessons/presets.js';
+import { GUIDE } from '../examples/guide.js';
+import { PRESETS } from '../examples/presets.js';
 import { redo, undo } from '../state/changes.js';
 import { choosePreset, leavePreset } from '../state/examples.js';
 import { isReviewed, problemsIn } from '../state/problems.js';

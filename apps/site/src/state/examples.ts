@@ -1,6 +1,6 @@
-import { GUIDE } from '../lessons/guide.js';
-import type { Preset } from '../lessons/preset.js';
-import { presetOf, workspaceOf } from '../lessons/presets.js';
+import { GUIDE } from '../examples/guide.js';
+import type { Preset } from '../examples/preset.js';
+import { presetOf, workspaceOf } from '../examples/presets.js';
 import { startHistory } from '../workspace/history.js';
 import { readStep } from '../workspace/saved-work.js';
 import type { Workspace } from '../workspace/workspace.js';

@@ -1,10 +1,11 @@
 import type { Analysis, Edit } from '@loadstone/core/workbench';
-import type { Selection, View } from '../state/store.js';
 import { createFile, type TextFile, type Workspace } from '../workspace/workspace.js';
 
 /** Something for the reader to do in an example. Its texts are CommonMark. */
 export interface Task {
   readonly instruction: string;
+  /** A selector for the control that it speaks of, which is marked and brought into sight. */
+  readonly control: string;
   /** Does it for the reader. */
   readonly edit: Edit;
   readonly isDone: (analysis: Analysis) => boolean;
@@ -22,7 +23,12 @@ export interface Preset {
   readonly lesson: string;
   readonly files: Workspace;
   /** Where the page goes when the example opens. */
-  readonly start?: { readonly view: View; readonly selection?: Selection };
+  readonly start?: {
+    readonly view: 'order' | 'groups';
+    readonly selection?:
+      | { readonly kind: 'group'; readonly name: string }
+      | { readonly kind: 'plugins'; readonly names: readonly string[] };
+  };
   readonly task?: Task;
 }
 

@@ -48,6 +48,8 @@ const filesWith = (...userlist: string[]): Workspace => ({
   plugins: bundled('snapshot.json', JSON.stringify(PLUGINS, null, 2)),
 });
 
+const LOADS_AFTER = 'form[aria-label="Loads after"]';
+
 const sorts = ({ rows }: Analysis): boolean => rows !== undefined;
 const links = (later: string, earlier: string) => (analysis: Analysis) =>
   sorts(analysis) && analysis.graph.links.some((link) => link.later === later && link.earlier === earlier);
@@ -76,11 +78,12 @@ export const GUIDE: readonly [Preset, ...Preset[]] = [
     start: { view: 'groups' },
     task: {
       instruction: 'Press **Add group**, type the name `Lights`, and press **Add**.',
+      control: '.add-group',
       edit: { kind: 'add', name: 'Lights', after: [], before: [] },
       isDone: ({ graph }) => graph.groups.some(({ name, owner }) => name === 'Lights' && owner === 'user'),
       outcome:
         'Your userlist now defines **Lights**. A name is all that a group needs, though you may add a `description`. ' +
-        'It has no effect until it is tied to another group.',
+        'It does nothing until it is tied to another group, and **Problems** warns of that.',
       excerpts: { userlist: groups(LIGHTS) },
     },
   },
@@ -91,7 +94,8 @@ export const GUIDE: readonly [Preset, ...Preset[]] = [
     files: filesWith(groups(LIGHTS)),
     start: atGroup('Lights'),
     task: {
-      instruction: 'On the card of **Lights**, under **Loads after**, choose `default` and press **Link**.',
+      instruction: '**Lights** is selected. Under **Loads after**, choose `default` and press **Link**.',
+      control: LOADS_AFTER,
       edit: { kind: 'link', links: [{ earlier: 'default', later: 'Lights' }] },
       isDone: links('Lights', 'default'),
       outcome:
@@ -107,7 +111,8 @@ export const GUIDE: readonly [Preset, ...Preset[]] = [
     files: filesWith(groups(LINKED_LIGHTS)),
     start: { view: 'order', selection: { kind: 'plugins', names: [LANTERNS] } },
     task: {
-      instruction: 'On its card, under **Move it**, choose `Lights` in **To group…** and press **Assign**.',
+      instruction: 'It is selected. Under **Move it**, choose `Lights` in **To group…** and press **Assign**.',
+      control: 'form[aria-label="Move to group"]',
       edit: { kind: 'assign', group: 'Lights', plugins: [LANTERNS] },
       isDone: ({ rows }) => rows?.find(({ name }) => name === LANTERNS)?.group === 'Lights',
       outcome:
@@ -121,11 +126,12 @@ export const GUIDE: readonly [Preset, ...Preset[]] = [
     title: 'Extend default',
     lesson:
       'Bug Fixes.esp should load early, so that other mods can build on it. The masterlist puts it in **Fixes**, ' +
-      'but no arrow leads from there to **default**, which starts out after nothing.',
+      'but no arrow leads from there to **default**, so nothing makes it come first.',
     files: filesWith(groups(LINKED_LIGHTS), ASSIGNED),
     start: atGroup('default'),
     task: {
-      instruction: 'On the card of **default**, under **Loads after**, choose `Fixes` and press **Link**.',
+      instruction: '**default** is selected. Under **Loads after**, choose `Fixes` and press **Link**.',
+      control: LOADS_AFTER,
       edit: { kind: 'link', links: [{ earlier: 'Fixes', later: 'default' }] },
       isDone: links('default', 'Fixes'),
       outcome:
@@ -138,12 +144,14 @@ export const GUIDE: readonly [Preset, ...Preset[]] = [
     id: 'guide-merge',
     title: 'Merge two files',
     lesson:
-      'You want the rain to dim your lanterns, so **Weather** must load after **Lights**. That group is the ' +
-      'masterlist’s, and an update would wipe out any change there. Your userlist can add to it instead.',
+      'Rainy Days.esp loads after your lanterns only by chance. To be sure, **Weather** must load after **Lights**. ' +
+      'But **Weather** is the ' +
+      'masterlist’s, where an update would wipe out your change. Your userlist can add to it instead.',
     files: filesWith(groups(LINKED_LIGHTS, EXTENDED_DEFAULT), ASSIGNED),
     start: atGroup('Weather'),
     task: {
-      instruction: 'On the card of **Weather**, under **Loads after**, choose `Lights` and press **Link**.',
+      instruction: '**Weather** is selected. Under **Loads after**, choose `Lights` and press **Link**.',
+      control: LOADS_AFTER,
       edit: { kind: 'link', links: [{ earlier: 'Lights', later: 'Weather' }] },
       isDone: links('Weather', 'Lights'),
       outcome:
@@ -156,12 +164,13 @@ export const GUIDE: readonly [Preset, ...Preset[]] = [
     id: 'guide-missing',
     title: 'An error: a missing group',
     lesson:
-      'Two mistakes with groups stop a sort. Here is the first: we changed your userlist to load **Weather** after ' +
+      'Two mistakes with groups stop a sort. Here is the first: your userlist now loads **Weather** after ' +
       '`lights`. Capitals count, so no file defines that group.',
     files: filesWith(groups(LINKED_LIGHTS, EXTENDED_DEFAULT, groupAfter('Weather', 'lights')), ASSIGNED),
     start: { view: 'order' },
     task: {
       instruction: 'Read the error, and press **Use "Lights" instead**.',
+      control: '.fixes .primary',
       edit: { kind: 'rename', from: 'lights', to: 'Lights', merge: true },
       isDone: sorts,
       outcome:
@@ -173,12 +182,13 @@ export const GUIDE: readonly [Preset, ...Preset[]] = [
     id: 'guide-cycle',
     title: 'An error: a cycle',
     lesson:
-      'Here is the second: we added a rule that **Lights** loads after **Weather**, which already loads after ' +
+      'Here is the second: a new rule says that **Lights** loads after **Weather**, which already loads after ' +
       '**Lights**. Each waits for the other, so neither can go first.',
     files: filesWith(groups(groupAfter('Lights', 'default', 'Weather'), EXTENDED_DEFAULT, EXTENDED_WEATHER), ASSIGNED),
     start: { view: 'order' },
     task: {
       instruction: 'Press **Unlink "Lights" after "Weather"** to take that rule away.',
+      control: '.fixes',
       edit: { kind: 'unlink', links: [{ earlier: 'Weather', later: 'Lights' }] },
       isDone: sorts,
       outcome:
