@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findMoves, isFrozenLink, sortPlugins } from './index.js';
+import { findMoves, isFrozenLink, keepOrderAroundFrozen, sortPlugins } from './index.js';
 import { arbitraryInput, inOrder } from './testing/arbitrary-input.js';
 import { naiveSort, sameName } from './testing/naive-sorter.js';
 
@@ -127,4 +127,33 @@ test('every forced pair has a chain, in which freezing joins only frozen plugins
     }
     expect(brokenRules.map(({ earlier, later }) => `${later} after ${earlier}`).sort()).toEqual(broken.sort());
   });
+});
+
+test('a plugin dragged among frozen ones stays there, with no rule between two of them added or removed', () => {
+  let rules = 0;
+  holds(fc.tuple(withFrozen({ maxPlugins: 16 }), fc.nat(999), fc.nat(999)), 600, ([given, from, to]) => {
+    const sorted = sortPlugins(given).order;
+    const input = inOrder(given, sorted);
+    const dragged = sorted[from % sorted.length];
+    const others = (names) => names.filter((name) => name !== dragged);
+    const wanted = others(sorted).toSpliced(to % sorted.length, 0, dragged);
+    const { order, added, removed, unkept } = keepOrderAroundFrozen(input, { order: wanted, dragged });
+    if (unkept.length === 0) expect(order).toEqual(wanted);
+    const isFrozen = (name) => input.frozen.some((other) => sameName(name, other));
+    const pairs = [
+      ...added.map(({ plugin, after }) => [plugin, after]),
+      ...removed.map((link) => [link.later, link.earlier]),
+    ];
+    expect(pairs.filter((pair) => pair.every(isFrozen))).toEqual([]);
+    rules += pairs.length;
+    const plugins = input.plugins.map((plugin) => ({
+      ...plugin,
+      after: [
+        ...plugin.after.filter((rule) => !removed.some(({ location }) => location === rule.location)),
+        ...added.filter((rule) => rule.plugin === plugin.name).map(({ after }) => ({ name: after, layer: 2 })),
+      ],
+    }));
+    expect(naiveSort(inOrder({ ...input, plugins }, order)).order).toEqual(order);
+  });
+  expect(rules).toBeGreaterThan(50);
 });

@@ -5,6 +5,7 @@ export { findWinnerChanges, type WinnerChange } from './explain/find-winner-chan
 export { type FreezingOutcome, reportFreezing, type ThawedPlugin } from './freezing-outcome.js';
 export { type GroupOrder, orderGroups } from './groups/order-groups.js';
 export type { PluginRule, SortGroup, SortInput, SortPlugin } from './input.js';
+export { keepOrderAroundFrozen } from './keep/keep-around-frozen.js';
 export { type AfterRule, type KeepOptions, type KeepResult, type KeepSuccess, keepOrder } from './keep/keep-order.js';
 export type {
   FrozenLink,

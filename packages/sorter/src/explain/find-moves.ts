@@ -1,4 +1,5 @@
 import { foldName } from '@loadstone/model';
+import { indexesOutOfSequence } from '@loadstone/model/internal';
 
 /** A plugin that has to be picked up and put elsewhere. Positions count from 0. */
 export interface Move {
@@ -7,26 +8,7 @@ export interface Move {
   readonly to: number;
 }
 
-/** The indexes outside a longest increasing run of `values`. */
-export function indexesOutOfSequence(values: readonly number[]): number[] {
-  const tails: number[] = [];
-  const previous = new Int32Array(values.length);
-  values.forEach((value, index) => {
-    let [low, high] = [0, tails.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (values[tails[middle]!]! < value) low = middle + 1;
-      else high = middle;
-    }
-    previous[index] = tails[low - 1] ?? -1;
-    tails[low] = index;
-  });
-  const stays = new Uint8Array(values.length);
-  for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index]!) stays[index] = 1;
-  return [...values.keys()].filter((index) => !stays[index]);
-}
-
-/** The same, for a run that must hold every fixed value. Those have to be in increasing order. */
+/** The indexes outside a longest increasing run of `values` that holds every fixed one. Those have to be in increasing order. */
 export function indexesOutOfSequenceWith(values: readonly number[], isFixed: (value: number) => boolean): number[] {
   const fixed = values.filter(isFixed);
   const [fitting, outside]: [number[], number[]] = [[], []];
