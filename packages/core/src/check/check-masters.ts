@@ -26,6 +26,7 @@ function reportUnloaded({ name }: Plugin, master: string, state: 'missing' | 'in
     message: `${name} needs its master ${master}, which is ${state}`,
     help: `${verb} ${master}, or deactivate ${name}`,
     plugin: name,
+    other: master,
     cause: {
       text: `${escapeMarkdown(master)} is ${state}`,
       relation: 'needed by',
@@ -42,6 +43,7 @@ function reportUnusedMissing({ name }: Plugin, master: string): Diagnostic {
     message: `${name} has the master ${master}, which is missing`,
     help,
     plugin: name,
+    other: master,
     cause: { text: `${escapeMarkdown(master)} is missing`, relation: 'a master of', help },
   };
 }
@@ -78,6 +80,7 @@ export function findMasterMisfit(plugin: Plugin, master: Plugin): Diagnostic | u
       code: 'blueprint-master',
       message: `${name} has the blueprint master ${master.name} as a master, but the game loads that after it`,
       plugin: name,
+      other: master.name,
       cause: {
         text: `${escapeMarkdown(master.name)} is a blueprint master, so the game loads it after the plugins that need it`,
         relation: 'needed by',

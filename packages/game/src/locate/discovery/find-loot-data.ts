@@ -1,4 +1,4 @@
-import type { Diagnostic, Game } from '@loadstone/model';
+import type { Diagnostic, Game, HiddenFinding } from '@loadstone/model';
 import { findPath, isSamePath, locatePath } from '../../disk/locate-path.js';
 import { detectVariant } from '../game-folders/layout.js';
 import type { Machine } from '../machine/machine.js';
@@ -32,6 +32,8 @@ export interface LootData {
   readonly gameChanges?: LootEntry['changes'] | undefined;
   /** A URL or a file. These two are absent unless the user chose another source than LOOT's own. */
   readonly masterlistSource?: string | undefined;
+  /** The metadata's messages that the user has hidden in LOOT. */
+  readonly hiddenMessages?: readonly HiddenFinding[] | undefined;
   readonly preludeSource?: string | undefined;
   /** The code of the language that LOOT is shown in, such as `pt_BR`. */
   readonly language?: string | undefined;
@@ -81,6 +83,7 @@ export async function findLootData(search: LootSearch): Promise<LootData | undef
     gamePath: exact?.gamePath,
     localPath: (exact ?? (entry?.gamePath ? undefined : entry))?.localPath,
     gameChanges: exact?.changes,
+    hiddenMessages: entry?.hiddenMessages.length ? entry.hiddenMessages : undefined,
     masterlistSource: unlessOfficial(entry?.masterlistSource, game.masterlistRepository, game.id),
     preludeSource: unlessOfficial(settings.preludeSource, 'prelude'),
     language,

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Diagnostic, findGame, type Game, isPluginName } from '@loadstone/model';
+import { type Diagnostic, findGame, type Game, type HiddenFinding, isPluginName } from '@loadstone/model';
 import { findPath, isFolder, locatePath } from '../../disk/locate-path.js';
 import { TextFiles } from '../../disk/text-files.js';
 import { asFolder, membersOf } from '../machine/hints.js';
@@ -17,6 +17,7 @@ export interface LootEntry {
   readonly gamePath: string | undefined;
   readonly localPath: string | undefined;
   readonly masterlistSource: string | undefined;
+  readonly hiddenMessages: readonly HiddenFinding[];
 }
 
 export interface LootSettings {
@@ -62,6 +63,13 @@ function readChanges(game: Game, gamePath: string | undefined, entry: unknown): 
   };
 }
 
+function readHiddenMessages(entry: unknown): HiddenFinding[] {
+  const { hiddenMessages } = membersOf(entry);
+  return (Array.isArray(hiddenMessages) ? hiddenMessages : [])
+    .map(textValues)
+    .flatMap(({ text, pluginName }) => (text ? { text, ...(pluginName && { plugin: pluginName }) } : []));
+}
+
 function readEntry(machine: Machine, entry: unknown): LootEntry[] {
   const table = textValues(entry);
   const named = findGame(table.gameId ?? table.type ?? table.folder ?? '');
@@ -79,6 +87,7 @@ function readEntry(machine: Machine, entry: unknown): LootEntry[] {
       gamePath,
       localPath: table.local_path ?? inAppData,
       masterlistSource,
+      hiddenMessages: readHiddenMessages(entry),
     },
   ];
 }

@@ -43,6 +43,8 @@ export interface Install {
   readonly lockedPlugins: readonly string[];
   /** Those that the list of active plugins turns on, and that are not installed. */
   readonly absentPlugins: readonly string[];
+  /** The installed ones that have no stored place yet, as they are in no list. */
+  readonly unplacedPlugins?: readonly string[];
   /** Each reason why this may not be all that the game sees. They are among the warnings of `openInstall` too. */
   readonly gaps: readonly Diagnostic[];
   /** Errors in its settings for which the game will not start. `openInstall` gives them as warnings, as it can go on. */

@@ -13,7 +13,7 @@ import {
   type PluginFile,
   readPluginFiles,
 } from '../../locate/game-folders/scan-plugins.js';
-import { findActivePlugins, findOrder, readStoredOrder } from '../stored-order/stored-order.js';
+import { findActivePlugins, findOrder, findUnplaced, readStoredOrder } from '../stored-order/stored-order.js';
 import { checkOpenMw } from './check-openmw.js';
 import { compareWithVortex } from './compare-with-vortex.js';
 import { createDiskEnvironment } from './disk-environment.js';
@@ -118,6 +118,7 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     primaryPlugins: stored.settings.primaryPlugins.map(({ name }) => name),
     lockedPlugins: [...new Set(layout.mo2?.lockedPlugins.flatMap((name) => findPlugin(files, name)?.name ?? []))],
     absentPlugins: stored.activeList.absent.filter((name) => !candidates.has(foldName(name))),
+    unplacedPlugins: findUnplaced(stored).map(({ name }) => name),
     gaps: texts.gaps,
     faults,
     environment: createDiskEnvironment(game, data, plugins, cache),

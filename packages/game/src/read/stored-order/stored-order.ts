@@ -66,8 +66,15 @@ export function readStoredOrder(layout: Layout, data: DataFolders, files: Plugin
   };
 }
 
-export function findOrder({ game, plugins, settings, activeList, orderList, timeOf }: StoredOrder): PluginFile[] {
-  const { earlyLoaders, primaryPlugins, replacementList } = settings;
+function inListOrder({ settings, activeList, orderList }: StoredOrder): Iterable<PluginFile> {
+  return orderList?.source
+    ? lastMentions(orderList).keys()
+    : (settings.replacementList ?? lastMentions(activeList).keys());
+}
+
+export function findOrder(stored: StoredOrder): PluginFile[] {
+  const { game, plugins, settings, activeList, orderList, timeOf } = stored;
+  const { earlyLoaders, primaryPlugins } = settings;
   if (game.mechanism === 'openmw') return arrangeAsLauncher(plugins, earlyLoaders, lastMentions(activeList).keys());
   const primary = new Set(primaryPlugins);
   const others = plugins.filter((plugin) => !primary.has(plugin));
@@ -76,12 +83,18 @@ export function findOrder({ game, plugins, settings, activeList, orderList, time
     const tiered = [...dated.filter(({ kinds }) => kinds.master), ...dated.filter(({ kinds }) => !kinds.master)];
     return [...primary, ...hoistMasters(tiered)];
   }
-  const listed = new Set(
-    orderList?.source ? lastMentions(orderList).keys() : (replacementList ?? lastMentions(activeList).keys()),
-  );
+  const listed = new Set(inListOrder(stored));
   for (const plugin of primary) listed.delete(plugin);
   const unlisted = others.filter((plugin) => !listed.has(plugin));
   return [...primary, ...hoistMasters(placeInTurn([...listed, ...inDateOrder(unlisted, timeOf)], earlyLoaders))];
+}
+
+/** The plugins that `findOrder` has to find a place for, since nothing on disk gives them one. */
+export function findUnplaced(stored: StoredOrder): PluginFile[] {
+  const { game, plugins, settings, orderList } = stored;
+  if (game.mechanism === 'timestamps' && !orderList?.source) return [];
+  const placed = new Set([...inListOrder(stored), ...settings.earlyLoaders, ...settings.primaryPlugins]);
+  return plugins.filter((plugin) => !placed.has(plugin));
 }
 
 /** The plugins that are active without being listed so: by the game's settings, or as another's companion. */
