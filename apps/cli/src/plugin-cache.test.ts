@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { findGame } from '@loadstone/model';
 import { createChangingInstall } from '@loadstone/testing/changing-install';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { createUser } from './testing/user.js';
 
 const CACHE = '.cache/loadstone/plugins';
@@ -54,6 +54,22 @@ test.each([
   },
   120_000,
 );
+
+test('after applying and undoing by file times, a sort reads no plugin', async () => {
+  const { run, write } = setUp('oblivion', 4);
+  write({ 'm.yaml': 'plugins: [{ name: A.esp, after: [F.esp] }]' });
+  await setTimeout(SETTLED_MS);
+  for (const args of [['sort', '--apply'], ['undo']]) {
+    expect(await run(...args)).toMatchObject({ status: 0, backup: expect.any(String) });
+    const read = vi.spyOn(fs, 'readSync');
+    await run('sort');
+    // Only plugins and archives are read at a position.
+    expect(read.mock.calls.filter((call) => typeof call[4] === 'number' && call[4] >= 0)).toEqual([]);
+    await run('sort', '--no-cache');
+    expect(read.mock.calls.filter((call) => call[4] === 0)).not.toEqual([]);
+    read.mockRestore();
+  }
+});
 
 test('--no-cache stores nothing about plugins', async () => {
   const { answers, at } = setUp('skyrimse', 1);

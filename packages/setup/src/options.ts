@@ -30,7 +30,7 @@ export interface SetupOptions extends SetupChoice {
   readonly plugins?: string | SourceFile;
   /** Whether to take the only game on the machine when nothing names one. True unless `plugins` is given. */
   readonly findGame?: boolean;
-  /** Whether parsed metadata is cached on disk. True unless given. */
+  /** Whether parsed metadata, and what was read from plugins and archives, are cached on disk. True unless given. */
   readonly cache?: boolean;
   /** This computer unless given. */
   readonly machine?: Machine;

@@ -102,10 +102,10 @@ export class SetupFiles {
   /** This install's backups. */
   get backups(): Backups {
     const { options, instance } = this.requireInstall();
-    const { game, gamePath, localPath } = options;
+    const { game, gamePath, localPath, cache } = options;
     const mo2Profile = findProfile(options, instance);
     const filter = mo2Profile === undefined ? { game, gamePath, localPath, mo2Profile: null } : { mo2Profile };
-    return new Backups(backupsFolder(this.machine), filter, () => this.refresh(), { machine: this.machine });
+    return new Backups(backupsFolder(this.machine), filter, () => this.refresh(), { machine: this.machine, cache });
   }
 
   /** With `ordering`, it loads sooner and holds only what can affect an order. */

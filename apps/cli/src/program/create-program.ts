@@ -47,7 +47,7 @@ function defineInputs(program: Command): void {
     .option('--mo2-profile <folder>', 'a Mod Organizer 2 profile; with --mo2-instance, its name will do', path)
     .option('--vortex', "use Vortex's masterlist and userlist instead of LOOT's")
     .option('--code-page <number>', 'the Windows code page of the plugin list, such as 1251', codePage)
-    .option('--no-cache', 'neither read nor write the cache of parsed metadata')
+    .option('--no-cache', 'neither read nor write the cache of metadata and plugins')
     .option('--json', 'print one JSON object, on failure too');
 }
 

@@ -9,7 +9,6 @@ import {
   openInstall,
   type PlannedLoadOrder,
   planLoadOrder,
-  type WriteOptions,
 } from '@loadstone/game';
 import { lockFolders, readBack } from '@loadstone/game/internal';
 import { type Diagnostic, foldName } from '@loadstone/model';
@@ -27,7 +26,7 @@ export interface AppliedOrder {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface ApplyRequest extends WriteOptions {
+export interface ApplyRequest {
   readonly install: Install;
   /** How the install was opened, to read it back the same way. */
   readonly options: InstallOptions;
@@ -90,8 +89,8 @@ function describeBackup(backup: string | undefined): Pick<AppliedOrder, 'backup'
 }
 
 function writeAndReadBack(request: ApplyRequest, plan: LoadOrderPlan, texts: EncodedTexts): AppliedOrder {
-  const { order, backupsFolder, label, aroundRetiming } = request;
-  const applied = applyLoadOrder(plan, backupsFolder, { texts: texts.edits, label, aroundRetiming });
+  const { order, backupsFolder, label } = request;
+  const applied = applyLoadOrder(plan, backupsFolder, { texts: texts.edits, label });
   if (!applied.ok) return { ok: false, inForce: 'old', diagnostics: applied.diagnostics };
   texts.markAsSaved();
   const whole: AppliedOrder = { ok: true, inForce: 'new', diagnostics: [] };

@@ -8,13 +8,7 @@ import { findCandidates } from '../../locate/game-folders/scan-plugins.js';
 import type { Install } from '../../read/install/install.js';
 import { ownerOf } from '../backups/manifest.js';
 import { changedSinceRead, checkEdits, type FileEdit } from '../change/change-files.js';
-import {
-  type DiskChange,
-  type FileChange,
-  noteReadOnly,
-  readFileState,
-  type WriteOptions,
-} from '../change/disk-change.js';
+import { type DiskChange, type FileChange, noteReadOnly, readFileState } from '../change/disk-change.js';
 import { findMissingFolders, lockFiles, lockFolders } from '../change/lock.js';
 import { followLinks } from '../change/put-file.js';
 import type { LoadOrderPlan } from '../plan-order/plan-load-order.js';
@@ -28,7 +22,7 @@ export type AppliedLoadOrder =
   | { readonly ok: false; readonly diagnostics: Diagnostic[] };
 
 /** What may go with an order. */
-export interface ApplyOptions extends WriteOptions {
+export interface ApplyOptions {
   /** Files to write in the same change, such as a userlist. Undoing takes each back, unless it has changed since. */
   readonly texts?: readonly (FileEdit & { readonly content: Uint8Array })[] | undefined;
   /** What this write is, for the list of backups. */

@@ -34,12 +34,10 @@ export interface DiskChange {
   readonly times: readonly TimeChange[];
 }
 
-/** What applying, undoing and restoring can be given. */
+/** What undoing and restoring can be given. */
 export interface WriteOptions {
-  /** The cache whose entries are to outlast the setting of plugins' times. Applying takes the install's own. */
+  /** The cache whose entries are to outlast the setting of plugins' times. */
   readonly cache?: CacheOptions | undefined;
-  /** Is called for each plugin whose time is set, also to take it back. It must call `setTime`, once. */
-  readonly aroundRetiming?: ((plugin: string, setTime: () => void) => void) | undefined;
 }
 
 /** Either it happens wholly, or it throws and has changed nothing. */
