@@ -20,7 +20,11 @@ function mutationsOf(original) {
 
 /** `check` gets each mutant's install, and gives the complaints about it. Some mutants must draw one. */
 function fuzz(id, file, original, check) {
-  const { open, write, at } = createInstall(id, { 'M.esm': { master: true }, 'A.esp': {} });
+  const { open, write, at } = createInstall(
+    id,
+    { 'M.esm': { master: true }, 'A.esp': {} },
+    { 'game/Morrowind.ini': '' },
+  );
   let complaints = 0;
   fc.assert(
     fc.property(mutationsOf(original), (bytes) => {

@@ -344,6 +344,11 @@ test.each([
     JSON.stringify({ name: 'Old', loadOrder: ['Skyrim.esm', '3 Inns.esp'] }, null, 2),
     'Skyrim.esm / 3 Inns.esp',
   ],
+  [
+    'a no-break space in a collection',
+    JSON.stringify({ modRules: [], plugins: [{ name: 'Old\u00a0Roads.esp', enabled: true }] }),
+    'Old Roads.esp',
+  ],
   ['sorted ini keys', 'GameFile0=A.esm\nGameFile10=C.esp\nGameFile2=B.esp', 'A.esm / B.esp / C.esp'],
   [
     'a list split between two spoilers',

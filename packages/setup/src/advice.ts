@@ -84,3 +84,14 @@ export function warnOfGuess(localPath: string, otherCopy: string): Diagnostic {
     remedies: [{ kind: 'give', inputs: ['local-folder'] }],
   };
 }
+
+/** For a game that was named, when it is installed more than once. */
+export function noteOtherCopies({ options, otherCopies = [] }: FoundInstall): Diagnostic[] {
+  return otherCopies.map(({ gamePath, localPath }) => ({
+    severity: 'info',
+    code: 'several-copies',
+    message: `the copy of ${options.game.name} in ${options.gamePath ?? options.localPath} was taken, and there is another in ${gamePath ?? localPath}`,
+    help: 'to take that one, name its folder',
+    remedies: [{ kind: 'give', inputs: [gamePath ? 'game-folder' : 'local-folder'], value: gamePath ?? localPath }],
+  }));
+}

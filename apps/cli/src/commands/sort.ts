@@ -29,11 +29,11 @@ export async function sort(invocation: Invocation, options: SortOptions): Promis
   const { ms } = result;
   if (!result.ok) return { listsAll, json: () => ({ problems: result.problems, ms }) };
 
-  const { order, moves, loadOrder, droppedGroupRules, unansweredRules } = result;
+  const { order, moves, isInOrder, loadOrder, droppedGroupRules, unansweredRules } = result;
   const applied = options.apply
-    ? applyOrder(invocation, setup, order, { ...options, hasMoves: moves.length > 0 })
+    ? applyOrder(invocation, setup, order, { ...options, hasMoves: !isInOrder })
     : undefined;
-  const canApply = setup.lastInstall && !options.apply && moves.length > 0;
+  const canApply = setup.lastInstall && !options.apply && !isInOrder;
   const { text, remarks } = presentSort(invocation.host, {
     result,
     moves,
@@ -42,7 +42,7 @@ export async function sort(invocation: Invocation, options: SortOptions): Promis
     isApplied: applied !== undefined && !invocation.hasErrors,
   });
   return {
-    fails: options.check && moves.length > 0,
+    fails: options.check && !isInOrder,
     json: () => ({
       order,
       moves: moves.map(moveToJson),

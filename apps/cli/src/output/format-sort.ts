@@ -92,7 +92,8 @@ function formatDigest({ moves, loadOrder }: SortView, style: Style): string[] {
 
 function summarise({ result, moves, loadOrder, isApplied }: SortView, isBrief: boolean): string {
   const { order, droppedGroupRules } = result;
-  const unmoved = loadOrder.namesOnly ? 'none would move as far as names tell' : 'already in order';
+  const settled = loadOrder.isAmbiguous ? 'in order in loadorder.txt but not in Plugins.txt' : 'already in order';
+  const unmoved = loadOrder.namesOnly ? 'none would move as far as names tell' : settled;
   const moved = moves.length === 0 ? unmoved : `${moves.length} ${isApplied ? 'moved' : 'would move'}`;
   const dropped = `, ${count(droppedGroupRules, 'group rule')} dropped in favour of stronger rules`;
   return `${count(order.length, 'plugin')}, ${moved}${droppedGroupRules > 0 && !isBrief ? dropped : ''}.`;

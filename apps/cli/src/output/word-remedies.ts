@@ -6,6 +6,7 @@ const MOST_COMMANDS = 5;
 const FLAGS: Record<Input, string> = {
   game: '--game',
   folders: '--game-path, --local-path, --mo2-instance, --mo2-profile',
+  'game-folder': '--game-path',
   'local-folder': '--local-path',
   'code-page': '--code-page',
   plugins: '--plugins',

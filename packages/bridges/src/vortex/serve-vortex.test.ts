@@ -148,6 +148,11 @@ describe('errors', () => {
     expect(logs.at(-1)).toEqual({ level: 3, message: expect.stringContaining(backups()[0]) });
   });
 
+  test('a group that exists only in another letter case is missing to Vortex too', async () => {
+    const { failure } = await activateGame('groups: [{name: lost}]', IN_LOST_GROUP);
+    expect((await failure('sortPlugins', NAMES)).message).toBe('The group "Lost" does not exist');
+  });
+
   test('Vortex is not told so if there can be no backup', async () => {
     const { failure, at } = await activateGame('plugins: []', IN_LOST_GROUP);
     rmSync(at('vortex/userlist.yaml'));
@@ -156,7 +161,6 @@ describe('errors', () => {
 
   test.each([
     ['the masterlist names the group', IN_LOST_GROUP, 'plugins: []'],
-    ['the group exists in another case', 'groups: [{name: lost}]', IN_LOST_GROUP],
     ['a name only reads like it', `plugins: [{name: Inn.esp, group: 'The group "Lost" does not exist'}]`, ''],
   ])('nor if %s', async (_, masterlist, userlist) => {
     const { failure, backups } = await activateGame(masterlist, userlist);
@@ -271,6 +275,14 @@ plugins:
     await call('loadCurrentLoadOrderState');
     expect((await call('getPluginMetadata', 'Inn.esp', null, null)).messages).toHaveLength(2);
   });
+});
+
+test('a plugin has no metadata if its conditions leave none', async () => {
+  const { call } = await activateGame(
+    `plugins: [{name: Inn.esp, tag: [{name: Relev, condition: 'file("Gone.esp")'}]}]`,
+  );
+  expect(await call('getPluginMetadata', 'Inn.esp')).toBeUndefined();
+  expect(await call('getPluginMetadata', 'Inn.esp', true, false)).toMatchObject({ tags: [{ name: 'Relev' }] });
 });
 
 test('groups are listed, replaced, and joined by the path with the most user links', async () => {

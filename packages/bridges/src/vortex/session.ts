@@ -6,7 +6,7 @@ import {
   type Metadata,
 } from '@loadstone/core';
 import type { Machine } from '@loadstone/game';
-import { createGroup, type Diagnostic, findGame, foldName } from '@loadstone/model';
+import { createGroup, type Diagnostic, findGame, foldName, type PluginMetadata } from '@loadstone/model';
 import { openSetup, type Setup } from '@loadstone/setup';
 import { orderGroups, type SortFailure, type SortProblem, type UndefinedGroupProblem } from '@loadstone/sorter';
 import { Refusal } from '../problems/refusal.js';
@@ -22,12 +22,14 @@ export interface SessionHost {
 
 /**
  * Told that a group does not exist, Vortex cuts it from the userlist and sorts again. That would go on for ever if
- * the masterlist names the group, or if it exists in another letter case, which Vortex takes for the same.
+ * the masterlist names the group.
  */
 function isMendedByVortex(problem: SortProblem): problem is UndefinedGroupProblem {
-  if (problem.kind !== 'undefined-group' || !problem.origin?.layer) return false;
-  return problem.suggestion?.toLowerCase() !== problem.group.toLowerCase();
+  return problem.kind === 'undefined-group' && Boolean(problem.origin?.layer);
 }
+
+const saysNothing = (metadata: PluginMetadata): boolean =>
+  metadata.group === undefined && Object.values(metadata).every((value) => !Array.isArray(value) || value.length === 0);
 
 /** One game, with the methods of Vortex's `loot` module. Each public method can be called from Vortex by its name. */
 export class Session {
@@ -80,7 +82,7 @@ export class Session {
     const found = evaluate
       ? this.#evaluate(metadata, (evaluated) => evaluated.metadataOf(name))
       : metadata.merged.metadataOf(name);
-    return found && toMetadata(found);
+    return found && !saysNothing(found) ? toMetadata(found) : undefined;
   }
 
   async getGeneralMessages(evaluate = true): Promise<object[]> {

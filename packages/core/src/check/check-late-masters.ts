@@ -1,28 +1,39 @@
 import { type Diagnostic, escapeMarkdown, foldName } from '@loadstone/model';
 import type { LoadOrder } from '../load/load-order.js';
+import { pinnedPlugins } from '../sort/pin-primary-plugins.js';
+import { findMasterMisfit } from './check-masters.js';
 import { isActive } from './inspection.js';
 
+const help = 'sort the plugins, and apply that order';
+
 /** OpenMW takes its list as it stands, and stops at a plugin whose master it has not loaded yet. */
-export function checkLateMasters({ game, plugins, namesOnly }: LoadOrder): Diagnostic[] {
-  if (game?.mechanism !== 'openmw' || namesOnly) return [];
+function reportLate(plugin: string, master: string, isFatal: boolean): Diagnostic {
+  const outcome = isFatal ? ', so OpenMW will not start' : '';
+  return {
+    ...(isFatal
+      ? { severity: 'error', code: 'openmw-config', meaning: 'late-master' }
+      : { severity: 'warning', code: 'before-master' }),
+    message: `${plugin} loads before its master ${master}${outcome}`,
+    help,
+    plugin,
+    cause: { text: `${escapeMarkdown(master)} loads too late${outcome}`, relation: 'needed by', help },
+  };
+}
+
+/** Finds the active plugins that stand above a master. What no sort can mend is told by other checks. */
+export function checkLateMasters(loadOrder: LoadOrder): Diagnostic[] {
+  const { game, plugins, namesOnly } = loadOrder;
+  if (namesOnly) return [];
+  const isFatal = game?.mechanism === 'openmw';
+  const pinned = new Set(pinnedPlugins(loadOrder).map(foldName));
   const active = plugins.filter(isActive);
-  const positions = new Map(active.map(({ name }, at) => [foldName(name), at]));
-  const help = 'sort the plugins, and apply that order';
-  return active.flatMap(({ name, masters = [] }, at) =>
-    masters
-      .filter((master) => (positions.get(foldName(master)) ?? at) > at)
-      .map((master) => ({
-        severity: 'error',
-        code: 'openmw-config',
-        meaning: 'late-master',
-        message: `${name} loads before its master ${master}, so OpenMW will not start`,
-        help,
-        plugin: name,
-        cause: {
-          text: `${escapeMarkdown(master)} loads too late, so OpenMW will not start`,
-          relation: 'needed by',
-          help,
-        },
-      })),
-  );
+  const later = new Map(active.map((plugin) => [foldName(plugin.name), plugin]));
+  return active.flatMap((plugin) => {
+    const key = foldName(plugin.name);
+    later.delete(key);
+    return (plugin.masters ?? [])
+      .flatMap((name) => later.get(foldName(name)) ?? [])
+      .filter((master) => isFatal || !(pinned.has(key) || findMasterMisfit(plugin, master)))
+      .map((master) => reportLate(plugin.name, master.name, isFatal));
+  });
 }

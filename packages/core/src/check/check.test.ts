@@ -246,3 +246,14 @@ test("the masterlist's slips become notes for a player, but not its messages nor
     'warning message',
   ]);
 });
+
+test.each([
+  ['skyrimse', {}, ['warning before-master']],
+  ['oblivion', {}, ['warning before-master']],
+  ['openmw', {}, ['error openmw-config']],
+  ['skyrimse', { active: false }, []],
+])('in %s, a plugin %j above its master gives %j', (game, more, codes) => {
+  const plugins = [{ name: 'Patch.esp', masters: ['inn.esp'], ...more }, { name: 'Inn.esp' }];
+  expect(codesOf(withPlugins('{}', plugins, { game }))).toEqual(codes);
+  expect(withPlugins('{}', plugins.toReversed(), { game })).toEqual([]);
+});

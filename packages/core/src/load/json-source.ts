@@ -65,7 +65,7 @@ export class JsonSource {
     return {
       severity: 'error',
       code: 'invalid-snapshot',
-      message: `the snapshot is not valid JSON: ${cause}`,
+      message: `the file is not valid JSON: ${cause}`,
       ...this.#at(offset, length),
     };
   }

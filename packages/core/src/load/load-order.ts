@@ -17,6 +17,10 @@ export interface LoadOrder {
   readonly earlyLoaders: readonly string[];
   /** Mod Organizer 2's primary plugins. They stay in front, in this order, whatever any other rule says. */
   readonly primaryPlugins?: readonly string[];
+  /** For OpenMW's early loaders that an earlier config lists, that line, by the plugin's folded name. */
+  readonly inheritedFrom?: ReadonlyMap<string, { readonly file: string; readonly line: number }>;
+  /** Set if the game's files disagree on the order, so that it has to be applied even if nothing moves. */
+  readonly isAmbiguous?: boolean;
   /** Set when master flags and masters are guesses, and overlaps unknown. */
   readonly namesOnly?: boolean;
   /** What was guessed, where `namesOnly` is set. Masters guessed from names are only here, not in `plugins`. */

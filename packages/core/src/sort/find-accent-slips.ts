@@ -38,6 +38,7 @@ export function findAccentSlips(metadata: Metadata, plugins: readonly Plugin[]):
     return {
       severity: 'warning',
       code: 'similar-names',
+      meaning: 'accent-form',
       message: `"${name}" does not match the plugin ${plugin}, as the two store an accent in different ways`,
       ...location,
       help: "copy the name from the plugin's file",

@@ -69,3 +69,17 @@ test('whatever they are and need, primary plugins lead in their order and the re
   const orders = [fc.shuffledSubarray(primaries, { minLength: 3 }), fc.shuffledSubarray(primaries)];
   fc.assert(fc.property(plugins, ...orders, holds), { numRuns: 150 });
 });
+
+test("what OpenMW inherits stays in front, and a rule that this breaks is the config's fault", () => {
+  const plugins = ['B.esp', 'A.esp', 'D.esp', 'C.esp'].map((name) => ({ name }));
+  const loadOrder = {
+    ...snapshotOf(plugins, { game: 'openmw', earlyLoaders: ['B.esp', 'A.esp'] }),
+    inheritedFrom: new Map([['b.esp', { file: 'first/openmw.cfg', line: 3 }]]),
+  };
+  const metadata = metadataOf('plugins: [{name: B.esp, after: [A.esp, C.esp]}, {name: D.esp, after: [C.esp]}]');
+  const warning = { severity: 'warning', meaning: 'inherited-content', file: 'first/openmw.cfg', line: 3 };
+  expect(sortLoadOrder(metadata, loadOrder)).toMatchObject({
+    order: ['B.esp', 'A.esp', 'C.esp', 'D.esp'],
+    diagnostics: [warning, warning],
+  });
+});

@@ -1,5 +1,6 @@
 import { type Diagnostic, foldName } from '@loadstone/model';
 import type { PluginRule, SortInput, SortPlugin } from '@loadstone/sorter';
+import type { LoadOrder } from '../load/load-order.js';
 
 const nameOf = (rule: PluginRule): string => (typeof rule === 'string' ? rule : rule.name);
 
@@ -17,14 +18,40 @@ function reportOverruled({ name, masters = [], after = [], req = [] }: SortPlugi
   ];
 }
 
+/** The player can mend these, but only in the config that lists the plugin. */
+function reportInherited(
+  { name, masters = [], after = [], req = [] }: SortPlugin,
+  { inheritedFrom }: LoadOrder,
+): Diagnostic[] {
+  const line = inheritedFrom?.get(foldName(name));
+  const others = new Map([...masters, ...after, ...req].map((rule) => [foldName(nameOf(rule)), nameOf(rule)]));
+  return Array.from(others.values(), (other) => ({
+    severity: 'warning',
+    code: 'primary-plugin',
+    meaning: 'inherited-content',
+    message: `${name} should load after ${other}, but an earlier openmw.cfg puts it first`,
+    ...line,
+    plugin: name,
+    help: 'change the order in that config, as only the last one is sorted',
+  }));
+}
+
+const isOpenMw = ({ game }: LoadOrder): boolean => game?.mechanism === 'openmw';
+
+/** Those that stay in front whatever the rules say: Mod Organizer 2's primary ones, or what OpenMW inherits. */
+export const pinnedPlugins = (loadOrder: LoadOrder): readonly string[] =>
+  isOpenMw(loadOrder) ? loadOrder.earlyLoaders : (loadOrder.primaryPlugins ?? []);
+
 /**
  * Puts the primary plugins in front, and takes from them every rule that would hold them back. No rule then
  * leads to one from outside, so none can be part of a cycle.
  */
 export function pinPrimaryPlugins(
   input: SortInput,
-  primaryPlugins: readonly string[],
+  loadOrder: LoadOrder,
 ): { input: SortInput; diagnostics: Diagnostic[] } {
+  const primaryPlugins = pinnedPlugins(loadOrder);
+  const report = isOpenMw(loadOrder) ? reportInherited : reportOverruled;
   if (primaryPlugins.length === 0) return { input, diagnostics: [] };
   const installed = new Set(input.plugins.map(({ name }) => foldName(name)));
   const front = [...new Set(primaryPlugins.map(foldName))];
@@ -44,7 +71,7 @@ export function pinPrimaryPlugins(
       after: plugin.after?.filter(test),
       req: plugin.req?.filter(test),
     });
-    diagnostics.push(...reportOverruled(rulesThat(holdsBack)));
+    diagnostics.push(...report(rulesThat(holdsBack), loadOrder));
     return rulesThat((rule) => !holdsBack(rule));
   });
   return { input: { ...input, plugins, primaryPlugins }, diagnostics };

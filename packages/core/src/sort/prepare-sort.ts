@@ -45,8 +45,8 @@ export function prepareSort(
       req,
     };
   });
-  const { earlyLoaders, primaryPlugins = [], namesOnly } = loadOrder;
-  const pinned = pinPrimaryPlugins({ plugins, groups: merged.groups, earlyLoaders }, primaryPlugins);
+  const { earlyLoaders, namesOnly } = loadOrder;
+  const pinned = pinPrimaryPlugins({ plugins, groups: merged.groups, earlyLoaders }, loadOrder);
   const settled = namesOnly ? settleGuesses(pinned.input) : { input: pinned.input, diagnostics: [] };
   return {
     input: settled.input,

@@ -20,6 +20,8 @@ export interface SortAnswer extends SortedLoadOrder {
   /** What was sorted. */
   readonly loadOrder: LoadOrder;
   readonly moves: readonly ExplainedMove[];
+  /** Whether the game loads in this order already: nothing moves, and its files agree on that. */
+  readonly isInOrder: boolean;
 }
 
 const isStaleList = ({ meaning }: { readonly meaning?: string }): boolean => meaning === 'stale-list';
@@ -49,5 +51,12 @@ export function runSort(given: Situation, request: SortRequest = {}): SortAnswer
   const diagnostics = [...before, ...result.diagnostics];
   if (!result.ok) return { ...result, diagnostics };
   const moves = result.explain.moves();
-  return { ...result, loadOrder, moves, diagnostics: [...diagnostics, ...warnOfLocks(moves, loadOrder), ...advice] };
+  const isInOrder = moves.length === 0 && !loadOrder.isAmbiguous;
+  return {
+    ...result,
+    loadOrder,
+    moves,
+    isInOrder,
+    diagnostics: [...diagnostics, ...warnOfLocks(moves, loadOrder), ...advice],
+  };
 }

@@ -1,6 +1,7 @@
 import { splitLines } from '@loadstone/model';
 import type { Line, ListForm, Rows } from '../list-form.js';
 import { pluginNamed } from '../plugin-names.js';
+import { withPlainSpaces } from '../text/strip-markup.js';
 
 type Members = Readonly<Record<string, unknown>>;
 
@@ -29,7 +30,7 @@ export function parseCollection(text: string): Members | undefined {
 function locate(values: readonly unknown[], text: string, start: number): Line[] {
   let [at, line, isLost] = [start, splitLines(text.slice(0, start)).length, false];
   return values.map((value) => {
-    const written = JSON.stringify(value ?? null);
+    const written = JSON.stringify(value);
     const found = isLost ? -1 : text.indexOf(written, at);
     isLost = found < 0;
     if (!isLost) {
@@ -42,7 +43,7 @@ function locate(values: readonly unknown[], text: string, start: number): Line[]
 
 function toRows(form: ListForm, lines: readonly Line[], isActive?: (index: number) => boolean): Rows {
   const rows = lines.map(({ text, line }, i) => {
-    const name = pluginNamed(text);
+    const name = pluginNamed(withPlainSpaces(text));
     return name ? { name, line, ...(isActive && { active: isActive(i) }) } : undefined;
   });
   return { form, lines, rows, isMarked: () => true };
@@ -59,10 +60,10 @@ function readLootBackup(text: string): Rows | undefined {
 function readCollection(text: string): Rows | undefined {
   const root = parseCollection(text);
   if (!root) return undefined;
-  const plugins = Array.isArray(root.plugins) ? root.plugins.map(membersOf) : [];
-  const names = plugins.map(({ name }) => name);
+  const plugins = Array.isArray(root.plugins) ? (root.plugins as unknown[]) : [];
+  const names = plugins.map((plugin) => membersOf(plugin).name ?? plugin);
   const lines = locate(names, text, Math.max(text.search(COLLECTION_PLUGINS), 0));
-  return toRows('vortex-collection', lines, (i) => plugins[i]?.enabled !== false);
+  return toRows('vortex-collection', lines, (i) => membersOf(plugins[i]).enabled !== false);
 }
 
 /** Reads the forms that are JSON. */

@@ -14,6 +14,8 @@ const UTF_8 = 65001;
 const DOUBLE_BYTE_PAGES = [932, 936, 949, 950];
 const COMMON_PAGES = [1251, 1250, 936, 932, 949, 950];
 const LONGEST_QUOTED = 120;
+/** Enough bytes to hold too many names, and few enough to decode in no time. */
+const SAMPLE_BYTES = 8 * 2 ** 20;
 
 /** What other alphabets look like when read as Windows-1252: runs of accents, or symbols inside a word. */
 const NOT_WESTERN =
@@ -64,6 +66,9 @@ export function decodeList(
     const message = `the file is larger than the limit of ${LIMITS.pluginListBytes / 2 ** 20} MB`;
     return refused({ severity: 'error', code: 'limit-exceeded', message, file });
   }
+  const isHuge = typeof content !== 'string' && content.length > SAMPLE_BYTES;
+  const early = isHuge && findExcess(decodeText(content.subarray(0, SAMPLE_BYTES)).text, file);
+  if (early) return refused(early);
   const { text, encoding } =
     typeof content === 'string' ? { text: content.replace(/^\uFEFF/, ''), encoding: 'utf-8' } : decodeText(content);
   const excess = findExcess(text, file);

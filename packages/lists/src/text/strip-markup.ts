@@ -52,13 +52,14 @@ function replaceTags(text: string): string {
     );
 }
 
+/** Web pages put no-break spaces and invisible marks within names, where they would hide a plugin from its metadata. */
+export const withPlainSpaces = (text: string): string =>
+  text.replace(/[\u200B\u200E\u200F\uFEFF]/g, '').replace(/[\u00A0\u202F]/g, ' ');
+
 /** Cuts text into lines, without a forum's tags, code fences, quotation marks and invisible characters. */
 export function toLines(text: string): Line[] {
   const lines: (Line & { isOutside: boolean })[] = [];
-  const cleaned = replaceTags(text)
-    .replace(/[\u200B\u200E\u200F\uFEFF]/g, '')
-    // Web pages put these for spaces, within names too, where they would hide a plugin from its metadata.
-    .replace(/[\u00A0\u202F]/g, ' ');
+  const cleaned = withPlainSpaces(replaceTags(text));
   let [depth, isFenced] = [0, false];
   splitLines(cleaned).forEach((whole, i) => {
     if (FENCE.test(whole)) isFenced = !isFenced;

@@ -2,6 +2,7 @@
 export type Input =
   | 'game'
   | 'folders'
+  | 'game-folder'
   | 'local-folder'
   | 'code-page'
   | 'plugins'

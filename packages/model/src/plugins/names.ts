@@ -24,7 +24,7 @@ export function unghost(name: string): string {
 /** The source of a regular expression for any game's plugin extension, with its dot. Match it ignoring case. */
 export const PLUGIN_EXTENSION = '\\.(?:es[mpl]|omw(?:addon|game|scripts))';
 
-const PLUGIN_NAME = /* @__PURE__ */ new RegExp(`^[^"*/:<>?\\\\|\\t]+${PLUGIN_EXTENSION}$`, 'i');
+const PLUGIN_NAME = /* @__PURE__ */ new RegExp(`^[^"*/:<>?\\\\|\\0-\\x1f]+${PLUGIN_EXTENSION}$`, 'i');
 
 /** Whether the text could be a plugin's file name in some game: no path, no regex and no `.ghost`. */
 export function isPluginName(text: string): boolean {

@@ -36,3 +36,34 @@ test.each([
     game: { mainMaster, lowestHeaderVersion: 1.3 },
   });
 });
+
+test('when a game is installed twice, the copy that was taken is named, with the way to the other', async () => {
+  const player = createPlayer();
+  player.addSteamGame('falloutnv', '');
+  const notes = async (more = {}) =>
+    (await player.open({ game: 'falloutnv', ...more }))
+      .sort()
+      .diagnostics.filter(({ code }) => code === 'several-copies');
+  expect(await notes()).toEqual([]);
+
+  const other = player.addGame('falloutnv', 'gog');
+  const installed = [{ appName: '1454587428', install_path: other }];
+  player.write({ '.config/heroic/gog_store/installed.json': JSON.stringify({ installed }) });
+  expect(await notes()).toMatchObject([
+    { message: expect.stringMatching(/steamapps.*was taken/), remedies: [{ inputs: ['game-folder'], value: other }] },
+  ]);
+  expect(await notes({ gamePath: other })).toEqual([]);
+});
+
+test('a game whose two lists disagree is not in order, though nothing moves', async () => {
+  const player = createPlayer({ 'local/loadorder.txt': 'A.esp\nB.esp\n', 'local/Plugins.txt': 'B.esp\nA.esp\n' });
+  const setup = await player.open({
+    game: 'skyrim',
+    gamePath: player.addGame('skyrim', 'game'),
+    localPath: player.at('local'),
+  });
+  const sorted = setup.sort();
+  expect(sorted).toMatchObject({ moves: [], isInOrder: false });
+  setup.apply(sorted.order);
+  expect(setup.sort().isInOrder).toBe(true);
+});

@@ -1,5 +1,6 @@
 import {
   detectVariant,
+  type FoundGame,
   findInstallPaths,
   findLootData,
   findUserFolders,
@@ -24,6 +25,8 @@ export interface FoundInstall {
   readonly vortex: VortexData | undefined;
   /** The other copy of the game, if the local folder was only borrowed from one. */
   readonly guessedFrom: string | undefined;
+  /** The other copies of the game, if nothing said which is meant. */
+  readonly otherCopies?: readonly FoundGame[];
 }
 
 /** With several copies of a game, a local folder belongs to one of them. */
@@ -34,6 +37,13 @@ async function findOwnerOfLocal(
   if (localPath === undefined || game.mechanism === 'openmw') return undefined;
   const copies = await findCopies(machine, game);
   return copies.find((copy) => copy.localPath && isSamePath(copy.localPath, localPath))?.gamePath;
+}
+
+async function findOtherCopies({ game, gamePath, localPath }: InstallOptions, machine: Machine): Promise<FoundGame[]> {
+  // Only OpenMW may be known by its local folder alone.
+  const taken = gamePath ?? localPath;
+  if (taken === undefined) return [];
+  return (await findCopies(machine, game)).filter((copy) => !isSamePath(copy.gamePath ?? copy.localPath ?? '', taken));
 }
 
 function requireVortex(machine: Machine, { game, localPath }: InstallOptions): VortexData {
@@ -66,8 +76,13 @@ export async function findInstall(chosen: Chosen, machine: Machine): Promise<Fou
   const mayBeGuess = gamePath !== undefined && !isTied && (mo2Instance ?? mo2Profile) === undefined;
   const guess = mayBeGuess ? findUserFolders(machine, { game, gamePath }) : undefined;
   const isGuessUsed = guess?.localPath !== undefined && isSamePath(guess.localPath, localPath ?? guess.localPath);
+  const isNamed = (knownPath ?? choice.localPath ?? mo2Instance ?? mo2Profile) !== undefined;
   return {
     options,
+    otherCopies:
+      isNamed || ('plugins' in choice && choice.plugins !== undefined)
+        ? []
+        : await findOtherCopies({ ...found, game }, machine),
     instance,
     loot,
     vortex: choice.vortex ? requireVortex(machine, options) : undefined,

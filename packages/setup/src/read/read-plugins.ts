@@ -8,6 +8,7 @@ import {
 } from '@loadstone/game';
 import type { Diagnostic, Game } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
+import { noteOtherCopies } from '../advice.js';
 import type { FoundInstall } from '../find/find-install.js';
 import { thisMachine } from '../options.js';
 import { backupsFolder } from '../storage/own-folders.js';
@@ -59,10 +60,15 @@ export function readInstall(found: FoundInstall, depth: Depth, contentOptions: C
     earlyLoaders,
     primaryPlugins,
     lockedPlugins,
+    isAmbiguous: opened.diagnostics.some(({ meaning }) => meaning === 'lists-disagree'),
     gaps: [...doubts, ...install.gaps, ...(contents?.gaps ?? [])],
     faults,
     findings: contents?.kindDiagnostics,
     answer: answerFrom(environment),
   };
-  return readingOf(loadOrder, [...doubts, ...opened.diagnostics, ...(contents?.diagnostics ?? [])], install);
+  return readingOf(
+    loadOrder,
+    [...noteOtherCopies(found), ...doubts, ...opened.diagnostics, ...(contents?.diagnostics ?? [])],
+    install,
+  );
 }

@@ -56,3 +56,53 @@ test.each([[[`*${STORY}`, '*SkyUI_SE.esp']], [[]]])(
     expect(sandbox.read('mo2/profiles/Main/plugins.txt')).toBe(crlf(`*${STORY}`, '*SkyUI_SE.esp', '*A.esp', '*B.esp'));
   },
 );
+
+test.each([
+  ['skyrim', ['M.esm', 'B.esp', 'A.esp'], ['duplicate-list']],
+  ['skyrim', ['A.esp', 'M.esm', 'B.esp'], []],
+  ['skyrim', ['B.esp'], []],
+  ['oblivion', ['M.esm', 'B.esp', 'A.esp'], []],
+])('in %s a Plugins.txt of %j is compared with loadorder.txt, and applying settles it', (id, active, codes) => {
+  const order = ['M.esm', 'A.esp', 'B.esp'];
+  const lists = { 'local/Plugins.txt': crlf(...active), 'local/loadorder.txt': crlf(...order) };
+  const sandbox = createInstall(id, { 'M.esm': { master: true }, 'A.esp': {}, 'B.esp': {} }, lists);
+  const { install, diagnostics } = sandbox.open();
+  expect(codesOf(diagnostics)).toEqual(codes);
+  applyNames(install, order, sandbox);
+  expect(sandbox.open().diagnostics).toEqual([]);
+});
+
+test.each(['"Old Inn.esp"', 'Old Inn.esp ; mine', 'Old Inn.esp# mine', 'Old\u00a0Inn.esp'])(
+  'the line %j activates nothing, and that is said',
+  (value) => {
+    const files = {
+      skyrimse: { 'local/Plugins.txt': `#Old Inn.esp\n*${value}` },
+      morrowind: { 'game/Morrowind.ini': `[Game Files]\nGameFile0=${value}` },
+      falloutnv: { 'mine/Fallout.ini': `[General]\nsTestFile1=${value}` },
+    };
+    for (const [id, own] of Object.entries(files)) {
+      const { open, at } = createInstall(id, { 'Old Inn.esp': {} }, { 'mine/other': '', ...own });
+      const { install, diagnostics } = open({ myGamesPath: at('mine') });
+      expect([describeOrder(install), diagnostics]).toMatchObject([
+        ['Old Inn.esp'],
+        [{ code: 'misread-list', line: 2 }],
+      ]);
+    }
+  },
+);
+
+test.each([
+  ['', 'Mine', 'launcher-restores'],
+  ['data=.', 'Mine', 'launcher-open'],
+  ['', 'Empty', 'launcher-open'],
+])("OpenMW's launcher, with the line %j and the profile %s, gives %s", (line, profile, meaning) => {
+  const sandbox = createInstall(
+    'openmw',
+    { 'B.esp': {}, 'A.esp': {} },
+    {
+      'local/openmw.cfg': crlf(line, 'content=B.esp', 'content=A.esp'),
+      'local/launcher.cfg': crlf('[Profiles]', `currentprofile=${profile}`, 'Mine/content=B.esp', 'Mine/content=A.esp'),
+    },
+  );
+  expect(applyNames(sandbox.open().install, ['A.esp', 'B.esp'], sandbox)).toMatchObject([{ meaning }]);
+});

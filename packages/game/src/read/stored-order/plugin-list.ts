@@ -43,6 +43,8 @@ export interface PluginList extends ListSpec {
   readonly entries: readonly ListEntry[];
   /** The active plugins that it names and that are not installed, as they stand in `source`. */
   readonly absent: readonly string[];
+  /** The lines that were meant for an installed plugin, and do not name it. */
+  readonly nearMisses: readonly { readonly plugin: PluginFile; readonly line: number }[];
   /** Those that the file may be in, for all that its lines tell. The likeliest is first. */
   readonly codePages: readonly number[];
 }
@@ -115,6 +117,16 @@ function activatedBy({ syntax }: ListSpec, text: string): string[] {
   return name && isPluginName(name) ? [name] : [];
 }
 
+/** The plugin that a name would be without quotes, a comment after it or no-break spaces. The game takes all as written. */
+export function findMeantPlugin(text: string, files: PluginFiles): PluginFile | undefined {
+  const name = text
+    .replace(/[\u00A0\u202F]/g, ' ')
+    .replace(/(?<=\.\w{3,10}["']?)\s*(?:[;#]|\/\/).*/, '')
+    .replace(/^[\s*"']+/, '')
+    .replace(/["']$/, '');
+  return text.trimStart().startsWith('#') ? undefined : findPlugin(files, name);
+}
+
 export function parsePluginList(spec: ListSpec, source: DecodedText | undefined, files: PluginFiles): PluginList {
   const match = spec.syntax === 'names' || spec.syntax === 'starred' ? matchLine : matchValue;
   const mentions = source ? listMentions(spec, source) : [];
@@ -131,6 +143,7 @@ export function parsePluginList(spec: ListSpec, source: DecodedText | undefined,
 
   const entries: ListEntry[] = [];
   const absent: string[] = [];
+  const nearMisses: PluginList['nearMisses'][number][] = [];
   for (const mention of mentions) {
     const { text, line, offset } = mention;
     const bytes = doubtful.get(mention);
@@ -138,13 +151,16 @@ export function parsePluginList(spec: ListSpec, source: DecodedText | undefined,
     const meant = bytes ? codePage && decodeCodePage(bytes, codePage) : text;
     const found = meant && match(meant, files);
     if (!found) {
+      const plugin = findMeantPlugin(text.trim(), files);
+      // A name that is right as it stands was missed for another reason, such as its encoding.
+      if (plugin && /["';#/\u00A0\u202F]/.test(text)) nearMisses.push({ plugin, line });
       absent.push(...activatedBy(spec, text));
       continue;
     }
     const { plugin, spelling, starred } = found;
     entries.push({ plugin, spelling, starred, codePage, text, line, offset });
   }
-  return { ...spec, source, entries, absent, codePages };
+  return { ...spec, source, entries, absent, nearMisses, codePages };
 }
 
 /** Whether the entry is not in the code page that the game expects, so that the game will not find the plugin. */

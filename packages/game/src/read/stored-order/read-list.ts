@@ -52,6 +52,12 @@ function reportMisreading(list: PluginList): Diagnostic[] {
   return warn(message, first.line, help);
 }
 
+/** Says that a line was meant for a plugin, and that the game will not take it so. */
+export function reportNearMiss(file: string, { plugin, line }: PluginList['nearMisses'][number]): Diagnostic {
+  const message = `this line does not name "${plugin.name}", as quotes, a comment or a no-break space count as part of a name`;
+  return { severity: 'warning', code: 'misread-list', message, file, line, help: "write just the plugin's file name" };
+}
+
 /** A disk that minds case can hold both `Plugins.txt` and `plugins.txt`, and each program reads the one it asks for. */
 function findTwins(file: string, texts: TextFiles): string[] {
   const [folder, name] = [path.dirname(file), path.basename(file)];
@@ -73,6 +79,7 @@ function findTwins(file: string, texts: TextFiles): string[] {
 /** Reads a list that the load order depends on, and reports what the game would not read as it was meant. */
 export function readList(spec: ListSpec, files: PluginFiles, texts: TextFiles): StoredList {
   const list = parsePluginList(spec, texts.readList(spec.path), files);
+  texts.diagnostics.push(...list.nearMisses.map((miss) => reportNearMiss(list.path, miss)));
   // To OpenMW a repeat is fatal, and is looked for across all its configs.
   if (spec.syntax !== 'openmw') texts.diagnostics.push(...reportRepeats(list), ...reportMisreading(list));
   return { ...list, twins: list.source ? findTwins(list.path, texts) : [] };

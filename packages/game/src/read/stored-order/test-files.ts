@@ -4,7 +4,8 @@ import type { TextFiles } from '../../disk/text-files.js';
 import { type IniEntry, readIniSection } from '../../formats/ini.js';
 import { type Layout, resolveIniPath } from '../../locate/game-folders/layout.js';
 import { findPlugin, type PluginFile, type PluginFiles } from '../../locate/game-folders/scan-plugins.js';
-import { bytesOf } from './plugin-list.js';
+import { bytesOf, findMeantPlugin } from './plugin-list.js';
+import { reportNearMiss } from './read-list.js';
 
 const KEYS = Array.from({ length: 10 }, (_, i) => `stestfile${i + 1}`);
 
@@ -37,6 +38,8 @@ export function readTestFiles(layout: Layout, files: PluginFiles, texts: TextFil
       const help = 'save it with the encoding "ANSI"; or, if Windows is set to use UTF-8, give 65001 as the code page';
       texts.diagnostics.push({ severity: 'warning', code: 'misread-list', message, file, line, help });
     }
+    const missed = plugin || meant ? undefined : findMeantPlugin(value, files);
+    if (missed) texts.diagnostics.push(reportNearMiss(file, { plugin: missed, line }));
     return plugin ?? [];
   });
   return [...new Set(found)];

@@ -8,6 +8,7 @@ import type { StoredList } from '../../read/stored-order/read-list.js';
 import { findActivePlugins, findOrder, type StoredOrder } from '../../read/stored-order/stored-order.js';
 import { checkOrder, matchNames } from './check-order.js';
 import { findListTargets, isUnsettled, type ListTarget } from './list-targets.js';
+import { noteLauncher } from './note-launcher.js';
 import { rewriteList } from './rewrite-list.js';
 
 /** A change to a file's modification time, in microseconds since 1970. */
@@ -72,18 +73,6 @@ function hasMoves({ game, plugins }: Install, order: readonly PluginFile[]): boo
   return order.some((plugin, index) => plugin.name !== current[index]?.name);
 }
 
-function noteLauncher({ path: file }: { readonly path: string }): Diagnostic {
-  const message = "if OpenMW's launcher is open, it will save its own order over this file";
-  return {
-    severity: 'info',
-    code: 'openmw-config',
-    meaning: 'launcher-open',
-    message,
-    file,
-    help: 'close the launcher before applying an order',
-  };
-}
-
 function planWrites(
   install: Install,
   order: readonly PluginFile[],
@@ -118,7 +107,7 @@ export function planLoadOrder(
   names: readonly string[],
   { moved = [] }: { readonly moved?: readonly string[] | undefined } = {},
 ): PlannedLoadOrder {
-  const { stored, files, suspicion } = install.internal;
+  const { stored, files, suspicion, layout } = install.internal;
   if (suspicion) return { ok: false, diagnostics: [{ ...suspicion, severity: 'error' }] };
   const active = findActivePlugins(stored);
   const hasPlace = (plugin: PluginFile): boolean => install.game.mechanism !== 'openmw' || active.has(plugin);
@@ -128,8 +117,9 @@ export function planLoadOrder(
 
   const movedKeys = new Set(moved.map(foldName));
   const usual = planWrites(install, order, findListTargets(stored, order, active, 'usual'), movedKeys);
-  if (usual.ok && install.game.mechanism === 'openmw') {
-    return { ...usual, diagnostics: [...usual.diagnostics, ...usual.plan.files.slice(0, 1).map(noteLauncher)] };
+  if (usual.ok && layout.openMw) {
+    const notes = usual.plan.files.length > 0 ? [noteLauncher(layout.openMw.user)] : [];
+    return { ...usual, diagnostics: [...usual.diagnostics, ...notes] };
   }
   if (!usual.ok || usual.diagnostics.length === 0) return usual;
   // A plugin with a line loads before one without, so some orders need lines that the game does without.
