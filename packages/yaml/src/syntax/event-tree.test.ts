@@ -1,41 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arbitraryFile } from '../testing/arbitrary-file.js';
-import { lines } from '../testing/read.js';
+import { EVERYDAY, mutatedFile } from '../testing/mutated-file.js';
+import { findings } from '../testing/read.js';
 import { parseQuickly } from './event-tree.js';
-import { replaceLoneCarriageReturns } from './lines.js';
 import { findNoBreakSpaces } from './no-break-spaces.js';
 import { parseThoroughly } from './parse-yaml.js';
-
-const EVERYDAY = lines(
-  '---',
-  'common: # anchors',
-  "  - &m { type: say, content: 'It''s {0}', subs: [x,] }",
-  '  - &n',
-  '    name: "A\\u00e9\\n',
-  '      b"',
-  'groups:',
-  '- name: &g two',
-  '    lines',
-  '  description: | # why',
-  '',
-  '    Text',
-  '      more',
-  '',
-  '  after:',
-  '-',
-  '  description: >-',
-  '    Folded',
-  '    text',
-  'plugins:',
-  "  - name: 'B.*\\.esp",
-  '',
-  "      c'",
-  '    group: *g',
-  '    msg: [ { <<: *m },',
-  '      *n, {"a":b, c: } ]',
-  '...',
-);
 
 /** Without the ways back from an anchor to its aliases, and from those to their targets. */
 const shapeOf = (root) =>
@@ -55,32 +24,23 @@ test('everyday YAML needs only the quick parser', () => {
   expect([EVERYDAY, EVERYDAY.replaceAll('\n', '\r\n')].map(expectAgreement)).toEqual([true, true]);
 });
 
+test.each([
+  'plugins:\n  - { name: B.esp, after: [A.esp]\n#     , group: Late\n    }\n',
+  'plugins:\n  - name:\n\n# was Old.esp\n      B.esp\n    after: [A.esp]\n',
+  'plugins:\n  - name:\n  #was Old.esp\n      B.esp\n    after: [A.esp]\n',
+])('a tab elsewhere does not break %j', (text) => {
+  expect(expectAgreement(text)).toBe(true);
+  expect(findings(`${text}  - name:\t'Z.esp'\n`)).toEqual([]);
+});
+
+// What the quick parser gives up on goes to the thorough one, so no text can be accepted by that one alone.
 test('whatever the quick parser reads, the thorough one reads the same', () => {
-  const pieces = [
-    ...'[]{}:,-?&*!|>#\'"%\\  \t\n\n\r\u00a0\u0085\ufeffgm',
-    ': ',
-    '- ',
-    '\n  ',
-    '\n    ',
-    '&g ',
-    '*g',
-    '---',
-    '...',
-  ];
-  const insertion = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 3 });
-  const changes = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(4), insertion), { maxLength: 3 });
   let compared = 0;
   fc.assert(
-    fc.property(fc.oneof(fc.constant(EVERYDAY), arbitraryFile(true)), changes, (original, changes) => {
-      const text = changes.reduce((held, [anywhere, cut, put]) => {
-        const at = anywhere % (held.length + 1);
-        return held.slice(0, at) + put + held.slice(at + cut);
-      }, original);
-      // `yaml` misreads unquoted text that stands alone below a less indented comment.
-      fc.pre(!/^ *#.*\n\s*(?!- )[^\s#]((?!:\s).)*$/m.test(text));
-      if (expectAgreement(replaceLoneCarriageReturns(text))) compared++;
+    fc.property(mutatedFile, (text) => {
+      if (expectAgreement(text)) compared++;
     }),
-    { numRuns: 2000 },
+    { numRuns: 3000 },
   );
   expect(compared).toBeGreaterThan(500);
 });

@@ -1,5 +1,6 @@
-import { CST, Lexer } from 'yaml';
+import { CST } from 'yaml';
 import { ANY_KEY } from '../keys.js';
+import { lex } from './lex.js';
 import { andMore, error, type Problem } from './problem.js';
 
 // No-break spaces, and the other look-alikes that web pages and input methods put in place of a space.
@@ -27,7 +28,7 @@ export function findNoBreakSpaces(text: string): { text: string; problem: Proble
   let mended = '';
   let next: 'token' | 'plain' | 'block' = 'token';
   let inBlockHeader = false;
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of lex(text)) {
     if (next === 'token' && (lexeme === CST.SCALAR || lexeme === CST.DOCUMENT || lexeme === CST.FLOW_END)) {
       if (lexeme === CST.SCALAR) [next, inBlockHeader] = [inBlockHeader ? 'block' : 'plain', false];
       continue;

@@ -58,7 +58,7 @@ export function parseThoroughly(text: string, problems: Problem[], skipped: stri
   if (second) tokens = tokens.slice(0, tokens.indexOf(second));
   const maker = new NodeMaker(text.length);
   const root = document && new TokenTree(maker).document(document);
-  const found = findSyntaxError(tokens, text.length);
+  const found = findSyntaxError(tokens, text);
   if (found) return found;
   if (second) {
     const help = 'delete this line: a metadata file is one document, with each section in it once';
@@ -76,7 +76,7 @@ function unreadable(problems: readonly Problem[], skipped: string): Tree {
 function explainFromEntry(text: string, offset: number): Problem | undefined {
   const { start, end } = findBrokenEntry(text, Math.min(offset, text.trimEnd().length - 1));
   const entry = text.slice(start, end);
-  const found = findSyntaxError(tokenise(entry), entry.length);
+  const found = findSyntaxError(tokenise(entry), entry);
   if (!found) return undefined;
   const problem =
     findNoBreakSpaces(entry)?.problem ??

@@ -1,5 +1,6 @@
 import { LIMITS } from '@loadstone/model';
-import { Composer, type CST, Lexer, Parser, type YAMLError } from 'yaml';
+import { Composer, type CST, Parser, type YAMLError } from 'yaml';
+import { lex } from './lex.js';
 import { LimitExceeded, tooDeep } from './limits.js';
 
 // The parser's stack also holds the document and the scalar in hand.
@@ -11,7 +12,7 @@ export function tokenise(text: string): CST.Token[] {
   const tokens: CST.Token[] = [];
   let count = 0;
   let derailed = false;
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of lex(text)) {
     for (const token of parser.next(lexeme)) {
       tokens.push(token);
       derailed ||= token.type === 'error';
@@ -27,12 +28,17 @@ export function tokenise(text: string): CST.Token[] {
   return tokens;
 }
 
+/** Between braces, `yaml` overlooks that a line break stands before a comment in the first column. */
+function isFalseAlarm({ message, pos: [at] }: YAMLError, text: string): boolean {
+  return message.startsWith('Comments must be separated') && text[at - 1] === '\n';
+}
+
 /** The earliest error that `yaml`'s composer finds. Those after it tend to be its echoes. */
-export function findSyntaxError(tokens: readonly CST.Token[], length: number): YAMLError | undefined {
+export function findSyntaxError(tokens: readonly CST.Token[], text: string): YAMLError | undefined {
   const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
   let first: YAMLError | undefined;
-  for (const { errors } of composer.compose(tokens, true, length)) {
-    for (const error of errors) if (!first || error.pos[0] < first.pos[0]) first = error;
+  for (const { errors } of composer.compose(tokens, true, text.length)) {
+    for (const error of errors) if (!isFalseAlarm(error, text) && (!first || error.pos[0] < first.pos[0])) first = error;
   }
   return first;
 }
