@@ -1,11 +1,15 @@
 /** A file that is there but could not be read as the question needs. */
-export interface Failure {
+export interface UnreadableFile {
   readonly error: string;
 }
+
+/** @deprecated Use `UnreadableFile`. */
+export type Failure = UnreadableFile;
 
 /** `null` if there is none, as for a missing file; `undefined` if it is unknown. */
 export type Fact<T> = T | null | undefined;
 
+/** What is known of a folder's entries. */
 export interface FolderListing {
   /** The entries known to be there, with ghosted plugins under their plain names. */
   readonly names: readonly string[];
@@ -25,12 +29,12 @@ export interface ConditionEnvironment {
   isExecutable(path: string): boolean | undefined;
   fileSize(path: string): Fact<number>;
   /** The file's CRC-32, unsigned. */
-  crc(path: string): Fact<number> | Failure;
+  crc(path: string): Fact<number> | UnreadableFile;
   /** The description in a plugin's header. */
   description(path: string): Fact<string>;
   /** The version in a plugin's description, or an executable's file version. */
-  version(path: string): Fact<string> | Failure;
-  productVersion(path: string): Fact<string> | Failure;
+  version(path: string): Fact<string> | UnreadableFile;
+  productVersion(path: string): Fact<string> | UnreadableFile;
   /** `''` is the data folder itself. A missing folder has no names. */
   listFolder(path: string): FolderListing | undefined;
   isActive(name: string): boolean | undefined;

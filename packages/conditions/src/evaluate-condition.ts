@@ -1,12 +1,13 @@
 import { compareVersions } from './compare-versions.js';
 import type { Call, Comparator, Comparison, Condition, RegexPath } from './condition.js';
-import type { ConditionEnvironment, Fact, Failure } from './environment.js';
+import type { ConditionEnvironment, Fact, UnreadableFile } from './environment.js';
 
+/** A condition's answer, or why a file that it asks about could not be read. */
 export type ConditionResult =
   /** `undefined` means that the environment does not settle the condition. */
   { readonly ok: true; readonly value: boolean | undefined } | { readonly ok: false; readonly message: string };
 
-type Answer = boolean | undefined | Failure;
+type Answer = boolean | undefined | UnreadableFile;
 
 const SATISFYING_SIGNS: Readonly<Record<Comparator, readonly number[]>> = {
   '==': [0],
@@ -21,7 +22,7 @@ function satisfies(actual: string, { comparator, version }: Comparison): boolean
   return SATISFYING_SIGNS[comparator].includes(compareVersions(actual, version));
 }
 
-function check<T extends string | number>(fact: Fact<T> | Failure, test: (value: T) => boolean): Answer {
+function check<T extends string | number>(fact: Fact<T> | UnreadableFile, test: (value: T) => boolean): Answer {
   if (fact === null) return false;
   return fact === undefined || typeof fact === 'object' ? fact : test(fact);
 }
@@ -60,7 +61,7 @@ function answerCall(call: Call, environment: ConditionEnvironment): Answer {
     case 'checksum':
       return check(environment.crc(call.path), (crc) => crc === call.value);
     case 'description_contains':
-      return check(environment.description(call.path), (text: string) => Boolean(call.pattern.match(text)));
+      return check(environment.description(call.path), (text: string) => call.pattern.test(text));
     case 'version':
       return check(environment.version(call.path), (actual: string) => satisfies(actual, call));
     case 'product_version':
@@ -71,10 +72,10 @@ function answerCall(call: Call, environment: ConditionEnvironment): Answer {
         return captured !== undefined && satisfies(captured, call);
       });
     case 'count_files':
-      return searchFolder(environment, call, call.atLeast, (name) => call.pattern.match(name));
+      return searchFolder(environment, call, call.atLeast, (name) => call.pattern.test(name));
     case 'count_active': {
       const names = environment.activePlugins();
-      return names && hasAtLeast(call.atLeast, names, (name) => call.pattern.match(name));
+      return names && hasAtLeast(call.atLeast, names, (name) => call.pattern.test(name));
     }
   }
 }

@@ -1,7 +1,7 @@
 import { isNamePattern, suggestName } from '@loadstone/model';
 import type { Call, Comparator, Comparison, FunctionName, RegexPath } from './condition.js';
 import { Pattern } from './regex/pattern.js';
-import { ParseFailure, type Scanner } from './scanner.js';
+import { ParseFailure, PastLimit, type Scanner } from './scanner.js';
 
 /** The inside of a string, and where that starts. */
 interface Quoted {
@@ -41,6 +41,7 @@ function toPattern({ text, offset }: Quoted, anchored: boolean): Pattern {
   } catch (error) {
     if (!(error instanceof ParseFailure)) throw error;
     const within = Math.min(Math.max(error.offset - Number(anchored), 0), text.length);
+    if (error instanceof PastLimit) throw new PastLimit(`the regex is past a limit: ${error.message}`, offset + within);
     throw new ParseFailure(`invalid regex: ${error.message}`, offset + within);
   }
 }

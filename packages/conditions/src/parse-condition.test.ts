@@ -90,3 +90,22 @@ test('a mutated condition gives a value or a located error, and never throws', (
     { numRuns: 5000 },
   );
 });
+
+test('a condition past a limit is told from one that is wrong', () => {
+  const texts = [
+    '('.repeat(101),
+    `file("${'('.repeat(101)}a*")`,
+    `many("${'['.repeat(101)}")`,
+    'many("a{99999}")',
+    '((',
+    'many("(")',
+  ];
+  expect(texts.map((text) => parseCondition(text).error.exceedsLimit)).toEqual([
+    true,
+    true,
+    true,
+    true,
+    undefined,
+    undefined,
+  ]);
+});

@@ -1,8 +1,9 @@
 import { LIMITS } from '@loadstone/model';
 import type { Condition } from './condition.js';
 import { parseCall } from './parse-call.js';
-import { type ConditionProblem, ParseFailure, Scanner } from './scanner.js';
+import { type ConditionProblem, ParseFailure, PastLimit, Scanner } from './scanner.js';
 
+/** A condition that is ready to evaluate, or the first thing wrong with its text. */
 export type ParsedCondition =
   | { readonly ok: true; readonly condition: Condition; readonly warnings: ConditionProblem[] }
   | { readonly ok: false; readonly error: ConditionProblem };
@@ -70,7 +71,7 @@ class ConditionParser extends Scanner {
 
   #parseGroup(depth: number): Condition {
     const start = this.at++;
-    if (depth > LIMITS.nesting) this.fail(`parentheses are nested more than ${LIMITS.nesting} deep`, start);
+    if (depth > LIMITS.nesting) this.exceed(`parentheses are nested more than ${LIMITS.nesting} deep`, start);
     const inner = this.#parseExpression(depth);
     if (this.atEnd) this.fail('this "(" is never closed', start);
     if (!this.take(')')) this.fail('expected "and", "or" or ")"');
@@ -84,7 +85,8 @@ export function parseCondition(text: string): ParsedCondition {
   try {
     return { ok: true, condition: parser.parseWhole(), warnings: parser.warnings };
   } catch (error) {
-    if (error instanceof ParseFailure) return { ok: false, error: { message: error.message, offset: error.offset } };
-    throw error;
+    if (!(error instanceof ParseFailure)) throw error;
+    const { message, offset } = error;
+    return { ok: false, error: { message, offset, ...(error instanceof PastLimit && { exceedsLimit: true }) } };
   }
 }

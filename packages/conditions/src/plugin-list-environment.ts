@@ -1,6 +1,7 @@
 import { foldName, type Game, type Plugin } from '@loadstone/model';
 import type { ConditionEnvironment, Fact } from './environment.js';
 
+/** How much a list of plugins can be trusted to settle. */
 export interface PluginListOptions {
   /** Decides which extensions are plugins'. Without it, those of every game are. */
   readonly game?: Game;

@@ -3,6 +3,8 @@ export interface ConditionProblem {
   readonly message: string;
   /** From the start of the condition, in UTF-16 code units. */
   readonly offset: number;
+  /** Set if the condition may be well formed, but is nested too deep or holds too large a regex. */
+  readonly exceedsLimit?: true;
 }
 
 /** Unwinds a parser to `parseCondition`, which returns it as a value. */
@@ -14,6 +16,9 @@ export class ParseFailure extends Error {
     this.offset = offset;
   }
 }
+
+/** The same for text that is past a limit. */
+export class PastLimit extends ParseFailure {}
 
 /** A position in text that is being parsed. */
 export class Scanner {
@@ -54,5 +59,9 @@ export class Scanner {
 
   fail(message: string, offset = this.at): never {
     throw new ParseFailure(message, offset);
+  }
+
+  exceed(message: string, offset = this.at): never {
+    throw new PastLimit(message, offset);
   }
 }

@@ -1,3 +1,4 @@
+import type { Dialect } from '@loadstone/model/internal';
 import type { Assertion, CharacterSet } from './syntax-tree.js';
 
 const nativeClasses = new Map<string, RegExp>();
@@ -40,12 +41,12 @@ export function contains(set: CharacterSet, code: number): boolean {
 }
 
 /** Stands for the character before the start of the text, or after its end. */
-export const NO_CHARACTER = -1;
+const NO_CHARACTER = -1;
 const LF = 10;
 const CR = 13;
 
 /** Whether an assertion holds between two characters. */
-export function holds(assertion: Assertion, before: number, after: number): boolean {
+function holds(assertion: Assertion, before: number, after: number): boolean {
   switch (assertion.type) {
     case 'text-start':
       return before === NO_CHARACTER;
@@ -70,3 +71,9 @@ export function holds(assertion: Assertion, before: number, after: number): bool
     }
   }
 }
+
+/** The meanings that Rust's `regex` crate gives. */
+export const RUST: Dialect<CharacterSet, Assertion> = {
+  contains,
+  testOf: (assertion, codes) => (at) => holds(assertion, codes[at - 1] ?? NO_CHARACTER, codes[at] ?? NO_CHARACTER),
+};

@@ -68,7 +68,7 @@ export function parseClass(scanner: Scanner, flags: Flags, depth: number): Chara
   const start = scanner.at - 1;
   let nesting = depth;
   const parseOperand = (sets: CharacterSet[]): CharacterSet => {
-    if (++nesting > LIMITS.nesting) scanner.fail(`it is nested more than ${LIMITS.nesting} deep`);
+    if (++nesting > LIMITS.nesting) scanner.exceed(`it is nested more than ${LIMITS.nesting} deep`);
     for (;;) {
       skipIgnored(scanner, flags);
       if (scanner.atEnd) scanner.fail('this "[" is never closed', start);

@@ -30,7 +30,7 @@ class RegexParser extends Scanner {
   #groupNames: Set<string> | undefined;
 
   parseChoice(depth: number): RegexNode {
-    if (depth > LIMITS.nesting) this.fail(`it is nested more than ${LIMITS.nesting} deep`);
+    if (depth > LIMITS.nesting) this.exceed(`it is nested more than ${LIMITS.nesting} deep`);
     const first = this.#parseSequence(depth);
     const nodes = [first];
     while (this.take('|')) nodes.push(this.#parseSequence(depth));
@@ -143,9 +143,9 @@ class RegexParser extends Scanner {
 /** Parses the dialect of Rust's `regex` crate, ignoring case by default. Throws a `ParseFailure`. */
 export function parseRegex(source: string): { root: RegexNode; captureCount: number } {
   const parser = new RegexParser(source);
-  if (source.length > MOST_STEPS) parser.fail('it is too long');
+  if (source.length > MOST_STEPS) parser.exceed('it is too long');
   const root = parser.parseChoice(0);
   if (!parser.atEnd) parser.fail('this ")" closes nothing');
-  if (countSteps(root, 0) > MOST_STEPS) parser.fail('it repeats too much', 0);
+  if (countSteps(root, 0) > MOST_STEPS) parser.exceed('it repeats too much', 0);
   return { root, captureCount: parser.captureCount };
 }

@@ -1,14 +1,16 @@
-import { Automaton } from './automaton.js';
+import { Automaton } from '@loadstone/model/internal';
+import { RUST } from './character-tests.js';
+import { findCapture } from './find-capture.js';
 import { END_OF_TEXT, extendEndings, requiredTexts } from './literals.js';
 import { parseRegex } from './parse-regex.js';
-import type { RegexNode } from './syntax-tree.js';
+import type { Assertion, CharacterSet, RegexNode } from './syntax-tree.js';
 
 /** A regex in the dialect of Rust's `regex` crate. It is checked at once, but compiled only when first needed. */
 export class Pattern {
   readonly source: string;
   readonly captureCount: number;
   #root: RegexNode | undefined;
-  #automaton: Automaton | undefined;
+  #automaton: Automaton<CharacterSet, Assertion> | undefined;
   #screen: RegExp | undefined;
 
   constructor(source: string) {
@@ -17,16 +19,19 @@ export class Pattern {
     this.captureCount = parseRegex(source).captureCount;
   }
 
-  /** Searches the text. `captured` is meant for patterns with one capturing group. */
-  match(text: string): { captured: string | undefined } | undefined {
+  /** Whether it matches anywhere in the text. */
+  test(text: string): boolean {
     // A native search for plain text rules out nearly every name before the slower automaton sees it.
     this.#screen ??= new RegExp(
       (requiredTexts(this.#tree()) ?? []).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'),
       'iu',
     );
-    if (!this.#screen.test(text)) return undefined;
-    this.#automaton ??= new Automaton(this.#tree());
-    return this.#automaton.match(text);
+    return this.#screen.test(text) && this.#compiled().test(text);
+  }
+
+  /** Searches the text. `captured` is meant for patterns with one capturing group. */
+  match(text: string): { captured: string | undefined } | undefined {
+    return this.test(text) ? { captured: findCapture(this.#compiled().steps, text) } : undefined;
   }
 
   /** True only if every text that matches ends in one of these lower-case suffixes, case aside. */
@@ -34,6 +39,11 @@ export class Pattern {
     const wanted = suffixes.map((suffix) => suffix + END_OF_TEXT);
     const endings = extendEndings(this.#tree(), [''], Math.max(...wanted.map(({ length }) => length)));
     return endings?.every((ending) => wanted.some((suffix) => ending.endsWith(suffix))) ?? false;
+  }
+
+  #compiled(): Automaton<CharacterSet, Assertion> {
+    this.#automaton ??= new Automaton(this.#tree(), RUST);
+    return this.#automaton;
   }
 
   #tree(): RegexNode {

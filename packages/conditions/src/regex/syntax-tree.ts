@@ -1,3 +1,5 @@
+import type { RegexNode as NodeOfAnyDialect } from '@loadstone/model/internal';
+
 export type CharacterSet =
   | { readonly type: 'range'; readonly from: number; readonly to: number; readonly ignoreCase: boolean }
   /** `members` is the inside of a JavaScript character class. */
@@ -14,18 +16,7 @@ export type Assertion =
   | { readonly type: 'line-start' | 'line-end'; readonly crlf: boolean }
   | { readonly type: 'word'; readonly edge: WordEdge; readonly letters: CharacterSet };
 
-export type RegexNode =
-  | { readonly type: 'character'; readonly set: CharacterSet }
-  | { readonly type: 'assertion'; readonly assertion: Assertion }
-  | { readonly type: 'sequence' | 'choice'; readonly nodes: readonly RegexNode[] }
-  | { readonly type: 'capture'; readonly node: RegexNode }
-  | {
-      readonly type: 'repeat';
-      readonly node: RegexNode;
-      readonly min: number;
-      readonly max: number;
-      readonly greedy: boolean;
-    };
+export type RegexNode = NodeOfAnyDialect<CharacterSet, Assertion>;
 
 /** The flags in force, by their letters. */
 export type Flags = Readonly<Record<'i' | 'm' | 's' | 'u' | 'x' | 'R' | 'U', boolean>>;

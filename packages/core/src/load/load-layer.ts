@@ -1,6 +1,7 @@
 import { parseCondition } from '@loadstone/conditions';
 import { WitnessFinder } from '@loadstone/conditions/internal';
-import { createDocument, createPluginMetadata, type Diagnostic, type MetadataDocument } from '@loadstone/model';
+import { createDocument, type Diagnostic, type FileReference, type MetadataDocument } from '@loadstone/model';
+import type { ByField } from '@loadstone/model/internal';
 import { type MetadataReading, readMetadata, readPrelude, type SourceFile } from '@loadstone/yaml';
 
 /** One metadata file, read and validated. It is plain data, so it can be cached or posted to a worker. */
@@ -31,11 +32,11 @@ function findingsAbout(text: string): Diagnostic[] {
       ...(neverHolds ? [NEVER_HOLDS] : []),
     ];
   }
-  const { message, offset } = parsed.error;
+  const { message, offset, exceedsLimit } = parsed.error;
   return [
     {
       severity: 'error',
-      code: 'invalid-condition',
+      code: exceedsLimit ? 'limit-exceeded' : 'invalid-condition',
       message: `this condition does not parse at character ${offset + 1}: ${message}`,
     },
   ];
@@ -68,17 +69,20 @@ export function loadPrelude(file: SourceFile): Layer {
 
 /** Drops what cannot affect an order, which is most of a masterlist. The result is no use for checks. */
 export function keepOrderingOnly(layer: Layer): Layer {
+  const withoutDetail = (file: FileReference): FileReference => ({ ...file, detail: [] });
   const plugins = layer.document.plugins
     .filter(({ group, after, req }) => group !== undefined || after.length > 0 || req.length > 0)
-    .map(({ name, group, location, groupLocation, after, req }) =>
-      createPluginMetadata({
+    .map(({ name, group, location, groupLocation, after, req }) => {
+      const kept = {
         name,
         group,
         location,
         groupLocation,
-        after: after.map((file) => ({ ...file, detail: [] })),
-        req: req.map((file) => ({ ...file, detail: [] })),
-      }),
-    );
-  return { ...layer, slips: [], document: { groups: layer.document.groups, plugins, globals: [], bashTags: [] } };
+        after: after.map(withoutDetail),
+        req: req.map(withoutDetail),
+      };
+      return { ...kept, inc: [], msg: [], tag: [], dirty: [], clean: [], url: [] } satisfies ByField<'plugin'>;
+    });
+  const document = { groups: layer.document.groups, plugins, globals: [], bashTags: [] } satisfies ByField<'root'>;
+  return { ...layer, slips: [], document };
 }

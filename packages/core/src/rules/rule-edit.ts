@@ -56,6 +56,7 @@ function requireCondition({ condition }: Rule): Diagnostic[] {
   if (parsed.ok)
     return parsed.warnings.map(({ message }) => ({ severity: 'warning', code: 'suspect-condition', message }));
   const message = `the condition ${condition} does not parse at character ${parsed.error.offset + 1}: ${parsed.error.message}`;
+  if (parsed.error.exceedsLimit) return [{ severity: 'error', code: 'limit-exceeded', message }];
   const help = 'a condition looks like active("Some Mod.esp"); check that the shell left its double quotes in';
   return [{ severity: 'error', code: 'invalid-condition', message, help }];
 }

@@ -42,6 +42,21 @@ test('a back-reference in a simple regex works', () => {
   ]);
 });
 
+test.each([
+  [raw`(?i:ash)\.esp`, 'ASH.esp', 'Ask.esp'],
+  [raw`(?-i:Ash(?i:en))\.esp`, 'AshEN.ESP', 'ashen.esp'],
+  [raw`(?s:a.).`, 'a\nb', 'ab\n'],
+  [raw`a(?m:$)\sb$\s?`, 'a\nb', 'a\nb\n'],
+  [raw`[(?-i:]a`, 'IA', 'za'],
+  [raw`(?i:(?<a>\w)\k<a>)`, 'aA', 'ab'],
+])('flags apply within their group in %s', (source, yes, no) => {
+  expect([yes, no].map(compileNamePattern(source).matches)).toEqual([true, false]);
+});
+
+test.each(['(?ii:a)', '(?i-i:a)', '(?-:a)', '(?x:a)', '(?i)a'])('the flags of %s are refused', (source) => {
+  expect(compileNamePattern(source).ok).toBe(false);
+});
+
 const CHARACTERS = [
   'a',
   'B',

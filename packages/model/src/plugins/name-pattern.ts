@@ -2,11 +2,13 @@ import { LIMITS } from '../diagnostics/limits.js';
 import { createLinearMatcher } from './linear-matcher.js';
 import { countSteps, countWays, LONGEST_NAME, parseRegexTree } from './regex-tree.js';
 
+/** A regex name that is ready to match, or why it is refused. */
 export type CompiledNamePattern =
   | {
       readonly ok: true;
       /** Whether a plugin's name matches. Unlike `regex.test`, it cannot stall. */
       readonly matches: (name: string) => boolean;
+      /** Without the flags of a group such as `(?-i:`, which not every engine knows. */
       readonly regex: RegExp;
       /** Escapes such as `\&` that were read without the backslash. LOOT refuses them. */
       readonly needlessEscapes: readonly string[];
@@ -43,18 +45,31 @@ function isPlainlyQuick(source: string): boolean {
  * `RegExp` backtracks, and takes years over `(\w+ ?)+\.esp`. It is used where the regex has few ways to match,
  * as nearly all do, and a matcher that cannot stall elsewhere. Gives the reason if neither can be.
  */
-function chooseMatcher(regex: RegExp): Matcher | string {
+function chooseMatcher(regex: RegExp, withFlags: string | undefined): Matcher | string {
   const native: Matcher = regex.test.bind(regex);
-  const isShort = regex.source.length <= LONGEST_NATIVE;
-  if (isShort && isPlainlyQuick(regex.source)) return native;
-  const parsed = parseRegexTree(regex.source, LIMITS.nesting);
+  const mayBeNative = withFlags === undefined && regex.source.length <= LONGEST_NATIVE;
+  if (mayBeNative && isPlainlyQuick(regex.source)) return native;
+  const parsed = parseRegexTree(withFlags ?? regex.source, LIMITS.nesting);
   if (!parsed) return `it is nested more than ${LIMITS.nesting} deep`;
   const { tree, isRegular } = parsed;
   if (countSteps(tree) > 2 * regex.source.length + MOST_ADDED_STEPS) return 'its counts repeat too much';
-  if (isShort && countWays(tree, USUAL_NAME) <= MOST_WAYS && countWays(tree, LONGEST_NAME) <= 1_000_000) return native;
+  if (mayBeNative && countWays(tree, USUAL_NAME) <= MOST_WAYS && countWays(tree, LONGEST_NAME) <= 1_000_000)
+    return native;
   return isRegular
     ? createLinearMatcher(tree)
-    : 'it is too intricate to hold a back-reference or a flag, and could take for ever';
+    : 'it is too intricate to hold a back-reference, and could take for ever';
+}
+
+/** Makes groups such as `(?s-i:` plain ones, as Node 20 lacks them. `hasFlags` is whether that changes the meaning. */
+function withoutFlags(source: string): { plain: string; hasFlags: boolean } {
+  let hasFlags = false;
+  if (!/\(\?[ims-]/.test(source)) return { plain: source, hasFlags };
+  const plain = source.replace(/\\.|\[(?:\\.|[^\\\]])*\]|\(\?([ims]*-?[ims]*):/gs, (token, flags?: string) => {
+    if (!flags || flags === '-' || new Set(flags).size < flags.length) return token;
+    hasFlags ||= flags !== 'i';
+    return '(?:';
+  });
+  return { plain, hasFlags };
 }
 
 /** Compiles a plugin entry's regex name as LOOT does: ignoring case, and anchored with no enclosing group. */
@@ -73,8 +88,9 @@ export function compileNamePattern(name: string): CompiledNamePattern {
     return escaped;
   });
   try {
-    const regex = new RegExp(`^${source}$`, 'iu');
-    const matches = chooseMatcher(regex);
+    const { plain, hasFlags } = withoutFlags(source);
+    const regex = new RegExp(`^${plain}$`, 'iu');
+    const matches = chooseMatcher(regex, hasFlags ? `^${source}$` : undefined);
     if (typeof matches === 'string') return { ok: false, reason: matches };
     return { ok: true, matches, regex, needlessEscapes };
   } catch (error) {

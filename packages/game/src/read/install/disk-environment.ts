@@ -1,5 +1,5 @@
 import type fs from 'node:fs';
-import type { ConditionEnvironment, Failure } from '@loadstone/conditions';
+import type { ConditionEnvironment, UnreadableFile } from '@loadstone/conditions';
 import { foldName, type Game, unghost } from '@loadstone/model';
 import type { FileCache } from '../../cache/file-cache.js';
 import { type BinaryFile, computeCrc, readBinary } from '../../disk/binary-file.js';
@@ -38,7 +38,7 @@ export function createDiskEnvironment(
   const reader = <T>(
     parse: (file: BinaryFile, stats: fs.Stats, realPath: string) => T,
     readAhead?: number,
-  ): ((path: string) => { value: T } | Failure | null) => {
+  ): ((path: string) => { value: T } | UnreadableFile | null) => {
     const read = remembered((file) => readBinary(file, (open, stats) => parse(open, stats, file), readAhead));
     return (path) => {
       const file = find(path);
@@ -58,13 +58,13 @@ export function createDiskEnvironment(
   const readHeader = reader((file) => readPluginHeader(file, game), HEADER_READ_AHEAD);
   const readVersions = reader(readExecutable, HEADER_READ_AHEAD);
 
-  const succeeded = <T>(result: { value: T } | Failure | null): result is { value: T } =>
+  const succeeded = <T>(result: { value: T } | UnreadableFile | null): result is { value: T } =>
     result !== null && 'value' in result;
   const header = (path: string): PluginHeader | undefined => {
     const result = readHeader(path);
     return succeeded(result) ? result.value : undefined;
   };
-  const executableVersion = (path: string, which: keyof ExecutableVersions): string | Failure | null => {
+  const executableVersion = (path: string, which: keyof ExecutableVersions): string | UnreadableFile | null => {
     const result = readVersions(path);
     if (succeeded(result)) return result.value[which] ?? null;
     return result && { error: `the version of "${path}" is not known, as ${result.error}` };
@@ -80,13 +80,13 @@ export function createDiskEnvironment(
       return game.mechanism !== 'openmw' && found !== undefined && claimsToBeMaster(found, extensionOf(path), game);
     },
     fileSize: (path) => stat(path)?.size ?? null,
-    crc(path): number | Failure | null {
+    crc(path): number | UnreadableFile | null {
       const result = readCrc(path);
       if (succeeded(result)) return result.value;
       return result && { error: `the CRC of "${path}" is not known, as ${result.error}` };
     },
     description: (path) => header(path)?.description ?? null,
-    version(path): string | Failure | null {
+    version(path): string | UnreadableFile | null {
       if (!hasPluginExtension(path, game)) return executableVersion(path, 'file');
       const name = path.split(/[/\\]/).at(-1) ?? path;
       return stat(path)?.isFile() ? (plugins.get(foldName(unghost(name)))?.version ?? null) : null;
