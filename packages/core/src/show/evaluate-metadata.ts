@@ -1,4 +1,5 @@
 import type { Diagnostic, Message, PluginMetadata } from '@loadstone/model';
+import { type ByField, withoutUnset } from '@loadstone/model/internal';
 import { Inspection } from '../check/inspection.js';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
@@ -22,8 +23,10 @@ export function evaluateMetadata({ merged }: Metadata, loadOrder: LoadOrder): Ev
     metadataOf(plugin: string): PluginMetadata | undefined {
       const metadata = merged.metadataOf(plugin);
       if (!metadata) return undefined;
-      return {
-        ...metadata,
+      const evaluated = {
+        name: metadata.name,
+        group: metadata.group,
+        url: metadata.url,
         after: inspection.applying(metadata.after),
         req: inspection.applying(metadata.req),
         inc: inspection.applying(metadata.inc),
@@ -31,7 +34,8 @@ export function evaluateMetadata({ merged }: Metadata, loadOrder: LoadOrder): Ev
         tag: inspection.applying(metadata.tag),
         dirty: inspection.matching(metadata, metadata.dirty),
         clean: inspection.matching(metadata, metadata.clean),
-      };
+      } satisfies ByField<'plugin'>;
+      return withoutUnset({ ...metadata, ...evaluated });
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { SourceLocation } from '../diagnostics/location.js';
 import type { Group } from './group.js';
 
+/** A text in one language. `chooseText` picks among them. */
 export interface LocalisedText {
   /** `ll` or `ll_CC` by convention. */
   readonly lang: string;
@@ -21,6 +22,7 @@ export interface FileReference {
   readonly location?: SourceLocation;
 }
 
+/** A note, warning or error for the player, about one plugin or in general. */
 export interface Message {
   readonly type: 'say' | 'warn' | 'error';
   /** With `subs` already applied. */
@@ -86,10 +88,12 @@ export interface MetadataDocument {
   readonly bashTags: readonly string[];
 }
 
+/** Makes an entry whose lists are empty unless given. */
 export function createPluginMetadata(fields: Pick<PluginMetadata, 'name'> & Partial<PluginMetadata>): PluginMetadata {
   return { after: [], req: [], inc: [], msg: [], tag: [], dirty: [], clean: [], url: [], ...fields };
 }
 
+/** Makes a masterlist or userlist whose sections are empty unless given. */
 export function createDocument(fields: Partial<MetadataDocument> = {}): MetadataDocument {
   return { groups: [], plugins: [], globals: [], bashTags: [], ...fields };
 }

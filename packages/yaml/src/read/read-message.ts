@@ -1,4 +1,5 @@
 import { type LocalisedText, type Message, suggestName } from '@loadstone/model';
+import { type ByField, withoutUnset } from '@loadstone/model/internal';
 import { type Node, type Pair, resolve } from '../syntax/nodes.js';
 import { quoted, respelt, warning } from '../syntax/problem.js';
 import { findRepeatedLanguages } from './find-slips.js';
@@ -15,7 +16,7 @@ function readTranslation(reader: Reader, node: Node): LocalisedText | undefined 
   const text = reader.string(
     fields.get('text') ?? fields.get('str') ?? reader.required(fields, 'text', node, 'translation'),
   );
-  return lang === undefined || text === undefined ? undefined : { lang, text };
+  return lang === undefined || text === undefined ? undefined : ({ lang, text } satisfies ByField<'translation'>);
 }
 
 /** Reads `content` or `detail`: English text, or a list of translations. */
@@ -64,6 +65,5 @@ export function readMessage(reader: Reader, node: Node): Message | undefined {
   const condition = reader.condition(fields.get('condition'));
   if (!type || !template) return undefined;
   const content = subsPair && subs.length > 0 ? substitute(reader, template, subs, subsPair.key) : template;
-  const location = reader.locate(node);
-  return condition === undefined ? { type, content, location } : { type, content, condition, location };
+  return withoutUnset({ type, content, condition, location: reader.locate(node) } satisfies ByField<'message'>);
 }

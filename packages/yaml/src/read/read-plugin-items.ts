@@ -1,4 +1,5 @@
 import type { CleaningData, FileReference, Tag, WebLink } from '@loadstone/model';
+import { type ByField, withoutUnset } from '@loadstone/model/internal';
 import { type Node, type Pair, resolve } from '../syntax/nodes.js';
 import { readText } from './read-message.js';
 import { type Fields, NOTHING, type Reader } from './reader.js';
@@ -25,14 +26,8 @@ export function readFile(reader: Reader, node: Node): FileReference | undefined 
   const condition = reader.condition(fields.get('condition'));
   const constraint = reader.condition(fields.get('constraint'));
   if (name === undefined) return undefined;
-  return {
-    name,
-    ...(display !== undefined && { display }),
-    detail,
-    ...(condition !== undefined && { condition }),
-    ...(constraint !== undefined && { constraint }),
-    location: reader.locate(at),
-  };
+  const location = reader.locate(at);
+  return withoutUnset({ name, display, detail, condition, constraint, location } satisfies ByField<'file'>);
 }
 
 export function readTag(reader: Reader, node: Node): Tag | undefined {
@@ -42,7 +37,7 @@ export function readTag(reader: Reader, node: Node): Tag | undefined {
   const add = !signed.startsWith('-');
   const name = add ? signed : signed.slice(1);
   const location = reader.locate(at);
-  return condition === undefined ? { name, add, location } : { name, add, condition, location };
+  return withoutUnset({ name, add, condition, location } satisfies ByField<'tag'>);
 }
 
 export function readLink(reader: Reader, node: Node): WebLink | undefined {
@@ -56,7 +51,7 @@ export function readLink(reader: Reader, node: Node): WebLink | undefined {
   const name = namePair && reader.name(namePair.value, 'name');
   if (link === undefined) return undefined;
   const location = reader.locate(node);
-  return name === undefined ? { link, location } : { link, name, location };
+  return withoutUnset({ link, name, location } satisfies ByField<'link'>);
 }
 
 function readInteger(reader: Reader, pair: Pair | undefined): number | undefined {
@@ -82,5 +77,5 @@ export function readCleaningData(reader: Reader, node: Node): CleaningData | und
   const condition = reader.condition(fields.get('condition'));
   if (!crcPair || crc === undefined || util === undefined) return undefined;
   const location = reader.locate(crcPair.value);
-  return { crc, util, itm, udr, nav, detail, ...(condition !== undefined && { condition }), location };
+  return withoutUnset({ crc, util, itm, udr, nav, detail, condition, location } satisfies ByField<'cleaning'>);
 }
