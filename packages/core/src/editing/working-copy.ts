@@ -1,4 +1,5 @@
-import { type DecodedText, type Diagnostic, encodeText } from '@loadstone/model';
+import { DEFAULT_GROUP_NAME, type DecodedText, type Diagnostic, encodeText, type Group } from '@loadstone/model';
+import type { ByField } from '@loadstone/model/internal';
 import { editMetadata, type MetadataEdit } from '@loadstone/yaml';
 import { loadLayer } from '../load/load-layer.js';
 import { combineLayers, type Layers, type Metadata } from '../load/load-metadata.js';
@@ -28,22 +29,56 @@ export function openCopy(target: EditTarget): WorkingCopy {
   return { target, metadata: combineLayers({ masterlist, userlists: [...userlists, loadLayer(userlist)] }) };
 }
 
+function isBare({ description, after }: Group): boolean {
+  const says: ByField<'group', boolean> = { name: false, description: description !== '', after: after.length > 0 };
+  return !Object.values(says).includes(true);
+}
+
+/** The definitions that an edit has cut down to a name which an earlier layer defines anyway. */
+function emptiedExtensions(before: WorkingCopy, { metadata, target }: WorkingCopy): string[] {
+  const own = metadata.userlists.at(-1);
+  // A key that LOOT ignores may be a note in one of them.
+  if (!own || target.isMasterlist || own.diagnostics.some(({ code }) => code === 'unknown-key')) return [];
+  const wereBare = new Set(
+    before.metadata.userlists
+      .at(-1)
+      ?.document.groups.filter(isBare)
+      .map(({ name }) => name),
+  );
+  const extended = metadata.merged.groups.filter(
+    ({ name, definitions }) => definitions.length > 1 || name === DEFAULT_GROUP_NAME,
+  );
+  const names = new Set(extended.map(({ name }) => name));
+  return own.document.groups
+    .filter((group) => isBare(group) && names.has(group.name) && !wereBare.has(group.name))
+    .map(({ name }) => name);
+}
+
+/** Makes the edits, and removes each extension of a group that they leave with nothing to say. */
 export function reviseCopy(
   copy: WorkingCopy,
   edits: readonly MetadataEdit[],
 ): WorkingCopy | { readonly diagnostics: readonly Diagnostic[] } {
   const { userlist } = copy.target;
   const result = editMetadata(userlist, edits);
-  return result.ok ? openCopy({ ...copy.target, userlist: { ...userlist, content: result.text } }) : result;
+  if (!result.ok) return result;
+  const revised = openCopy({ ...copy.target, userlist: { ...userlist, content: result.text } });
+  const tidying = emptiedExtensions(copy, revised).map((name) => ({ kind: 'remove-group', name }) as const);
+  return tidying.length > 0 ? reviseCopy(revised, tidying) : revised;
 }
 
-/** Whether the last userlist defines the group, links to it or assigns a plugin to it. */
-export function mentionsGroup({ userlists }: Metadata, name: string): boolean {
+/** The groups that the last userlist defines, links to or assigns a plugin to. */
+export function mentionedGroups({ userlists }: Metadata): Set<string> {
   const { groups = [], plugins = [] } = userlists.at(-1)?.document ?? {};
-  return (
-    groups.some((group) => group.name === name || group.after.includes(name)) ||
-    plugins.some(({ group }) => group === name)
-  );
+  return new Set([
+    ...groups.flatMap(({ name, after }) => [name, ...after]),
+    ...plugins.flatMap(({ group }) => group ?? []),
+  ]);
+}
+
+/** Whether the group is one of those. */
+export function mentionsGroup(metadata: Metadata, name: string): boolean {
+  return mentionedGroups(metadata).has(name);
 }
 
 /** What LOOT would refuse or misread in the edited file, and so why the edit may never reach it. */

@@ -1,13 +1,8 @@
 import { compareNames, DEFAULT_GROUP_NAME, isNamePattern } from '@loadstone/model';
-import {
-  assignmentOf,
-  assignmentsInFiles,
-  type GroupDetails,
-  type GroupSurvey,
-  surveyGroups,
-} from '../groups/survey-groups.js';
+import { assignmentOf, assignmentsInFiles, type GroupSurvey, surveyGroups } from '../groups/survey-groups.js';
 import type { Layer } from '../load/load-layer.js';
 import { combineLayers } from '../load/load-metadata.js';
+import { NearestSuccessor } from './nearest-successor.js';
 
 /** A group that an update removed, and the one that best takes its place. */
 export type Succession = { readonly removed: string; readonly successor: string } & (
@@ -32,33 +27,19 @@ export interface MasterlistUpdate {
   readonly successions: readonly Succession[];
 }
 
-function nearestSurvivors(
-  group: GroupDetails,
-  groups: ReadonlyMap<string, GroupDetails>,
-  survives: (name: string) => boolean,
-  side: 'links' | 'followers',
-): string[] {
-  const met = new Set(group[side].map(({ name }) => name));
-  for (const name of met) {
-    if (!survives(name)) for (const next of groups.get(name)?.[side] ?? []) met.add(next.name);
+/** For each old group, how many of its members each of the `survivors` gained. */
+function countMoves(
+  regrouped: readonly Regrouping[],
+  survivors: ReadonlySet<string>,
+): Map<string, Map<string, number>> {
+  const moves = new Map<string, Map<string, number>>();
+  for (const { from, to } of regrouped) {
+    // Falling back to `default` usually means that the entry was dropped, which says nothing about the group.
+    if (to === DEFAULT_GROUP_NAME || !survivors.has(to)) continue;
+    const votes = moves.get(from) ?? new Map<string, number>();
+    moves.set(from, votes.set(to, (votes.get(to) ?? 0) + 1));
   }
-  return [...met].filter(survives);
-}
-
-/** A new group that stands where the removed one stood, else the nearest group before it, else after it. */
-function successorByNeighbours(removed: GroupDetails, before: GroupSurvey, after: GroupSurvey): string {
-  const old = new Map(before.groups.map((group) => [group.name, group]));
-  const current = new Set(after.order);
-  const survives = (name: string): boolean => current.has(name) && old.has(name);
-  const earlier = nearestSurvivors(removed, old, survives, 'links');
-  const later = nearestSurvivors(removed, old, survives, 'followers');
-  const standsBetween = (name: string): boolean =>
-    earlier.every((other) => after.pathBetween(other, name)) && later.every((other) => after.pathBetween(name, other));
-  const newcomers =
-    earlier.length + later.length > 0 ? after.groups.filter(({ name }) => !old.has(name) && standsBetween(name)) : [];
-  const renamed =
-    newcomers.find(({ description }) => description !== '' && description === removed.description) ?? newcomers[0];
-  return renamed?.name ?? after.order.findLast((name) => earlier.includes(name)) ?? later[0] ?? DEFAULT_GROUP_NAME;
+  return moves;
 }
 
 export function compareMasterlists(oldMasterlist: Layer, newMasterlist: Layer | undefined): MasterlistUpdate {
@@ -74,17 +55,14 @@ export function compareMasterlists(oldMasterlist: Layer, newMasterlist: Layer | 
   }).filter(({ from, to }) => from !== to);
 
   const survivors = new Set(after.order);
+  const moves = countMoves(regrouped, survivors);
+  const nearest = new NearestSuccessor(before, after);
   const successions = before.groups
     .filter(({ name }) => !survivors.has(name))
     .map((group): Succession => {
-      const byNeighbours = successorByNeighbours(group, before, after);
-      const votes = new Map<string, number>();
-      // Falling back to `default` usually means that the entry was dropped, which says nothing about the group.
-      for (const { from, to } of regrouped) {
-        if (from === group.name && to !== DEFAULT_GROUP_NAME && survivors.has(to))
-          votes.set(to, (votes.get(to) ?? 0) + 1);
-      }
-      const [winner] = [...votes].sort(
+      const votes = [...(moves.get(group.name) ?? [])];
+      const byNeighbours = votes.length === 1 ? '' : nearest.of(group);
+      const [winner] = votes.sort(
         ([a, aVotes], [b, bVotes]) =>
           bVotes - aVotes || Number(b === byNeighbours) - Number(a === byNeighbours) || compareNames(a, b),
       );

@@ -54,6 +54,33 @@ test('a link that would form a cycle is explained and left, and the rest is migr
   ]);
 });
 
+test('two links that close a loop only together cost one of them, and a stub keeps just its stuck link', () => {
+  const groups = [
+    '{name: Mine, after: [Lights]}',
+    '{name: Other, after: [default]}',
+    '{name: Cells, after: [Mine, Other]}',
+  ];
+  const { text, diagnostics } = migrate(`groups:\n${groups.map((group) => `  - ${group}\n`).join('')}`);
+  expect(layer(text).document.groups.map(({ name, after }) => [name, ...after])).toEqual([
+    ['Mine', 'Weather'],
+    ['Other', 'default'],
+    ['Cells', 'Mine'],
+    ['Priority', 'Other'],
+  ]);
+  expect(codesOf(diagnostics)).toEqual(['error cycle']);
+});
+
+test('a stub that has nothing left to say is removed, and its comment is not', () => {
+  expect(migrate('groups:\n  - name: Cells # copied\n    after: [Lights]\n').text).toBe('groups: []\n  # copied\n');
+});
+
+test('a long run of renamed groups without members is matched up by their descriptions', () => {
+  const list = (prefix) =>
+    `groups:\n${Array.from({ length: 500 }, (_, i) => `  - {name: ${prefix}${i}, description: d${i}, after: [${i ? prefix + (i - 1) : 'default'}]}\n`).join('')}`;
+  const userlist = members(Object.fromEntries(Array.from({ length: 500 }, (_, i) => [`P${i}`, `Old${i}`])));
+  expect(migrate(userlist, [list('Old'), list('New')]).text).toBe(userlist.replaceAll('Old', 'New'));
+});
+
 test('a cycle that comes from reordered groups is blamed on the update', () => {
   const userlist = 'groups:\n  - {name: Mine, after: [Store]}\n  - {name: Early, after: [Mine]}\n';
   const blame = { message: 'the update moved "Store" after "Early"; it used to load before it' };

@@ -1,10 +1,9 @@
-import { mergeGroups } from '@loadstone/merge';
-import { createGroup, type Diagnostic, type Group, hasErrors } from '@loadstone/model';
+import { type Diagnostic, type Group, hasErrors } from '@loadstone/model';
 import { orderGroups } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
 import {
   type EditTarget,
-  mentionsGroup,
+  mentionedGroups,
   misreadingsOf,
   openCopy,
   reviseCopy,
@@ -14,8 +13,8 @@ import { loopClosedBy } from '../groups/closed-loop.js';
 import type { GroupPair } from '../groups/group-edit.js';
 import { findGroupProblems } from '../groups/group-problems.js';
 import type { Layer } from '../load/load-layer.js';
-import { documentsOf } from '../load/load-metadata.js';
 import { compareMasterlists, type MasterlistUpdate, type Succession } from './compare-masterlists.js';
+import { findLoopClosers } from './find-loop-closers.js';
 import { originalGroupName, withRecovered } from './recovered-groups.js';
 import { reportBreakage } from './report-breakage.js';
 
@@ -28,75 +27,80 @@ export interface MigrationPlan {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** A userlist's link to or from a removed group, and the same link with the successor in that group's place. */
-interface Relink {
+/** Successors, by the names of the removed groups. */
+type Successors = ReadonlyMap<string, string>;
+
+/** A userlist's link to or from a removed group, with successors in the places of those that were removed. */
+interface Relink extends GroupPair {
   readonly old: GroupPair;
-  readonly proposed: GroupPair;
 }
 
-function relinksFor({ metadata }: WorkingCopy, { removed, successor }: Succession): Relink[] {
-  const replace = (name: string): string => (name === removed ? successor : name);
-  return (metadata.userlists.at(-1)?.document.groups ?? [])
-    .flatMap(({ name: later, after }) => after.map((earlier) => ({ earlier, later })))
-    .filter(({ earlier, later }) => earlier === removed || later === removed)
-    .map((old) => ({ old, proposed: { earlier: replace(old.earlier), later: replace(old.later) } }));
+const keyOf = ({ earlier, later }: GroupPair): string => JSON.stringify([earlier, later]);
+
+function linksIn(groups: readonly Pick<Group, 'name' | 'after'>[]): GroupPair[] {
+  return groups.flatMap(({ name: later, after }) => after.map((earlier) => ({ earlier, later })));
 }
 
-function cycleFrom(
-  { proposed }: Relink,
-  { metadata }: WorkingCopy,
-  accepted: readonly Relink[],
-): Diagnostic | undefined {
-  const pending: Group[] = accepted.map(({ proposed: { earlier, later } }) =>
-    createGroup({ name: later, after: [earlier] }),
+function relinksFor({ metadata }: WorkingCopy, successors: Successors): Relink[] {
+  const replace = (name: string): string => successors.get(name) ?? name;
+  return linksIn(metadata.userlists.at(-1)?.document.groups ?? [])
+    .filter(({ earlier, later }) => successors.has(earlier) || successors.has(later))
+    .map((old) => ({ old, earlier: replace(old.earlier), later: replace(old.later) }));
+}
+
+/** Edits of one kind come together, so that the text is gone over a few times however many groups there are. */
+function editsFor(copy: WorkingCopy, successors: Successors, update: MasterlistUpdate): MetadataEdit[] {
+  const oldLinks = new Set(linksIn(update.before.groups).map(keyOf));
+  const isNeedless = ({ earlier, later, old }: Relink): boolean =>
+    earlier === later ||
+    oldLinks.has(keyOf({ earlier: originalGroupName(old.earlier), later: originalGroupName(old.later) }));
+  const relinks = relinksFor(copy, successors);
+  const needless = relinks.filter(isNeedless);
+  const needlessKeys = new Set(needless.map(({ old }) => keyOf(old)));
+  const proposals = relinks.filter(({ old }) => !needlessKeys.has(keyOf(old)));
+  const standing = linksIn(copy.metadata.merged.groups).filter((link) => !needlessKeys.has(keyOf(link)));
+  const stuck = findLoopClosers(standing, proposals);
+
+  // A group with a link that cannot move stays, and gives up the rest one by one. Renaming the others keeps their place.
+  const staying = new Set(
+    [...stuck].flatMap(({ old }) => [old.earlier, old.later]).filter((name) => successors.has(name)),
   );
-  return loopClosedBy(
-    proposed,
-    orderGroups(mergeGroups(...documentsOf(metadata).map(({ groups }) => groups), pending)),
-  );
+  const accepted = proposals.filter((relink) => !stuck.has(relink));
+  const rehomed = accepted.filter(({ old }) => staying.has(old.later));
+  const repointed = accepted.filter(({ old }) => !staying.has(old.later) && staying.has(old.earlier));
+  return [
+    ...[...needless, ...rehomed].map(
+      ({ old }) => ({ kind: 'remove-link', group: old.later, after: old.earlier }) as const,
+    ),
+    ...repointed.map(
+      ({ old, earlier }) => ({ kind: 'replace-link', group: old.later, from: old.earlier, to: earlier }) as const,
+    ),
+    ...[...successors].flatMap(([from, to]) =>
+      staying.has(from) ? ({ kind: 'regroup-plugins', from, to } as const) : [],
+    ),
+    ...[...successors].flatMap(([from, to]) =>
+      staying.has(from) ? [] : ({ kind: 'rename-group', from, to } as const),
+    ),
+    ...rehomed.map(({ earlier, later }) => ({ kind: 'add-link', group: later, after: earlier }) as const),
+  ];
 }
 
-function editsFor(copy: WorkingCopy, succession: Succession, update: MasterlistUpdate): MetadataEdit[] {
-  const { removed, successor } = succession;
-  const edits: MetadataEdit[] = [];
-  const accepted: Relink[] = [];
-  let isComplete = true;
-  for (const relink of relinksFor(copy, succession)) {
-    const { old, proposed } = relink;
-    const repeatsOldMasterlist = update.before.groups.some(
-      ({ name, after }) => name === originalGroupName(old.later) && after.includes(originalGroupName(old.earlier)),
-    );
-    if (proposed.earlier === proposed.later || repeatsOldMasterlist)
-      edits.push({ kind: 'remove-link', group: old.later, after: old.earlier });
-    else if (cycleFrom(relink, copy, accepted)) isComplete = false;
-    else accepted.push(relink);
-  }
-  // Renaming in place keeps the comments on a stub.
-  if (isComplete) return [...edits, { kind: 'rename-group', from: removed, to: successor }];
-
-  for (const { old, proposed } of accepted) {
-    if (old.earlier === removed) edits.push({ kind: 'replace-link', group: old.later, from: removed, to: successor });
-    else
-      edits.push(
-        { kind: 'remove-link', group: removed, after: old.earlier },
-        { kind: 'add-link', group: successor, after: proposed.earlier },
-      );
-  }
-  return [...edits, { kind: 'regroup-plugins', from: removed, to: successor }];
-}
-
-function linksLeft(copy: WorkingCopy, succession: Succession): Diagnostic[] {
-  return relinksFor(copy, succession).flatMap((relink) => {
-    const cycle = cycleFrom(relink, copy, []);
+function linksLeft(copy: WorkingCopy, successors: Successors): Diagnostic[] {
+  const relinks = relinksFor(copy, successors);
+  if (relinks.length === 0) return [];
+  const { groups } = copy.metadata.merged;
+  const [order, byName] = [orderGroups(groups), new Map(groups.map((group) => [group.name, group]))];
+  return relinks.flatMap((relink) => {
+    const cycle = loopClosedBy(relink, order);
     if (!cycle) return [];
     const { earlier, later } = relink.old;
-    const statement = copy.metadata.merged.groups
-      .find(({ name }) => name === later)
-      ?.links.findLast(({ name }) => name === earlier);
+    const changes = [earlier, later].flatMap((name) =>
+      successors.has(name) ? `"${name}" became "${successors.get(name)}"` : [],
+    );
     return {
       ...cycle,
-      message: `your link "${later}" after "${earlier}" was left as it is: "${succession.removed}" became "${succession.successor}", and ${cycle.message}`,
-      ...statement?.location,
+      message: `your link "${later}" after "${earlier}" was left as it is: ${changes.join(', ')}, and ${cycle.message}`,
+      ...byName.get(later)?.links.findLast(({ name }) => name === earlier)?.location,
       help: 'remove this link, or link to another group',
     };
   });
@@ -129,26 +133,22 @@ export function planMigration(oldMasterlist: Layer, target: EditTarget): Migrati
   if (hasErrors(loadErrors)) return unchanged(loadErrors);
 
   const update = compareMasterlists(oldMasterlist, target.masterlist);
-  const successions = withRecovered(update.successions).filter(({ removed }) =>
-    mentionsGroup(original.metadata, removed),
-  );
-  let copy = original;
-  for (const succession of successions) {
-    const revised = reviseCopy(copy, editsFor(copy, succession, update));
-    if (!('target' in revised)) return unchanged(revised.diagnostics);
-    copy = revised;
-  }
+  const mentioned = mentionedGroups(original.metadata);
+  const successions = withRecovered(update.successions).filter(({ removed }) => mentioned.has(removed));
+  const successors = new Map(successions.map(({ removed, successor }) => [removed, successor]));
+  const copy = successors.size > 0 ? reviseCopy(original, editsFor(original, successors, update)) : original;
+  if (!('target' in copy)) return unchanged(copy.diagnostics);
 
-  const left = successions.flatMap((succession) => linksLeft(copy, succession));
-  const isExplained = ({ file, line, column }: Diagnostic): boolean =>
-    left.some((link) => link.file === file && link.line === line && link.column === column);
+  const left = linksLeft(copy, successors);
+  const placeOf = ({ file, line, column }: Diagnostic): string => JSON.stringify([file, line, column]);
+  const explained = new Set(left.map(placeOf));
   const others = findGroupProblems(copy.metadata).map((problem) => reportBreakage(problem, update));
   return {
     text: copy.target.userlist.content,
     successions,
     diagnostics: [
       ...left,
-      ...others.filter((problem) => !isExplained(problem)),
+      ...others.filter((problem) => !explained.has(placeOf(problem))),
       ...lostDescriptions(original, copy),
       ...(copy === original ? [] : misreadingsOf(copy)),
     ],
