@@ -65,6 +65,7 @@ function secondsFor(count, conflicts) {
       current,
       '--userlist',
       file,
+      '--write',
       '--no-cache',
     ],
     {

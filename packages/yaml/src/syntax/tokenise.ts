@@ -38,7 +38,8 @@ export function findSyntaxError(tokens: readonly CST.Token[], text: string): YAM
   const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
   let first: YAMLError | undefined;
   for (const { errors } of composer.compose(tokens, true, text.length)) {
-    for (const error of errors) if (!isFalseAlarm(error, text) && (!first || error.pos[0] < first.pos[0])) first = error;
+    for (const error of errors)
+      if (!isFalseAlarm(error, text) && (!first || error.pos[0] < first.pos[0])) first = error;
   }
   return first;
 }
