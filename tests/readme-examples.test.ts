@@ -35,3 +35,9 @@ test.each(folders.filter((folder) => folder.startsWith('packages/')))(
 
 test("the example that sorts another game's mods prints what it says, with the sorter alone", () =>
   expectToPrintWhatItSays('packages/sorter', read('examples', 'sort-other-mods.mjs')));
+
+test("the way from merged metadata to a sort in merge's README prints what it says", () =>
+  expectToPrintWhatItSays(
+    'packages/core',
+    /to a sort\n.*?```js\n(.*?)```/s.exec(read('packages/merge', 'README.md'))[1],
+  ));

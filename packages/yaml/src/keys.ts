@@ -18,6 +18,7 @@ export const KEYS = {
 /** Does not compile while a schema has a key that `KEYS` lacks. */
 export type UnlistedKey = NoneOf<{ [S in Structure]: Exclude<KeyOf<S>, (typeof KEYS)[S][number]> }[Structure]>;
 
+/** The key by which a map takes in the keys of others. */
 export const MERGE_KEY = '<<';
 
 /** A regex source that matches any key with a meaning. */

@@ -1,3 +1,4 @@
+/** The stable name of a supported game. */
 export type GameId =
   | 'morrowind'
   | 'oblivion'

@@ -113,6 +113,7 @@ const SKYRIM_SE: Game = {
   variants: SKYRIM_SE_VARIANTS,
 };
 
+/** Every supported game. `findGame` looks one up. */
 export const GAMES: readonly Game[] = [
   {
     ...BEFORE_LIGHT_PLUGINS,

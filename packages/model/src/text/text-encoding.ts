@@ -6,6 +6,7 @@ export interface TextFormat {
   readonly byteOrderMark: boolean;
 }
 
+/** Text, and how its file held it, so that it can be written back the same way. */
 export interface DecodedText extends TextFormat {
   /** Without the byte order mark, and with the line ends as they were. */
   readonly text: string;

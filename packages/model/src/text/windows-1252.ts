@@ -2,6 +2,7 @@
 const HIGH_RANGE = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 const CHUNK = 8192;
 
+/** Reads bytes as Windows-1252, the encoding of the games' own lists. Every byte gives one character. */
 export function decodeWindows1252(bytes: Uint8Array): string {
   let latin1 = '';
   for (let at = 0; at < bytes.length; at += CHUNK) {

@@ -18,8 +18,10 @@ export function sectionOf(entry: Node): Section | undefined {
   const map = resolve(entry);
   if (map?.kind !== 'map') return undefined;
   const fields = fieldsOf(map);
-  if (KEYS.plugin.some((key) => key !== 'name' && key !== 'after' && fields.has(key))) return 'plugins';
-  if (fields.has('description')) return 'groups';
+  const hasKeyOnlyOf = (own: readonly string[], other: readonly string[]): boolean =>
+    own.some((key) => fields.has(key) && !other.includes(key));
+  if (hasKeyOnlyOf(KEYS.plugin, KEYS.group)) return 'plugins';
+  if (hasKeyOnlyOf(KEYS.group, KEYS.plugin)) return 'groups';
   const names = ['name', 'after'].flatMap((key) => namesIn(fields.get(key)?.value));
   if (names.some((name) => LIKE_A_PLUGIN.test(name))) return 'plugins';
   return names.length > 0 ? 'groups' : undefined;

@@ -2,6 +2,7 @@ import { type DecodedText, type Diagnostic, decodeText, findForeignContent, LIMI
 import { replaceLoneCarriageReturns } from '../syntax/lines.js';
 import { findWrongFile, type Role } from './wrong-file.js';
 
+/** A file to read, as text or as bytes in any supported encoding. */
 export interface SourceFile {
   /** Used only in locations and diagnostics. */
   readonly name: string;

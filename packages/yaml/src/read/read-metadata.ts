@@ -7,6 +7,7 @@ import { readRoot } from './read-root.js';
 import { readTemplates } from './read-templates.js';
 import type { Reader } from './reader.js';
 
+/** What a masterlist or a userlist says, and what is wrong with it. */
 export interface MetadataReading {
   /** Whatever could be read, even when there are errors. */
   readonly document: MetadataDocument;
@@ -18,6 +19,7 @@ export interface MetadataReading {
   readonly slips?: Diagnostic[];
 }
 
+/** The group that a file holds, if it could be read, and what is wrong with the file. */
 export interface GroupReading {
   readonly group?: Group;
   readonly diagnostics: Diagnostic[];

@@ -8,6 +8,7 @@ import {
 } from '@loadstone/model';
 import { type ByField, withoutUnset } from '@loadstone/model/internal';
 import { withoutNeedlessEscapes } from '../entry-name.js';
+import { KEYS } from '../keys.js';
 import type { Node } from '../syntax/nodes.js';
 import { quoted } from '../syntax/problem.js';
 import { mergeRepeats } from './merge-repeats.js';
@@ -20,7 +21,7 @@ export interface Entry {
   readonly at: Node;
 }
 
-const UNITED_LISTS = ['after', 'req', 'inc', 'tag', 'dirty', 'clean', 'url'] as const;
+const UNITED_LISTS = KEYS.plugin.filter((key) => key !== 'name' && key !== 'group' && key !== 'msg');
 
 function readName(reader: Reader, node: Node): string | undefined {
   const written = reader.name(node, 'name');

@@ -22,6 +22,7 @@ interface NodeBase extends Span {
 export type ScalarType = 'string' | 'number' | 'boolean' | 'null' | 'tagged';
 export type ScalarStyle = 'plain' | 'single' | 'double' | 'block';
 
+/** A value that is neither a list nor a map. */
 export interface Scalar extends NodeBase {
   readonly kind: 'scalar';
   /** As typed, whatever the type: `012` stays `012`. */
@@ -38,6 +39,7 @@ export interface List extends NodeBase {
   readonly dashes: readonly number[];
 }
 
+/** A key with its value. */
 export interface Pair extends Span {
   /** Unset when the key is not a scalar. */
   readonly name: string | undefined;
@@ -45,6 +47,7 @@ export interface Pair extends Span {
   readonly value: Node;
 }
 
+/** A map as it is written, with repeated keys and `<<` still among its pairs. */
 export interface Mapping extends NodeBase {
   readonly kind: 'map';
   readonly pairs: readonly Pair[];
@@ -59,6 +62,7 @@ export interface Alias extends NodeBase {
 }
 
 export type Value = Scalar | List | Mapping;
+/** Whatever can stand in the place of a value. */
 export type Node = Value | Alias;
 
 export function resolve(node: Node): Value | undefined {
