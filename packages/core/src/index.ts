@@ -1,4 +1,5 @@
 export * from './check/index.js';
+export * from './curating/index.js';
 export * from './groups/index.js';
 export * from './keep/index.js';
 export * from './load/index.js';

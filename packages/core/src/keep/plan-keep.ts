@@ -1,5 +1,5 @@
 import { type Diagnostic, hasErrors, isNamePattern } from '@loadstone/model';
-import { type AfterRule, type ExplainedMove, type KeepOptions, keepOrder } from '@loadstone/sorter';
+import { type AfterRule, type ExplainedMove, type KeepOptions, keepOrderAroundFrozen } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
 import { type EditTarget, misreadingsOf, openCopy, reviseCopy, type WorkingCopy } from '../editing/working-copy.js';
 import type { LoadOrder } from '../load/load-order.js';
@@ -57,7 +57,7 @@ function planFrom(copy: WorkingCopy, loadOrder: LoadOrder, options: PlanOptions,
   const conditions = new ConditionLog(loadOrder);
   const prepared = prepareSort(copy.metadata, loadOrder, conditions);
   if (hasErrors(conditions.diagnostics)) return refuse(conditions.diagnostics);
-  const result = keepOrder(prepared.input, { ...options, editableLayer: copy.metadata.userlists.length });
+  const result = keepOrderAroundFrozen(prepared.input, { ...options, editableLayer: copy.metadata.userlists.length });
   if (!result.ok) return refuse(result.problems.map((problem) => reportSortProblem(problem, loadOrder)));
   const { added } = result;
   const order = aroundIdlePlugins(loadOrder, result.order);
@@ -101,9 +101,15 @@ function planFrom(copy: WorkingCopy, loadOrder: LoadOrder, options: PlanOptions,
 
 /**
  * Works out a userlist's new text, with the `after` rules under which an order sorts to itself and without those
- * that it contradicts. The order is the current one unless `options` gives another.
+ * that it contradicts. The order is the current one unless `options` gives another. Its rules are for LOOT too, so
+ * it disregards frozen plugins and ignored rules.
  */
 export function planKeep(target: EditTarget, loadOrder: LoadOrder, options: PlanOptions = {}): KeepPlan {
+  return planCuratedKeep(target, { ...loadOrder, curation: undefined }, options);
+}
+
+/** The same for Loadstone's own sort, which obeys the load order's frozen plugins and ignored rules. */
+export function planCuratedKeep(target: EditTarget, loadOrder: LoadOrder, options: PlanOptions): KeepPlan {
   if (loadOrder.namesOnly) return refuse([NAMES_ONLY]);
   const copy = openCopy(target);
   return hasErrors(copy.metadata.diagnostics)

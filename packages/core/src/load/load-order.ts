@@ -4,7 +4,7 @@ import {
   evaluateCondition,
   parseCondition,
 } from '@loadstone/conditions';
-import type { Diagnostic, Game, Plugin } from '@loadstone/model';
+import type { Curation, Diagnostic, Game, Plugin } from '@loadstone/model';
 import type { Guess } from './guess.js';
 
 /** A condition's answer. `value` is `undefined` when only the game's files could tell. */
@@ -33,6 +33,12 @@ export interface LoadOrder {
   readonly faults?: readonly Diagnostic[];
   /** What is wrong inside the plugins and does not affect the order, so that only a check tells it. */
   readonly findings?: readonly Diagnostic[];
+  /** Set for a list that does not tell which plugins are active, so that all are taken to be. */
+  readonly omitsActive?: boolean;
+  /** The installed ones that have no stored place yet, as they are in none of the game's lists. */
+  readonly unplacedPlugins?: readonly string[];
+  /** The plugins that a sort keeps in order, and the masterlist's rules that it passes over. Snapshots leave it out. */
+  readonly curation?: Pick<Curation, 'frozen' | 'ignore'>;
   answer(condition: string): Answer;
 }
 

@@ -70,10 +70,11 @@ export function readPluginList(
 
   const kept = dropRepeats(entries, ({ line }) => ({ file, line, column: 1 }), diagnostics);
   const { plugins, guesses } = guessPlugins(kept, form, game);
+  const omitsActive = kept.every(({ active }) => active === undefined);
   const earlyLoaders = game?.earlyLoaders ?? [];
   const answer = answerFromList(plugins, game, mayOmitCreations(kept, form, game));
   return {
-    loadOrder: { game, plugins, earlyLoaders, namesOnly: true, guesses, answer },
+    loadOrder: { game, plugins, earlyLoaders, namesOnly: true, guesses, answer, ...(omitsActive && { omitsActive }) },
     form,
     diagnostics,
   };

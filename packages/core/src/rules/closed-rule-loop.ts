@@ -1,10 +1,11 @@
 import type { OrderingRule } from '@loadstone/merge';
-import { type Diagnostic, foldName, type Plugin } from '@loadstone/model';
+import { type Diagnostic, foldName, type IgnoredRule, type Plugin } from '@loadstone/model';
 import type { CycleProblem, Link, MetadataLink, SortProblem } from '@loadstone/sorter';
 import type { WorkingCopy } from '../editing/working-copy.js';
 import { explainRefusedLoop } from '../groups/closed-loop.js';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
+import { ignoring, offerIgnoring } from '../sort/ignoring.js';
 import { isSameName, matcherFor, type Rule } from './rule.js';
 
 /** The rules that put one plugin directly before another. */
@@ -15,8 +16,10 @@ class RuleWalker {
   readonly #metadata: Metadata;
   readonly #loadOrder: LoadOrder | undefined;
   readonly #plugins: ReadonlyMap<string, Plugin>;
+  readonly #isIgnored: ReturnType<typeof ignoring>;
 
-  constructor(metadata: Metadata, loadOrder: LoadOrder | undefined) {
+  constructor(metadata: Metadata, loadOrder: LoadOrder | undefined, ignore: readonly IgnoredRule[] | undefined) {
+    this.#isIgnored = ignoring(ignore);
     this.#metadata = metadata;
     this.#loadOrder = loadOrder;
     this.#plugins = new Map(loadOrder?.plugins.map((plugin) => [foldName(plugin.name), plugin]));
@@ -58,7 +61,7 @@ class RuleWalker {
     const { after, req } = this.#metadata.merged.orderingOf(later);
     const linksOf = (kind: MetadataLink['kind'], rules: readonly OrderingRule[]): Link[] =>
       rules
-        .filter((rule) => !mustBeCertain || this.holds(rule))
+        .filter((rule) => !this.#isIgnored(later, rule) && (!mustBeCertain || this.holds(rule)))
         .map(({ name: earlier, layer, location }) => ({ kind, earlier, later, layer, location }));
     // From names alone, masters are guesses.
     const masters = this.#loadOrder?.namesOnly ? [] : (this.#plugins.get(foldName(later))?.masters ?? []);
@@ -119,13 +122,18 @@ export function loopsClosedBy(
   { before, after }: { readonly before: WorkingCopy; readonly after: WorkingCopy },
   loadOrder: LoadOrder | undefined,
   problems: readonly SortProblem[],
+  ignore = loadOrder?.curation?.ignore,
 ): Diagnostic[] {
-  const walker = new RuleWalker(after.metadata, loadOrder);
+  const walker = new RuleWalker(after.metadata, loadOrder, ignore);
   return added.flatMap((rule) => {
     if (rule.relation === 'incompatible') return [];
     const certain =
       (walker.holds(rule) ? walker.chainAgainst(rule, true) : undefined) ?? chainInProblems(rule, problems);
-    if (certain) return reportChain(rule, certain, before);
+    if (certain) {
+      const refusal = reportChain(rule, certain, before);
+      const masterlists = certain.flatMap((step) => step.find((link) => !isUsers(link)) ?? []);
+      return ignore ? offerIgnoring(refusal, masterlists) : refusal;
+    }
     const possible = walker.chainAgainst(rule, false);
     if (!possible) return [];
     return {

@@ -1,4 +1,4 @@
-import { type Diagnostic, hasErrors } from '@loadstone/model';
+import { type Diagnostic, hasErrors, type IgnoredRule } from '@loadstone/model';
 import { findMoves, findSortProblems, type Move, type SortProblem } from '@loadstone/sorter';
 import type { MetadataEdit } from '@loadstone/yaml';
 import { type EditTarget, misreadingsOf, openCopy, reviseCopy, type WorkingCopy } from '../editing/working-copy.js';
@@ -36,6 +36,8 @@ interface RuleEditOptions {
   readonly loadOrder?: LoadOrder;
   /** `false` saves the two sorts that it takes to find them. */
   readonly moves?: boolean;
+  /** The masterlist's rules that do not count. The load order's own, unless given. */
+  readonly ignore?: readonly IgnoredRule[];
 }
 
 const MOVES_UNKNOWN: Diagnostic = {
@@ -79,7 +81,7 @@ function refuse(reasons: readonly Diagnostic[]): RuleEditPlan {
 export function planRuleEdit(
   target: EditTarget,
   edit: RuleEdit | readonly RuleEdit[],
-  { loadOrder, moves: wantsMoves = true }: RuleEditOptions = {},
+  { loadOrder, moves: wantsMoves = true, ignore }: RuleEditOptions = {},
 ): RuleEditPlan {
   const before = openCopy(target);
   const added: Rule[] = [];
@@ -106,7 +108,7 @@ export function planRuleEdit(
   }
 
   const problems = loadOrder && added.length > 0 ? sortProblemsOf(after, loadOrder) : [];
-  const loops = loopsClosedBy(added, { before, after }, loadOrder, problems);
+  const loops = loopsClosedBy(added, { before, after }, loadOrder, problems, ignore);
   if (hasErrors(loops)) return refuse(loops);
   const diagnostics = [...notes, ...loops, ...misreadingsOf(after)];
   const plan = { ok: true, text: after.target.userlist.content, added, removed, diagnostics } as const;

@@ -7,6 +7,7 @@ import type { ConditionLog } from './condition-log.js';
 import { doubtGame } from './doubt-game.js';
 import { findAccentSlips } from './find-accent-slips.js';
 import { isIdle } from './idle-plugins.js';
+import { ignoring } from './ignoring.js';
 import { pinPrimaryPlugins } from './pin-primary-plugins.js';
 import { settleGuesses } from './settle-guesses.js';
 
@@ -23,13 +24,14 @@ export function prepareSort(
   const installed = new Set(sorted.map(({ name }) => foldName(name)));
   const applies = ({ name, condition, constraint, location }: OrderingRule): boolean =>
     installed.has(foldName(name)) && conditions.holds([condition, constraint], location) === true;
+  const isIgnored = ignoring(loadOrder.curation?.ignore);
 
   // Field by field, since spreading thousands of plugins takes V8 longer than looking up their metadata.
   const plugins = sorted.map(({ name, master, blueprint, masters, overrides, records, assets, assetCount }) => {
     const ordering = merged.orderingOf(name);
     const { group, groupOrigin } = ordering;
-    const after = ordering.after.filter(applies);
-    const req = ordering.req.filter(applies);
+    const after = ordering.after.filter((rule) => !isIgnored(name, rule) && applies(rule));
+    const req = ordering.req.filter((rule) => !isIgnored(name, rule) && applies(rule));
     return {
       name,
       master: hasTiers && master,
@@ -46,7 +48,10 @@ export function prepareSort(
     };
   });
   const { earlyLoaders, namesOnly } = loadOrder;
-  const pinned = pinPrimaryPlugins({ plugins, groups: merged.groups, earlyLoaders }, loadOrder);
+  const pinned = pinPrimaryPlugins(
+    { plugins, groups: merged.groups, earlyLoaders, frozen: loadOrder.curation?.frozen },
+    loadOrder,
+  );
   const settled = namesOnly ? settleGuesses(pinned.input) : { input: pinned.input, diagnostics: [] };
   return {
     input: settled.input,

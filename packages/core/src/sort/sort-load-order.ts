@@ -1,5 +1,5 @@
 import { DEFAULT_GROUP_NAME, type Diagnostic, hasErrors } from '@loadstone/model';
-import { type SortFailure, type SortSuccess, sortPlugins } from '@loadstone/sorter';
+import { reportFreezing, type SortFailure, type SortSuccess, sortPlugins } from '@loadstone/sorter';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { addGuessedMasters } from './add-guessed-masters.js';
@@ -48,6 +48,7 @@ export function sortLoadOrder(
     ...conditions.diagnostics,
     ...prepared.diagnostics,
     ...result.problems.map((problem) => reportSortProblem(problem, loadOrder)),
+    ...(result.ok && result.freezing ? reportFreezing(result.freezing) : []),
     ...(loadOrder.namesOnly ? [PREVIEW_NOTE] : []),
     ...unansweredNote(conditions.unanswered, 'rule'),
   ];

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@loadstone/model';
 import type { PairExplanation, PluginExplanation, SortFailure } from '@loadstone/sorter';
+import { type ListedIgnoredRule, listIgnoredRules } from '../curating/ignored-rules.js';
 import type { Guess } from '../load/guess.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { resolvePluginName } from '../show/resolve-plugin-name.js';
@@ -14,6 +15,8 @@ export interface ExplainAnswer {
   readonly pair?: PairExplanation;
   /** For a list of names, the guesses that the reasons rest on. */
   readonly guesses?: readonly Guess[];
+  /** The masterlist's rules about the plugin, or between the two, that are ignored. */
+  readonly ignored: readonly ListedIgnoredRule[];
   readonly loadOrder: LoadOrder;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -45,5 +48,6 @@ export function runExplain(
   const guesses = loadOrder?.namesOnly
     ? [...new Set(links.flatMap((link) => guessBehind(loadOrder, link) ?? []))]
     : undefined;
-  return { ok: true, pair, plugin, guesses, loadOrder: sorted.loadOrder, diagnostics: sorted.diagnostics };
+  const ignored = listIgnoredRules(situation.curationFile, situation.metadata, [name].concat(other ?? []));
+  return { ok: true, pair, plugin, guesses, ignored, loadOrder: sorted.loadOrder, diagnostics: sorted.diagnostics };
 }

@@ -1,5 +1,6 @@
-import type { Diagnostic } from '@loadstone/model';
+import type { Diagnostic, HiddenFinding } from '@loadstone/model';
 import type { InstallFacts } from '../check/install-facts.js';
+import type { CurationFile } from '../curating/curation-file.js';
 import type { Layer } from '../load/load-layer.js';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
@@ -21,6 +22,12 @@ export interface Surroundings {
   readonly otherProfiles?: readonly string[];
   /** Where this profile could keep a userlist of its own. */
   readonly profileUserlist?: string;
+  /** The profile's `loadstone.yaml`, whether it exists yet or not. Set it through `withCuration`. */
+  readonly curationFile?: CurationFile;
+  /** Whether Vortex manages the game, and reads another `loadstone.yaml` than this. */
+  readonly isCurationUnseenByVortex?: boolean;
+  /** The messages that the user has hidden in LOOT. */
+  readonly hiddenInLoot?: readonly HiddenFinding[];
   /** Whether edits go to Vortex's own userlist. */
   readonly isVortexUserlist?: boolean;
 }

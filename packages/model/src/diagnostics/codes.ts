@@ -48,6 +48,8 @@ export type DiagnosticCode =
   // Curated lists
   | 'thawed'
   | 'frozen-against-rule'
+  | 'frozen-moved'
+  | 'list-differs'
   // Lists and plugins
   | 'invalid-plugin-list'
   | 'list-form'
