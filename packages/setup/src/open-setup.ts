@@ -1,10 +1,10 @@
-import type { InstallOptions, Machine } from '@loadstone/game';
+import { findDamagedSettings, type InstallOptions, type Machine } from '@loadstone/game';
 import type { Diagnostic } from '@loadstone/model';
 import { noMasterlist } from './advice.js';
 import { Backups } from './apply/backups.js';
 import { Failure } from './failure.js';
-import { chooseSetup, findInstance, findProfile, pinChoice, SeveralSetups } from './find/choose-setup.js';
-import { findInstall } from './find/find-install.js';
+import { chooseSetup, findInstance, findProfile, pinChoice, SeveralSetups, seeksGame } from './find/choose-setup.js';
+import { type FoundInstall, findInstall } from './find/find-install.js';
 import type { FoundSetup } from './find/find-setups.js';
 import { gameCalled } from './find/identify-game.js';
 import { type SetupChoice, type SetupOptions, thisMachine } from './options.js';
@@ -28,6 +28,14 @@ function pluginCache({ cache }: SetupOptions, machine: Machine): InstallOptions[
   return build === undefined ? undefined : { folder: pluginCacheFolder(machine), build };
 }
 
+/** Whether a search came up short, so that a file which it passed over may be the reason. */
+function isUnfound(options: SetupOptions, install: FoundInstall | undefined): boolean {
+  if (!install) return seeksGame(options);
+  const { game, gamePath, localPath, mo2Instance, mo2Profile } = install.options;
+  const lacksLocal = game.localFolder !== undefined && (localPath ?? mo2Instance ?? mo2Profile) === undefined;
+  return options.plugins === undefined && (lacksLocal || (gamePath ?? localPath) === undefined);
+}
+
 /** Finds whatever the options leave out. It reads no plugin and no metadata yet, and writes nothing. */
 export async function openSetup(options: SetupOptions = {}): Promise<OpenedSetup> {
   const machine = options.machine ?? thisMachine();
@@ -39,7 +47,8 @@ export async function openSetup(options: SetupOptions = {}): Promise<OpenedSetup
     const lack = setup.paths.masterlist === undefined && setup.game ? [noMasterlist(setup.game)] : [];
     const found = install && { ...install.options, game: install.options.game.id, vortex: install.vortex && true };
     const choice = found && pinChoice(found, install.instance);
-    return { ok: true, setup, choice, diagnostics: [...lack, ...(install?.loot?.diagnostics ?? [])] };
+    const damaged = isUnfound(options, install) ? await findDamagedSettings(machine) : install?.loot?.diagnostics;
+    return { ok: true, setup, choice, diagnostics: [...lack, ...(damaged ?? [])] };
   } catch (error) {
     if (error instanceof SeveralSetups) return { ok: false, diagnostics: [error.diagnostic], candidates: error.setups };
     if (error instanceof Failure) return { ok: false, diagnostics: [error.diagnostic] };

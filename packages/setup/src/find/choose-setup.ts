@@ -77,6 +77,10 @@ function findGameOf(choice: SetupChoice, instance: Mo2Instance | undefined): Gam
   return undefined;
 }
 
+/** Whether a game is looked for even though none is named. */
+export const seeksGame = ({ findGame, plugins, vortex }: SetupOptions): boolean =>
+  (findGame ?? plugins === undefined) || vortex === true;
+
 /** The game that is named, or that the named folders belong to, or else the only one on the machine. */
 export async function chooseSetup(options: SetupOptions, machine: Machine): Promise<Chosen | undefined> {
   const instance = findInstance(options, machine);
@@ -84,7 +88,7 @@ export async function chooseSetup(options: SetupOptions, machine: Machine): Prom
   // The selected profile is named from here on, since Mod Organizer 2 may select another while the set-up is open.
   const mo2Profile = options.mo2Profile ?? (instance?.selectedProfile && basename(instance.selectedProfile));
   if (game) return { game, choice: { ...options, mo2Profile }, instance };
-  if (!(options.findGame ?? options.plugins === undefined) && !options.vortex) return undefined;
+  if (!seeksGame(options)) return undefined;
 
   const all = (await findSetups(machine)).filter(({ isSelected }) => isSelected);
   const managed = options.vortex ? all.filter(({ kind }) => kind === 'vortex') : [];

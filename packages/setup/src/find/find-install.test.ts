@@ -67,3 +67,24 @@ test('a game whose two lists disagree is not in order, though nothing moves', as
   setup.apply(sorted.order);
   expect(setup.sort().isInOrder).toBe(true);
 });
+
+test.each([undefined, 'falloutnv'])('when the game %s is not found, the damaged settings are named', async (game) => {
+  const files = [`${LOOT}/settings.toml`, '.config/heroic/gog_store/installed.json'];
+  const player = createPlayer({ [files[0]]: 'path = "F:\\Games"', [files[1]]: '{"installed": [],}' });
+  const named = async () => (await player.tryOpen({ game })).diagnostics.flatMap(({ file }) => file ?? []);
+  expect(await named()).toEqual(files.map(player.at));
+  player.addSteamGame('falloutnv', '');
+  expect(await named()).toEqual([player.at(files[0])]);
+});
+
+test("a game whose own Heroic settings are damaged is not given the default prefix's list", async () => {
+  const player = createPlayer({ '.config/heroic/GamesConfig/1454587428.json': '{' });
+  const installed = [{ appName: '1454587428', install_path: player.addGame('falloutnv', 'gog') }];
+  player.write({
+    '.config/heroic/gog_store/installed.json': JSON.stringify({ installed }),
+    '.config/heroic/config.json': JSON.stringify({ defaultSettings: { winePrefix: player.at('usual') } }),
+    'usual/drive_c/users/steamuser/AppData/Local/FalloutNV/plugins.txt': '',
+  });
+  expect((await find(player, 'falloutnv')).options.localPath).toBeUndefined();
+  expect((await player.tryOpen({ game: 'falloutnv' })).diagnostics.at(-1).file).toMatch(/1454587428\.json$/);
+});

@@ -1,5 +1,6 @@
 import { type Diagnostic, hasErrors, type MetadataDocument } from '@loadstone/model';
 import type { Section } from '../read/bare-entries.js';
+import { isCollection } from '../read/collection.js';
 import { BYTE_ORDER_MARK } from '../read/open-file.js';
 import { readFileWith } from '../read/read-file.js';
 import { readRoot } from '../read/read-root.js';
@@ -125,6 +126,11 @@ export function editMetadata(
   let version = open(file.name, text + lent);
   if (!version.document)
     return { ok: false, diagnostics: version.diagnostics.filter(({ severity }) => severity === 'error') };
+  if (isCollection(version.root?.node)) {
+    const message = 'this is a Vortex collection, whose rules can be read but not edited';
+    const help = 'give a userlist of your own after it, to take the change';
+    return { ok: false, diagnostics: [{ severity: 'error', code: 'wrong-file', message, file: file.name, help }] };
+  }
   for (const edit of passesOf(edits)) {
     try {
       version = applyEdit(version, edit);

@@ -4,6 +4,7 @@ import { isNull, type Node } from '../syntax/nodes.js';
 import type { Tree } from '../syntax/parse-yaml.js';
 import { warning } from '../syntax/problem.js';
 import { bareSectionOf, isLoneEntry, sectionOf } from './bare-entries.js';
+import { isCollection, rulesOfCollection } from './collection.js';
 import { mergeDefinitions, readDefinition } from './read-groups.js';
 import { readMessage } from './read-message.js';
 import { mergeEntries, readEntry } from './read-plugins.js';
@@ -44,7 +45,12 @@ function readBashTag(reader: Reader, node: Node): string | undefined {
   return reader.name(node);
 }
 
-export function readRoot(reader: Reader, { root, anchorNames }: Tree, keepsTree: boolean): MetadataDocument {
+export function readRoot(reader: Reader, tree: Tree, keepsTree: boolean): MetadataDocument {
+  const { root, anchorNames } = tree;
+  if (isCollection(root)) {
+    const rules = rulesOfCollection(root);
+    return rules && !isNull(rules) ? readRoot(reader, { ...tree, root: rules }, keepsTree) : createDocument();
+  }
   if (!root || isNull(root)) {
     if (!reader.isPartial) reader.incompatible(START, 'the file is empty; LOOT would refuse it', 'write {} in it');
     return createDocument();

@@ -12,18 +12,18 @@ const DATA_VALUE: RegistryValue = {
   name: 'AppDataPath',
 };
 
-function readManifests(machine: Machine): Readonly<Record<string, unknown>>[] {
+/** One JSON file for each game that Epic's launcher has installed. */
+export function listEpicManifests(machine: Machine): string[] {
   const [registered] = readRegistryFolders(machine, DATA_VALUE);
   const programData = variable(machine, 'ProgramData');
   return [registered, programData && path.join(programData, 'Epic/EpicGamesLauncher/Data')]
     .flatMap((data) => (data ? [locatePath(data, 'Manifests')] : []))
     .filter((folder, index, folders) => folders.indexOf(folder) === index)
-    .flatMap((folder) => listNames(folder).flatMap((name) => (/\.item$/i.test(name) ? [path.join(folder, name)] : [])))
-    .map((file) => membersOf(readJsonHint(file)));
+    .flatMap((folder) => listNames(folder).flatMap((name) => (/\.item$/i.test(name) ? [path.join(folder, name)] : [])));
 }
 
 export function createEpicSource(machine: Machine): Source {
-  const manifests = lazily(() => readManifests(machine));
+  const manifests = lazily(() => listEpicManifests(machine).map((file) => membersOf(readJsonHint(file))));
   return function* (game) {
     const { epicName } = listingOf(game);
     for (const { AppName, InstallLocation } of epicName ? manifests() : []) {

@@ -1,4 +1,5 @@
 export type { Machine } from '../machine/machine.js';
+export { findDamagedSettings } from './find-damaged-settings.js';
 export { type FoundGame, findGames } from './find-games.js';
 export { findInstallPaths } from './find-install-paths.js';
 export { findLootData, findLootGames, type LootData, type LootSearch } from './find-loot-data.js';

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { tryStat } from '../../disk/locate-path.js';
 import { TextFiles } from '../../disk/text-files.js';
 
 // Other programs' files only hint at where games are. One that is damaged or unreadable must not end the search.
@@ -14,6 +15,11 @@ export function readJsonHint(file: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** Whether a file is there, and is not JSON or cannot be read. */
+export function isDamagedJson(file: string): boolean {
+  return tryStat(file) !== undefined && readJsonHint(file) === undefined;
 }
 
 /** The members of an object or array, and none of anything else. */

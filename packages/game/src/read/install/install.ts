@@ -41,6 +41,8 @@ export interface Install {
   readonly primaryPlugins: readonly string[];
   /** The installed ones that Mod Organizer 2 moves back to a locked position. */
   readonly lockedPlugins: readonly string[];
+  /** For OpenMW, the line of each plugin that an earlier config lists, by the plugin's folded name. */
+  readonly inheritedFrom?: ReadonlyMap<string, { readonly file: string; readonly line: number }> | undefined;
   /** Those that the list of active plugins turns on, and that are not installed. */
   readonly absentPlugins: readonly string[];
   /** The installed ones that have no stored place yet, as they are in no list. */

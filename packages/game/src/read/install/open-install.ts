@@ -13,9 +13,10 @@ import {
   type PluginFile,
   readPluginFiles,
 } from '../../locate/game-folders/scan-plugins.js';
+import type { OpenMwSettings } from '../../locate/openmw/settings.js';
 import { findActivePlugins, findOrder, findUnplaced, readStoredOrder } from '../stored-order/stored-order.js';
 import { checkOpenMw } from './check-openmw.js';
-import { compareWithVortex } from './compare-with-vortex.js';
+import { compareLists } from './compare-lists.js';
 import { createDiskEnvironment } from './disk-environment.js';
 import type { Install, InstalledPlugin } from './install.js';
 import { suspectWrongGame } from './suspect-wrong-game.js';
@@ -56,6 +57,13 @@ function reportMissingList(file: string): Diagnostic {
   const message = `${file} does not exist, so no plugin counts as listed`;
   const help = 'activate your plugins in the launcher or a mod manager; if you have, check the folders';
   return { severity: 'warning', code: 'missing-list', message, help };
+}
+
+function findInherited(openMw: OpenMwSettings | undefined): Install['inheritedFrom'] {
+  const inherited = openMw?.content.filter(({ config }) => config !== openMw.user);
+  return (
+    inherited && new Map(inherited.map(({ meaning, config, line }) => [foldName(meaning), { file: config.path, line }]))
+  );
 }
 
 /** Reads an install's plugin headers and load order. It changes nothing on disk. */
@@ -100,7 +108,7 @@ export function openInstall(options: InstallOptions): OpenedInstall {
   const findArchives = createArchiveFinder(data, game.archives);
   const plugins = new Map<string, InstalledPlugin>();
   const order = findOrder(stored);
-  diagnostics.push(...compareWithVortex(stored, order));
+  diagnostics.push(...compareLists(stored, order));
   for (const file of order) {
     plugins.set(file.key, describePlugin(file, active.has(file), findArchives(file).length > 0));
     if (active.has(file) && file.name !== file.fileName) diagnostics.push(reportGhost(file));
@@ -117,6 +125,7 @@ export function openInstall(options: InstallOptions): OpenedInstall {
     earlyLoaders: stored.settings.earlyLoaders.map(({ name }) => name),
     primaryPlugins: stored.settings.primaryPlugins.map(({ name }) => name),
     lockedPlugins: [...new Set(layout.mo2?.lockedPlugins.flatMap((name) => findPlugin(files, name)?.name ?? []))],
+    inheritedFrom: findInherited(layout.openMw),
     absentPlugins: stored.activeList.absent.filter((name) => !candidates.has(foldName(name))),
     unplacedPlugins: findUnplaced(stored).map(({ name }) => name),
     gaps: texts.gaps,
