@@ -51,6 +51,7 @@ export async function bundleAll(folder) {
   const bundles = await Promise.all([
     bundle(folder, 'loadstone.js', 'src/loadstone.ts'),
     bundle(folder, 'vortex-worker.js', 'src/loadstone-vortex-worker.ts', { minify: true }),
+    bundle(folder, 'lsp.js', 'src/loadstone-lsp.ts', { minify: true }),
     bundle(folder, 'run.js', 'src/loadstone-main.ts', {
       minify: true,
       // `performance` would load a dozen of Node's modules for the sake of a clock.

@@ -54,6 +54,11 @@ export class Project {
     return this.#metadata;
   }
 
+  /** Reads the files' names now, so that the first completion need not. */
+  prepare(): void {
+    for (const file of this.texts) this.indexOf(file);
+  }
+
   /** @internal */
   indexOf(file: TextFile): FileIndex {
     const known = this.#memory.indexes.get(file.name);

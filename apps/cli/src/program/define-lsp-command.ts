@@ -1,0 +1,17 @@
+import { type Command, Option } from 'commander';
+import type { Invocation } from '../invocation.js';
+import { defineCommand, type Finish } from './define.js';
+
+export function defineLspCommand(program: Command, invocation: Invocation, finish: Finish): void {
+  defineCommand(
+    program,
+    'lsp',
+    'serve an editor with errors, completion and hover for metadata',
+    'lsp --stdio',
+    'lsp --stdio --game skyrimse',
+  )
+    .option('--stdio', 'talk over standard input and output, which is the only way')
+    // Some editors add this, and the protocol's library reads it.
+    .addOption(new Option('--clientProcessId <id>').hideHelp())
+    .action(async () => finish((await import('../commands/lsp.js')).lsp(invocation)));
+}
