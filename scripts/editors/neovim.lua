@@ -107,7 +107,7 @@ local function run()
   expect_problems('a fix for a name that never matches', { 'undefined-group 3' })
   fix(3)
   expect_problems('a fix for a missing group', {})
-  expect('the text after the fixes', { line(3), line(5) }, { '    after: [ Late Loaders ]', '  - name: Inn\\.es[mp]' })
+  expect('the text after the fixes', { line(3), line(5) }, { '    after: [ Late Loaders ]', "  - name: 'Inn\\.es[mp]'" })
 
   expect('hover on a group', ask('hover', 3, 'Late').contents.value:match('Loads %*last%*'), 'Loads *last*')
   expect('hover on a plugin', ask('hover', 7, 'Ro').contents.value:match('warn: Use Highway'), 'warn: Use Highway')

@@ -116,10 +116,10 @@ export class SetupFiles {
   }
 
   /** The masterlist at `path`, or else the one that the last update replaced, if there is one. */
-  readOldMasterlist(path: string): Layer;
+  readOldMasterlist(path: string, detail?: Detail): Layer;
   readOldMasterlist(path?: string): Layer | undefined;
-  readOldMasterlist(path?: string): Layer | undefined {
-    if (path !== undefined) return this.#layers.oldMasterlist(path, this.paths.prelude);
+  readOldMasterlist(path?: string, detail?: Detail): Layer | undefined {
+    if (path !== undefined) return this.#layers.oldMasterlist(path, this.paths.prelude, detail);
     const previous = this.found && findDownloads(this.#downloadsFolder(), 'previous');
     return previous && this.#layers.oldMasterlist(previous.masterlist, previous.prelude);
   }
@@ -184,7 +184,7 @@ export class SetupFiles {
   }
 
   #readMasterlist({ masterlist, prelude }: MetadataPaths, detail: Detail): Layer | undefined {
-    if (masterlist === undefined) return undefined;
+    if (masterlist === undefined) return prelude === undefined ? undefined : this.#layers.prelude(prelude);
     const layer = this.#layers.masterlist(masterlist, prelude, detail);
     // A player cannot act on slips in the official masterlist, so only a check shows them unasked.
     const isQuiet = detail === 'ordering' && this.options.masterlist === undefined;

@@ -5,7 +5,6 @@ import {
   type ChangePlan,
   type CheckAnswer,
   type CheckRequest,
-  type DescribeAnswer,
   type ExplainAnswer,
   type Layer,
   type Metadata,
@@ -25,7 +24,6 @@ import {
   type SortAnswer,
   type SortRequest,
   type Surroundings,
-  type Unanswered,
   warnOfLocks,
 } from '@loadstone/core';
 import { type ContentOptions, findPath } from '@loadstone/game';
@@ -147,9 +145,10 @@ export class Setup extends SetupFiles {
     return { ...runCheck(situation, request), hasPlugins: loadOrder !== undefined };
   }
 
-  /** All that is known of the plugin that a name, or a part of one, means. */
-  describe(name: string, reading: Reading = {}): DescribeAnswer | Unanswered {
-    return runDescribe(this.situation('everything', { ...reading, plugins: 'required' }), name);
+  /** All that is known of the plugin that a name, or a part of one, means. With no plugins, what the files say of it. */
+  describe(name: string, reading: Reading = {}): ReturnType<typeof runDescribe> {
+    const plugins = this.hasMetadata ? 'optional' : 'required';
+    return runDescribe(this.situation('everything', { ...reading, plugins }), name);
   }
 
   /** Why one plugin sorts where it does, or why two sort in their order. */
@@ -173,9 +172,9 @@ export class Setup extends SetupFiles {
   }
 
   /** What changed from the masterlist at `oldPath` to the set-up's own. */
-  diff(oldPath: string, reading: Reading = {}): ReturnType<typeof runDiff> {
-    const old = this.readOldMasterlist(oldPath);
-    return runDiff(this.situation('ordering', reading), old);
+  diff(oldPath: string, request: Reading & { readonly strict?: boolean } = {}): ReturnType<typeof runDiff> {
+    const old = this.readOldMasterlist(oldPath, 'everything');
+    return runDiff(this.situation('everything', request), old, request);
   }
 
   /** Works out a change to the userlist, or why it is refused. Nothing is written until `commit`. */

@@ -1,6 +1,6 @@
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
-import { formatSuccession } from './diff.js';
+import { formatSuccession } from '../output/format-diff.js';
 import { changeUserlist } from './userlist-change.js';
 
 export interface MigrateOptions {

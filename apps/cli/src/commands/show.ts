@@ -15,9 +15,13 @@ export async function show(
   given: string,
   { lang, all = false }: ShowOptions,
 ): Promise<Outcome> {
-  const setup = await openInputs(invocation, 'plugins');
+  const setup = await openInputs(invocation, 'plugins or metadata');
   const answer = invocation.ask((progress) => setup.describe(given, { ...progress, language: lang }));
   if (!answer.ok) return { listsAll: all };
+  if (!answer.card) {
+    const { formatMetadataCard } = await import('../output/format-metadata-card.js');
+    return { json: () => ({ plugin: answer.metadata }), text: (style) => formatMetadataCard(answer.metadata, style) };
+  }
   const { card, total, sortedOrder } = answer;
   const diagnostics = card.diagnostics.map((diagnostic) => wordRemedies(diagnostic, ''));
 

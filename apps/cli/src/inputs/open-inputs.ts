@@ -6,7 +6,7 @@ import { argumentsPicking, asCommandLine, type InputOptions } from '../input-opt
 import type { Invocation } from '../invocation.js';
 
 /** What a command cannot do without. If no flag gives it, the only game on the machine is taken. */
-export type Need = 'nothing' | 'game' | 'plugins' | 'userlist' | 'masterlist' | 'anything';
+export type Need = 'nothing' | 'game' | 'plugins' | 'plugins or metadata' | 'userlist' | 'masterlist' | 'anything';
 
 /** The first flag given that points at an install, if any. */
 function installFlagOf(options: InputOptions): string | undefined {
@@ -25,14 +25,15 @@ export function requireOneSource(options: InputOptions): void {
   if (flag) throw new Failure('usage', `--plugins stands in for an install, so it cannot be given with ${flag}`);
 }
 
-function isUnmet(need: Need, { plugins, userlist, masterlist }: InputOptions): boolean {
+function isUnmet(need: Need, { plugins, userlist, masterlist, prelude }: InputOptions): boolean {
   const given = {
     nothing: true,
     game: undefined,
     plugins,
+    'plugins or metadata': plugins,
     userlist,
     masterlist,
-    anything: plugins ?? userlist ?? masterlist,
+    anything: plugins ?? userlist ?? masterlist ?? prelude,
   };
   return given[need] === undefined;
 }
@@ -76,6 +77,9 @@ export async function openInputs(invocation: Invocation, need: Need, changes: Se
     findGame: isUnmet(need, options),
     ...changes,
   });
+  // With several games on the machine and none named, the named metadata is all that is meant.
+  if (!opened.ok && opened.candidates && need === 'plugins or metadata' && !isUnmet('anything', options))
+    return openInputs(invocation, 'nothing', changes);
   if (!opened.ok) {
     throw failureOf(opened);
   }

@@ -16,6 +16,9 @@ const GLUE = '\uF8F0';
 
 const NO_WRAPPING: Wrapping = { wrap: (line) => line, whole: (name) => name };
 
+/** For text that a program will read. */
+export const PLAIN_STYLE: Style = { ...picocolors.createColors(false), ...NO_WRAPPING, isTerminal: false };
+
 async function createWrapping(columns: number): Promise<Wrapping> {
   const { default: wrapAnsi } = await import('wrap-ansi');
   const breakLine = (line: string, margin: number): string[] => {

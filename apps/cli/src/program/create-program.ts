@@ -1,6 +1,6 @@
 import { GAMES } from '@loadstone/model';
 import { Failure } from '@loadstone/setup';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { diff } from '../commands/diff.js';
 import { games } from '../commands/games.js';
@@ -12,6 +12,7 @@ import { codePage, defineCommand, type Finish, once, path, repeatable, seconds, 
 import { defineBackupCommands } from './define-backup-commands.js';
 import { defineGroupCommands } from './define-group-commands.js';
 import { defineKeepCommand } from './define-keep-command.js';
+import { defineLspCommand } from './define-lsp-command.js';
 import { defineManagerCommands } from './define-manager-commands.js';
 import { defineReportCommands } from './define-report-commands.js';
 import { defineRuleCommands } from './define-rule-commands.js';
@@ -80,10 +81,16 @@ function defineMetadataCommands(program: Command, invocation: Invocation, finish
     'show what a masterlist update changes, breaks and moves',
     'diff old.yaml new.yaml',
     'diff old.yaml new.yaml --userlist userlist.yaml --plugins plugins.txt',
-  ).action((oldPath, newPath) => {
-    if (invocation.options.masterlist === undefined) return finish(diff(invocation, oldPath, newPath));
-    throw new Failure('usage', 'diff takes its two masterlists as arguments, not as --masterlist');
-  });
+    'diff old.yaml new.yaml --prelude prelude.yaml --strict --format github',
+  )
+    .option('--strict', 'exit with status 1 on new warnings too')
+    .addOption(
+      new Option('--format <format>', 'how to print it').choices(['text', 'github', 'markdown']).default('text'),
+    )
+    .action((oldPath, newPath, options) => {
+      if (invocation.options.masterlist === undefined) return finish(diff(invocation, oldPath, newPath, options));
+      throw new Failure('usage', 'diff takes its two masterlists as arguments, not as --masterlist');
+    });
 
   defineCommand(
     program,
@@ -137,6 +144,7 @@ export function createProgram(invocation: Invocation, finish: Finish): Command {
   defineRuleCommands(program, invocation, finish);
   defineKeepCommand(program, invocation, finish);
   defineUiCommand(program, invocation, finish);
+  defineLspCommand(program, invocation, finish);
   defineManagerCommands(program, invocation, finish);
   return program;
 }

@@ -49,7 +49,7 @@ function findSimilarGroupNames(groups: readonly MergedGroup[]): Diagnostic[] {
 }
 
 /** A loop that the load order sets off is left out, since it is reported as an error. */
-function findDormantLoops(metadata: Metadata, loadOrder: LoadOrder | undefined): Diagnostic[] {
+function findDormantLoops(metadata: Metadata, loadOrder: LoadOrder | undefined, isAuthor: boolean): Diagnostic[] {
   const installed = new Set(loadOrder?.plugins.map(({ name }) => foldName(name)));
   const isAbsent = ({ earlier }: { readonly earlier: string }): boolean => !installed.has(foldName(earlier));
   const fails = (condition: string): boolean => {
@@ -58,15 +58,11 @@ function findDormantLoops(metadata: Metadata, loadOrder: LoadOrder | undefined):
   };
   const ruled = listRuledPlugins(metadata);
   const certain = findRuleLoops(ruled).filter(({ links }) => links.some(isAbsent));
-  const conditional = (loadOrder && metadata.userlists.length === 0 ? [] : findConditionalLoops(ruled)).filter(
-    (loop) => {
-      const steps = loop.kind === 'possible' ? loop.steps : [loop.step];
-      if (!loadOrder) return true;
-      return (
-        steps.some(({ rule }) => rule.layer > 0) && steps.some((step) => isAbsent(step) || step.conditions.some(fails))
-      );
-    },
-  );
+  const conditional = (isAuthor || metadata.userlists.length > 0 ? findConditionalLoops(ruled) : []).filter((loop) => {
+    const steps = loop.kind === 'possible' ? loop.steps : [loop.step];
+    const isReaders = isAuthor || steps.some(({ rule }) => rule.layer > 0);
+    return isReaders && steps.some((step) => isAbsent(step) || step.conditions.some(fails));
+  });
   return [
     ...certain.map((loop) => reportRuleLoop(loop)),
     ...conditional.map((loop) => reportConditionalLoop(loop, ruled)),
@@ -84,16 +80,16 @@ function withoutRepeats(found: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(found.map((each) => [`${each.file}:${each.line}:${each.column} ${each.message}`, each])).values()];
 }
 
-/** What is wrong with the metadata itself. With a load order, the masterlist is spared the checks for its authors. */
-export function checkMetadata(metadata: Metadata, loadOrder?: LoadOrder): Diagnostic[] {
+/** What is wrong with the metadata itself. A player is spared what only the masterlist's authors can mend. */
+export function checkMetadata(metadata: Metadata, loadOrder?: LoadOrder, isAuthor = !loadOrder): Diagnostic[] {
   const { masterlist, userlists, merged } = metadata;
-  const authored = masterlist && !loadOrder ? [masterlist, ...userlists] : userlists;
+  const authored = masterlist && isAuthor ? [masterlist, ...userlists] : userlists;
   return [
     ...findGroupProblems(metadata).map(reportProblem),
     ...findSimilarGroupNames(merged.groups),
     ...findUnlinkedGroups(merged.groups),
     ...findRecoveredGroups(metadata),
-    ...findDormantLoops(metadata, loadOrder),
+    ...findDormantLoops(metadata, loadOrder, isAuthor),
     ...withoutRepeats(authored.flatMap((layer) => findSlips(metadata, layer))),
   ];
 }

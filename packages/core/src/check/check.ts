@@ -19,6 +19,8 @@ export interface CheckOptions {
   readonly language?: string;
   /** Adds the checks that need an install: header versions and BashTags files. */
   readonly facts?: InstallFacts;
+  /** Checks the masterlist as closely as the userlists even with a load order. Without one, it always is. */
+  readonly isAuthor?: boolean;
 }
 
 /** A cycle that is only a plugin's misfit master is told as that, and so once. */
@@ -63,6 +65,9 @@ function checkLoadOrder(
 
 /** Finds everything that is wrong beyond `metadata.diagnostics`, in one run. */
 export function check(metadata: Metadata, options: CheckOptions = {}): Diagnostic[] {
-  const { loadOrder } = options;
-  return [...checkMetadata(metadata, loadOrder), ...(loadOrder ? checkLoadOrder(metadata, loadOrder, options) : [])];
+  const { loadOrder, isAuthor } = options;
+  return [
+    ...checkMetadata(metadata, loadOrder, isAuthor || !loadOrder),
+    ...(loadOrder ? checkLoadOrder(metadata, loadOrder, options) : []),
+  ];
 }

@@ -4,7 +4,7 @@ import { reviewMasterlist, summariseChanges } from '../index.js';
 
 const listing = (...entries) => `plugins:\n${entries.map((entry) => `  - ${entry}\n`).join('')}`;
 const review = (old, current) => reviewMasterlist(layer(old), layer(current));
-const changes = (old, current) => review(old, current).review.changes;
+const changes = (old, current) => review(old, current).changes;
 const problems = (old, current) => review(old, current).diagnostics.map(({ code, line }) => `${code} ${line}`);
 
 test('layout, order, case and the use of anchors are no change', () => {
@@ -81,10 +81,4 @@ test('only the problems that a change brings are told, each once', () => {
   expect(problems(old, listing(slip('Renamed.esp'), ...rest))).toEqual([]);
   expect(problems(old, listing('{ name: B.esp }', slip('C.esp'), ...rest))).toEqual(['unknown-key 3']);
   expect(problems(old, listing(slip('B.esp'), '{ name: C.esp, group: Gone }', ...rest))).toEqual(['undefined-group 3']);
-});
-
-test('a file with errors is not compared', () => {
-  expect(review('{}', 'plugins: [{ name: [] }]')).toEqual({
-    diagnostics: [expect.objectContaining({ code: 'wrong-type' })],
-  });
 });

@@ -1,4 +1,4 @@
-import { type Diagnostic, hasErrors } from '@loadstone/model';
+import type { Diagnostic } from '@loadstone/model';
 import { reportProblem } from '@loadstone/sorter';
 import { checkMetadata } from '../check/check-metadata.js';
 import { findGroupProblems } from '../groups/group-problems.js';
@@ -57,20 +57,14 @@ function newFindings(old: Metadata, current: Metadata): Diagnostic[] {
     .map(({ diagnostic }) => diagnostic);
 }
 
-/**
- * Compares two masterlists that were read in full. Its diagnostics are what `check` finds with the new one and not
- * with the old. If a file has errors, they are all that it gives, since what was skipped would look like a change.
- */
+/** Compares two masterlists that were read in full. Its diagnostics gain what `check` finds only with the new one. */
 export function reviewMasterlist(
   oldMasterlist: Layer,
   newMasterlist: Layer,
   options: { readonly userlists?: readonly Layer[]; readonly loadOrder?: LoadOrder } = {},
-): { readonly review?: MasterlistReview; readonly diagnostics: readonly Diagnostic[] } {
+): MasterlistReview {
   const old = combineLayers({ masterlist: oldMasterlist, userlists: options.userlists });
   const current = combineLayers({ masterlist: newMasterlist, userlists: options.userlists });
-  const faults = [...oldMasterlist.diagnostics, ...current.diagnostics].filter(({ severity }) => severity === 'error');
-  if (hasErrors(faults)) return { diagnostics: faults };
-
   const diff = diffMasterlists(oldMasterlist, newMasterlist, options);
   const told = new Set(diff.diagnostics.map(({ message }) => message));
   const diagnostics = [...diff.diagnostics, ...newFindings(old, current).filter(({ message }) => !told.has(message))];
@@ -79,5 +73,5 @@ export function reviewMasterlist(
     .map(({ name, description }) => ({ name, from: descriptions.get(name) ?? description, to: description }))
     .filter(({ from, to }) => from !== to);
   const changes = listChanges(oldMasterlist.document, newMasterlist.document);
-  return { review: { ...diff, redescribed, changes, diagnostics }, diagnostics };
+  return { ...diff, redescribed, changes, diagnostics };
 }

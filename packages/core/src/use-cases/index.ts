@@ -2,7 +2,7 @@ export type { Change, ChangeContext, ChangePlan, Planned, Refused } from './chan
 export { refuseGaps } from './gaps.js';
 export { needsPlugins, planChange } from './plan-change.js';
 export { type CheckAnswer, type CheckRequest, runCheck } from './run-check.js';
-export { type DescribeAnswer, runDescribe } from './run-describe.js';
+export { type DescribeAnswer, type MetadataAnswer, runDescribe } from './run-describe.js';
 export { type ExplainAnswer, runExplain } from './run-explain.js';
 export { type Listing, runDiff, runGroupListing, runRuleListing, runSnapshot } from './run-listings.js';
 export { runSort, type SortAnswer, type SortRequest } from './run-sort.js';

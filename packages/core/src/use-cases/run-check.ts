@@ -65,7 +65,7 @@ function findBrokenLocks({ metadata, loadOrder }: Situation, order: readonly str
 export function runCheck(situation: Situation, { strict, isAuthor, order }: CheckRequest = {}): CheckAnswer {
   const found = [
     ...readingFindings(situation),
-    ...check(situation.metadata, situation),
+    ...check(situation.metadata, { ...situation, isAuthor }),
     ...findStranded(situation),
     ...findBrokenLocks(situation, order),
     ...(situation.advice ?? []),

@@ -4,7 +4,7 @@ import { findGroupProblems, requireGroup } from '../groups/group-problems.js';
 import { type GroupSurvey, surveyGroups } from '../groups/survey-groups.js';
 import type { Layer } from '../load/load-layer.js';
 import type { Snapshot } from '../load/read-snapshot.js';
-import { diffMasterlists, type MasterlistDiff } from '../masterlist-changes/diff-masterlists.js';
+import { type MasterlistReview, reviewMasterlist } from '../masterlist-changes/review-masterlist.js';
 import { type ListedRule, listRules } from '../rules/list-rules.js';
 import { createSnapshot } from '../snapshot/create-snapshot.js';
 import { inputProblems, type Situation, type Unanswered } from './situation.js';
@@ -53,15 +53,21 @@ export function runSnapshot(situation: Situation): Listing<{ readonly snapshot: 
   return { ok: true, snapshot, diagnostics: [...read, ...diagnostics] };
 }
 
-/** What changed from an old masterlist to the situation's own, and what that does to the userlists and the order. */
-export function runDiff(situation: Situation, old: Layer): Listing<MasterlistDiff> {
-  const { masterlist, userlists } = situation.metadata;
-  const read = [
-    ...(situation.diagnostics ?? []),
-    ...old.diagnostics.filter(({ severity }) => severity === 'error'),
-    ...[masterlist, ...userlists].flatMap((layer) => layer?.diagnostics ?? []),
-  ];
-  if (!masterlist || hasErrors(read)) return { ok: false, diagnostics: read };
-  const diff = diffMasterlists(old, masterlist, { userlists, loadOrder: situation.loadOrder });
-  return { ...diff, ok: true, diagnostics: [...read, ...diff.diagnostics] };
+/**
+ * What changed from an old masterlist to the situation's own, both read in full, and what that does to the userlists
+ * and the order. It `passes` unless the change brings an error, or with `strict` a warning.
+ */
+export function runDiff(
+  situation: Situation,
+  old: Layer,
+  { strict = false }: { readonly strict?: boolean } = {},
+): Listing<MasterlistReview & { readonly passes: boolean }> {
+  const { metadata, loadOrder } = situation;
+  const faults = [...old.diagnostics, ...metadata.diagnostics].filter(({ severity }) => severity === 'error');
+  const read = [...(situation.diagnostics ?? []), ...faults];
+  // What was skipped for an error would look like a change.
+  if (!metadata.masterlist || hasErrors(read)) return { ok: false, diagnostics: read };
+  const review = reviewMasterlist(old, metadata.masterlist, { userlists: metadata.userlists, loadOrder });
+  const passes = !review.diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+  return { ...review, ok: true, passes, diagnostics: [...read, ...review.diagnostics] };
 }

@@ -1,4 +1,4 @@
-import type { Layer } from '@loadstone/core';
+import { type Layer, loadPrelude } from '@loadstone/core';
 import { hasErrors, LIMITS } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
 import { type Detail, loadThroughCache } from '../storage/layer-cache.js';
@@ -30,11 +30,14 @@ export class LayerReader {
   }
 
   /** An old masterlist may use anchors that today's prelude lacks, but it carries stand-ins for them itself. */
-  oldMasterlist(path: string, preludePath: string | undefined): Layer {
-    const layer = this.masterlist(path, preludePath, 'ordering');
-    return preludePath !== undefined && hasErrors(layer.diagnostics)
-      ? this.masterlist(path, undefined, 'ordering')
-      : layer;
+  oldMasterlist(path: string, preludePath: string | undefined, detail: Detail = 'ordering'): Layer {
+    const layer = this.masterlist(path, preludePath, detail);
+    return preludePath !== undefined && hasErrors(layer.diagnostics) ? this.masterlist(path, undefined, detail) : layer;
+  }
+
+  /** A prelude with no masterlist. */
+  prelude(path: string): Layer {
+    return loadPrelude(this.read('prelude', path));
   }
 
   userlist(path: string): Layer {
