@@ -1,33 +1,17 @@
 import { expect } from '@playwright/test';
-import { siteOn, test } from './site.js';
-
-const FILES = {
-  'masterlist.yaml': 'groups: [{ name: Late, after: [default] }]\n',
-  'userlist.yaml': 'plugins: [{ name: A.esp, group: Late }]\n',
-  'plugins.txt': '*A.esp\r\n*B.esp\r\n',
-};
-
-const userlistOf = async (site) => String(await site.download(() => site.menu('Download the userlist')));
-
-async function addGroup(site, name) {
-  await site.show('Groups');
-  await site.button('Add group').click();
-  await site.dialog.getByLabel('Name').fill(name);
-  await site.button('Add').click();
-  await expect(site.group(name)).toBeVisible();
-}
+import { FILES, siteOn, test } from './site.js';
 
 test("two tabs follow each other, so neither's work is lost", async ({ site, page, context }) => {
   await site.open(FILES);
   await expect(site.status).toContainText('Saved in this browser');
   const other = siteOn(await context.newPage());
   await other.visit('./');
-  await addGroup(site, 'First');
+  await site.addGroup('First');
   await expect(other.status).toContainText('another tab');
-  await addGroup(other, 'Second');
+  await other.addGroup('Second');
   await expect(site.group('Second')).toBeVisible();
   await page.reload();
-  expect(await userlistOf(site)).toMatch(/First.*Second/s);
+  expect(String(await site.userlist())).toMatch(/First.*Second/s);
 });
 
 test('a tab that missed the other\'s change does not say "Saved", and both versions survive', async ({
@@ -41,9 +25,9 @@ test('a tab that missed the other\'s change does not say "Saved", and both versi
   const other = siteOn(deaf);
   await other.visit('./');
   await expect(other.order).toHaveCount(2);
-  await addGroup(site, 'First');
+  await site.addGroup('First');
   await expect(site.status).toContainText('Saved in this browser');
-  await addGroup(other, 'Second');
+  await other.addGroup('Second');
   await expect(other.status).toContainText('Not saved');
   await other.button("Load the other tab's").click();
   await expect(other.group('First')).toBeVisible();
@@ -102,7 +86,7 @@ test('a stray or empty file replaces nothing', async ({ site, page }) => {
     await expect(page.getByRole('alert')).toContainText(name);
   }
   await expect(site.order).toHaveText(['B.esp', 'A.esp']);
-  expect(await userlistOf(site)).toBe(FILES['userlist.yaml']);
+  expect(String(await site.userlist())).toBe(FILES['userlist.yaml']);
 });
 
 test('Fit shows every one of 45 groups, on a phone too', async ({ site, page }) => {

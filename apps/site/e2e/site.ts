@@ -2,6 +2,13 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 
+/** A user's own files, which sort to B.esp, A.esp. */
+export const FILES = {
+  'masterlist.yaml': 'groups: [{ name: Late, after: [default] }]\n',
+  'userlist.yaml': 'plugins: [{ name: A.esp, group: Late }]\n',
+  'plugins.txt': '*A.esp\r\n*B.esp\r\n',
+};
+
 export function siteOn(page) {
   const button = (name) => page.getByRole('button', { name, exact: true });
   const named = (locator, name) => locator.filter({ has: page.getByText(name, { exact: true }) });
@@ -13,7 +20,6 @@ export function siteOn(page) {
   return {
     button,
     plugin,
-    pick,
     lesson: page.getByRole('region', { name: 'Lesson' }),
     group: (name) => named(page.locator('.group-node'), name),
     order: page.locator('.plugin-name'),
@@ -45,6 +51,27 @@ export function siteOn(page) {
     async download(act) {
       const [download] = await Promise.all([page.waitForEvent('download'), act()]);
       return Object.assign(readFileSync(await download.path()), { fileName: download.suggestedFilename() });
+    },
+
+    userlist() {
+      return this.download(() => this.menu('Download the userlist'));
+    },
+
+    async drop(files) {
+      const dataTransfer = await page.evaluateHandle((entries) => {
+        const transfer = new DataTransfer();
+        for (const [name, text] of entries) transfer.items.add(new File([text], name));
+        return transfer;
+      }, Object.entries(files));
+      await page.dispatchEvent('main', 'drop', { dataTransfer });
+    },
+
+    async addGroup(name) {
+      await this.show('Groups');
+      await button('Add group').click();
+      await this.dialog.getByLabel('Name').fill(name);
+      await button('Add').click();
+      await expect(this.group(name)).toBeVisible();
     },
 
     async addRule(name, relation, other, condition) {

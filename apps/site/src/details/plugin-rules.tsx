@@ -8,9 +8,9 @@ import { useSite } from '../state/store.js';
 import { Button, IconButton } from '../ui/button.js';
 import { Paged } from '../ui/paged.js';
 import { Place, PluginReference } from '../ui/references.js';
+import { Suggestions } from '../ui/suggestions.js';
 import { visible } from '../ui/text.js';
 
-const MOST_SUGGESTIONS = 30;
 const VERBS = { after: 'Loads after', before: 'Loads before', requires: 'Requires', incompatible: 'Incompatible with' };
 const REVERSED: Record<Relation, string> = {
   after: VERBS.before,
@@ -82,11 +82,7 @@ function RuleForm({ plugin }: { plugin: string }): ReactNode {
         onChange={({ target }) => setOther(target.value)}
       />
       <Button type="submit">Add</Button>
-      <datalist id={listId}>
-        {matches.slice(0, MOST_SUGGESTIONS).map(({ name }) => (
-          <option key={name} value={name} />
-        ))}
-      </datalist>
+      <Suggestions id={listId} plugins={matches} />
       {other !== '' && (
         <input
           className="condition"

@@ -1,6 +1,6 @@
 import { type Layer, type LoadOrderReading, loadLayer, readLoadOrder } from '@loadstone/core';
 import { createWorkbench, type Draft, rememberLast } from '@loadstone/core/workbench';
-import { findGame, type TextFormat } from '@loadstone/model';
+import { type Diagnostic, findGame, type TextFormat } from '@loadstone/model';
 import { expose } from 'comlink';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Question } from './engine.js';
@@ -22,10 +22,18 @@ const readPlugins = rememberLast(
   },
 );
 
+const NO_MASTERLIST: Diagnostic = {
+  severity: 'warning',
+  code: 'no-masterlist',
+  message: "there is no masterlist, so the community's rules and warnings are left out",
+  remedies: [{ kind: 'give', inputs: ['masterlist'] }],
+};
+
 const openWorkbench = rememberLast((masterlist: Layer | undefined, plugins: LoadOrderReading, old?: string) =>
   createWorkbench({
     masterlist,
     ...plugins,
+    advice: masterlist ? [] : [NO_MASTERLIST],
     oldMasterlist: () => (old === undefined ? undefined : readOldMasterlist(old)),
   }),
 );

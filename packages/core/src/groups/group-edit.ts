@@ -28,7 +28,13 @@ export type GroupEdit =
   | { readonly kind: 'link' | 'unlink'; readonly links: readonly GroupPair[] }
   | { readonly kind: 'describe'; readonly name: string; readonly description: string }
   /** Each of `plugins` is a file name, a regex, or a name with the wildcards `*` and `?`. */
-  | { readonly kind: 'assign'; readonly group: string; readonly plugins: readonly string[] };
+  | {
+      readonly kind: 'assign';
+      readonly group: string;
+      readonly plugins: readonly string[];
+      /** Tells an editor, which would take it for a slip, that a plugin which is not installed is meant. */
+      readonly force?: boolean;
+    };
 
 export interface Translation {
   readonly edits: readonly MetadataEdit[];

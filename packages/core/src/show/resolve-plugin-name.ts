@@ -40,12 +40,18 @@ function reportAmbiguity(given: string, candidates: readonly string[]): Diagnost
   };
 }
 
-function reportUnknown(given: string, names: readonly string[]): Diagnostic {
+/** The plugin that a name which fits none was probably meant for. */
+export function suggestPlugin(given: string, plugins: readonly { readonly name: string }[]): string | undefined {
+  const names = plugins.map(({ name }) => name);
   const stem = suggestName(stemOf(given), names.map(stemOf));
-  const suggestion =
+  return (
     suggestName(given, names) ??
     findMatches(stemOf(given), names).sort(shortestFirst)[0] ??
-    names.find((name) => stemOf(name) === stem);
+    names.find((name) => stemOf(name) === stem)
+  );
+}
+
+function reportUnknown(given: string, suggestion: string | undefined): Diagnostic {
   const help = suggestion === undefined ? {} : { help: `did you mean ${suggestion}?` };
   return { severity: 'error', code: 'unknown-plugin', message: `${given} is not in the load order`, ...help };
 }
@@ -55,7 +61,8 @@ export function resolvePluginName(given: string, plugins: readonly { readonly na
   const names = plugins.map(({ name }) => name);
   const candidates = findMatches(given, names).sort(shortestFirst);
   const [name] = candidates;
-  if (name === undefined) return { ok: false, candidates, diagnostic: reportUnknown(given, names) };
+  if (name === undefined)
+    return { ok: false, candidates, diagnostic: reportUnknown(given, suggestPlugin(given, plugins)) };
   return candidates.length === 1
     ? { ok: true, name }
     : { ok: false, candidates, diagnostic: reportAmbiguity(given, candidates) };

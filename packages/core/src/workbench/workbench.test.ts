@@ -131,3 +131,25 @@ test('names alone give a preview, which cannot be kept', () => {
   expect(workbench.analyse(BLANK).namesOnly).toBe(true);
   expect(workbench.plan(BLANK, { kind: 'keep' }).diagnostics).toMatchObject([{ meaning: 'needs-contents' }]);
 });
+
+test('assigning a plugin that is not installed is questioned, with the likely spelling', () => {
+  const workbench = open({ loadOrder: snapshotOf([{ name: 'Lanterns.esp' }]) });
+  const assign = (name, masterlist) =>
+    workbench.plan(BLANK, { kind: 'assign', group: 'Late', plugins: [name] }, masterlist);
+  for (const slip of ['Lantrens.esp', 'lanterns']) {
+    const [corrected, anyway] = assign(slip).fixes;
+    expect(workbench.plan(BLANK, corrected.edit).text).toContain('Lanterns.esp');
+    expect(anyway.edit).toMatchObject({ plugins: [slip], force: true });
+  }
+  expect(workbench.plan(BLANK, assign('Torch*.esp').fixes[0].edit).text).toContain('Torch');
+  expect([assign('LANTERNS.esp').ok, assign('Lan*.esp').ok, assign('Torch.esp', MASTERLIST).ok]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});
+
+test.each([{ kind: 'keep' }, { kind: 'move', plugins: ['B.esp'] }])(
+  'while edits go to the masterlist, $kind does not write to the userlist instead',
+  (edit) => expect(codesOf(open().plan(BLANK, edit, MASTERLIST).diagnostics)).toEqual(['error edit-refused']),
+);

@@ -10,6 +10,7 @@ import { guessBehind, type SortedLoadOrder, sortLoadOrder } from '../sort/index.
 import { planChange, runCheck, type Situation, type Surroundings } from '../use-cases/index.js';
 import { forReader, readingFindings } from '../use-cases/run-check.js';
 import { cardMaker } from '../use-cases/run-describe.js';
+import { catchSlips } from './catch-slips.js';
 import type { Draft, Edit, Plan } from './edit.js';
 import { rememberLast } from './remember-last.js';
 import { viewGraph } from './view-graph.js';
@@ -162,6 +163,8 @@ export function createWorkbench(ground: Ground): Workbench {
     },
 
     plan(draft, edit, masterlist): Plan {
+      const slip = catchSlips(edit, current, masterlist !== undefined);
+      if (slip) return slip;
       const { metadata, sorted } = open(draft);
       const file = { name: 'userlist', content: draft.userlist };
       const userlist = { masterlist: metadata.masterlist, userlists, userlist: file, savedAs };
