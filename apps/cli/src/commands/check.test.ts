@@ -54,6 +54,7 @@ test('a player is told each cause once, and JSON has it for each plugin', async 
     status: 1,
     stdout: `error[missing-requirement]: The Extender is missing (https://example.org)
   needed by Spell0.esp, Spell1.esp, Spell2.esp and 9 more
+  help: install it, or deactivate what needs it
 
 `,
     stderr: expect.stringContaining('1 error, 0 warnings, 1 note. Add --notes'),
@@ -65,7 +66,7 @@ test('a player is told each cause once, and JSON has it for each plugin', async 
 
 test('notes and whole lists are shown on request', async () => {
   const { cli } = createPlayer(NEEDY);
-  expect((await cli(['check', ...INSTALL, '--notes'])).stdout).toMatch(/9 more\n\ninfo\[message]: A note\.\n/);
+  expect((await cli(['check', ...INSTALL, '--notes'])).stdout).toMatch(/needs it\n\ninfo\[message]: A note\.\n/);
   expect((await cli(['check', ...INSTALL, '--all'])).stdout).toMatch(/Spell10.esp and Spell11.esp\n.*A note/s);
 });
 

@@ -47,7 +47,7 @@ function formatPlaces({ code, diagnostics }: Problem, { frames, othersFiles, lis
 /** Such a text was written to stand under its plugin's name. */
 const isAboutOne = ({ relation, plugins }: Problem): boolean => relation === 'for' && plugins.length === 1;
 
-function formatAffected(problem: Problem, each: string, layout: ProseLayout): string[] {
+function formatAffected(problem: Problem, layout: ProseLayout): string[] {
   const { relation, plugins, details } = problem;
   const { render, listsAll, about, style } = layout;
   const names = (list: readonly string[]): string =>
@@ -64,7 +64,7 @@ function formatAffected(problem: Problem, each: string, layout: ProseLayout): st
     return [isAboutAll ? `  ${first}` : `  ${names(detail.plugins)}: ${first}`, ...indented(rest, 4)];
   });
   return [
-    ...(relation !== undefined && !isImplied ? [`  ${each}${relation} ${names(plugins)}`] : []),
+    ...(relation !== undefined && !isImplied ? [`  ${relation} ${names(plugins)}`] : []),
     ...detailLines,
     ...(shown.length < details.length
       ? [`  and more like these, ${whereTheRestIs(listsAll)}: ${plugins.length} plugins in all`]
@@ -72,20 +72,16 @@ function formatAffected(problem: Problem, each: string, layout: ProseLayout): st
   ].map((line) => style.wrap(line, 4));
 }
 
-/** The problems differ only in their text, so the rest is said once. */
-function formatFindings(problems: readonly [Problem, ...Problem[]], layout: ProseLayout): string[] {
+function formatFinding(problem: Problem, layout: ProseLayout): string[] {
   const { render, about, style } = layout;
-  const [first] = problems;
-  const headlines = problems.flatMap((problem) => {
-    const [headline = '', ...body] = render(problem.text, style, { addressesLast: problem.code !== 'message' });
-    const subject = isAboutOne(problem) && about === undefined ? `${plain(problem.plugins.join())}: ` : '';
-    return [formatHeadline(problem, subject + headline, style), ...indented(body).map((line) => style.wrap(line))];
-  });
+  const [headline = '', ...body] = render(problem.text, style, { addressesLast: problem.code !== 'message' });
+  const subject = isAboutOne(problem) && about === undefined ? `${plain(problem.plugins.join())}: ` : '';
   return [
-    ...headlines,
-    ...formatAffected(first, problems.length > 1 ? 'each ' : '', layout),
-    ...problems.flatMap((problem) => formatPlaces(problem, layout)),
-    ...formatHelp(first.help === undefined ? [] : render(first.help, style), style),
+    formatHeadline(problem, subject + headline, style),
+    ...indented(body).map((line) => style.wrap(line)),
+    ...formatAffected(problem, layout),
+    ...formatPlaces(problem, layout),
+    ...formatHelp(problem.help === undefined ? [] : render(problem.help, style), style),
     '',
   ];
 }
@@ -104,11 +100,8 @@ function formatFaults(diagnostics: readonly Diagnostic[], { frames, othersFiles,
 
 /** Problems with the same key are printed together. */
 function batchKey(problem: Problem, index: number): string {
-  const { severity, code, relation, plugins, details, help, diagnostics } = problem;
-  if (isFinding(problem)) {
-    const isStackable = relation === 'needed by' && details.length === 0;
-    return isStackable ? JSON.stringify([severity, code, plugins, help]) : String(index);
-  }
+  const { severity, code, diagnostics } = problem;
+  if (isFinding(problem)) return String(index);
   // Each line of a file that needs mending is worth showing. Hundreds of mods with one complaint are not.
   const [{ line, plugin }] = diagnostics;
   return line === undefined || (plugin !== undefined && severity !== 'error') ? `${severity} ${code}` : String(index);
@@ -134,7 +127,7 @@ export async function prepareProblems(
     const hidden = mostBatches === undefined ? 0 : all.slice(mostBatches).flat().length;
     const lines = all.slice(0, mostBatches).flatMap((batch) =>
       markdown && isFinding(batch[0])
-        ? formatFindings(batch, { ...layout, render: markdown.renderMarkdown })
+        ? formatFinding(batch[0], { ...layout, render: markdown.renderMarkdown })
         : formatFaults(
             batch.map(({ diagnostics }) => diagnostics[0]),
             layout,

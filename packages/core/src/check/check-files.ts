@@ -8,6 +8,7 @@ import {
   type Plugin,
 } from '@loadstone/model';
 import type { Inspection } from './inspection.js';
+import { causeOfNeed } from './needs.js';
 
 const labelOf = ({ name, display }: FileReference): string => display ?? escapeMarkdown(name);
 
@@ -24,14 +25,17 @@ export function checkRequirements(
   const missing = inspection.applying(req).filter((file) => inspection.exists(file) === false);
   return oncePerLabel(missing).map((file) => {
     const help = inspection.text(file.detail);
+    const label = labelOf(file);
+    // A file that fails a constraint may well be there.
+    const files = missing.filter((each) => labelOf(each) === label && !each.constraint).map((each) => each.name);
     return {
       severity: 'error',
       code: 'missing-requirement',
       message: `${name} requires ${file.display ?? file.name}, which is missing`,
       ...file.location,
-      ...(help && { help }),
+      help: help ?? `install ${file.display ?? file.name}, or deactivate ${name}`,
       plugin: name,
-      cause: { text: `${labelOf(file)} is missing`, relation: 'needed by', ...(help && { help }) },
+      cause: { ...causeOfNeed({ label, files, state: 'missing' }), ...(help && { help }) },
     };
   });
 }

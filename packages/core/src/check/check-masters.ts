@@ -7,6 +7,7 @@ import {
   type PluginMetadata,
 } from '@loadstone/model';
 import { type Inspection, isActive } from './inspection.js';
+import { causeOfNeed } from './needs.js';
 
 /** In these games a record cannot be identified without its masters, so LOOT does not sort while one is absent. */
 const needsEveryMaster = (game: Game | undefined): boolean =>
@@ -27,11 +28,7 @@ function reportUnloaded({ name }: Plugin, master: string, state: 'missing' | 'in
     help: `${verb} ${master}, or deactivate ${name}`,
     plugin: name,
     other: master,
-    cause: {
-      text: `${escapeMarkdown(master)} is ${state}`,
-      relation: 'needed by',
-      help: `${verb} it, or deactivate what needs it`,
-    },
+    cause: causeOfNeed({ label: escapeMarkdown(master), files: state === 'missing' ? [master] : [], state }),
   };
 }
 
@@ -44,7 +41,10 @@ function reportUnusedMissing({ name }: Plugin, master: string): Diagnostic {
     help,
     plugin: name,
     other: master,
-    cause: { text: `${escapeMarkdown(master)} is missing`, relation: 'a master of', help },
+    cause: {
+      ...causeOfNeed({ label: escapeMarkdown(master), files: [master], state: 'missing' }, 'a master of'),
+      help,
+    },
   };
 }
 

@@ -27,13 +27,42 @@ test('help that is for only some of the plugins says which', () => {
   const entries = '{name: A.esp, req: [{name: X.esp, detail: Version 2}]}, {name: B.esp, req: [X.esp]}';
   const [problem] = problemsOf(entries, named('A.esp', 'B.esp'));
   expect(problem.details).toEqual([{ plugins: ['A.esp'], text: 'Version 2' }]);
-  expect(problem.help).toBeUndefined();
+  expect(problem.help).toBe('install it, or deactivate what needs it');
 });
 
 test('one absent file is one cause, as a master or a requirement and in any case', () => {
   const plugins = [{ name: 'A.esp', masters: ['[X] 1.esm'] }, { name: 'B.esp' }];
   expect(problemsOf("{name: B.esp, req: ['[x] 1.ESM']}", plugins)).toMatchObject([
     { code: 'missing-master', text: '\\[X\\] 1.esm is missing', plugins: ['A.esp', 'B.esp'] },
+  ]);
+});
+
+test("a master that is also required under its mod's name is one cause, told by that name", () => {
+  const req = "req: [{name: menu.esp, display: '[Menus](https://example.org)'}]";
+  const plugins = ['A.esp', 'B.esp'].map((name) => ({ name, masters: ['Menu.esp'] }));
+  expect(problemsOf(`{name: B.esp, ${req}}`, plugins)).toMatchObject([
+    {
+      code: 'missing-master',
+      text: '[Menus](https://example.org) is missing',
+      plugins: ['A.esp', 'B.esp'],
+      details: [],
+      diagnostics: { length: 3 },
+    },
+  ]);
+});
+
+test('the files that the same plugins lack are one problem, unless one has advice of its own', () => {
+  const entries = '{name: A.esp, req: [X.esp, Y.esp, {name: Z.esp, detail: Ask for it.}]}';
+  const problems = problemsOf(entries, [{ name: 'A.esp', masters: ['M.esm'] }]);
+  expect(problems.map(({ text, help, diagnostics }) => [text, help, diagnostics.length])).toEqual([
+    ['M.esm, X.esp and Y.esp are missing', 'install them, or deactivate what needs them', 3],
+    ['Z.esp is missing', 'Ask for it.', 1],
+  ]);
+});
+
+test('a missing requirement has advice, by itself and as a problem', () => {
+  expect(problemsOf('{name: A.esp, req: [X.esp]}', named('A.esp'))).toMatchObject([
+    { help: 'install it, or deactivate what needs it', diagnostics: [{ help: 'install X.esp, or deactivate A.esp' }] },
   ]);
 });
 

@@ -18,6 +18,8 @@ export interface Cause {
   /** What is particular to this plugin. */
   readonly detail?: string;
   readonly help?: string;
+  /** Set if the plugin lacks something. `label` is its name in `text`, and `files` are those of it that are absent. */
+  readonly need?: { readonly label: string; readonly files: readonly string[]; readonly state: 'missing' | 'inactive' };
 }
 
 /** A problem in a user's input. Exceptions are kept for bugs and failed I/O. */
