@@ -4,6 +4,8 @@ import type { TextFile } from './workspace.js';
 const LEAST_CUT = 2 ** 15;
 /** On average. */
 const LINES_IN_A_PIECE = 64;
+/** For a text whose lines are too much alike to end one. */
+const LONGEST_PIECE = 2 ** 14;
 const FNV_PRIME = 0x01000193;
 
 /** A file whose text is held in pieces, which its other versions share. */
@@ -23,7 +25,7 @@ function cutText(text: string): string[] {
     const code = text.charCodeAt(at);
     hash = Math.imul(hash ^ code, FNV_PRIME);
     if (code !== 10 && code !== 13) continue;
-    if ((hash >>> 12) % LINES_IN_A_PIECE === 1) {
+    if ((hash >>> 12) % LINES_IN_A_PIECE === 1 || at - start > LONGEST_PIECE) {
       pieces.push(text.slice(start, at + 1));
       start = at + 1;
     }

@@ -61,6 +61,13 @@ test('a hundred edits all over a large masterlist can be undone and redone, and 
   expect(history.present.masterlist.text === last).toBe(true);
 });
 
+test('a text of lines that are all alike is shared too', () => {
+  const text = '# The same again.\n'.repeat(50_000);
+  const first = { userlist: createFile('userlist.yaml', text) };
+  const history = record(startHistory(first), withText(first, 'userlist', `groups: []\n${text}`));
+  expect(packWork(history).pieces.join('').length).toBeLessThan(text.length);
+});
+
 test('steps that share nothing are dropped, oldest first, once they take too much room', () => {
   let history = startHistory(EMPTY_WORKSPACE);
   for (const letter of 'abcdefg') history = record(history, { userlist: createFile('u', letter.repeat(5 * 2 ** 20)) });

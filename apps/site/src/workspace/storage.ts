@@ -22,8 +22,9 @@ const revisionOf = (value: Stored): number => Number(value?.revision) || 0;
 const read = (store: IDBObjectStore, key: string): Promise<Stored> => promisifyRequest(store.get(key));
 
 /** Makes all the changes or none, with no other tab in between. */
-function transact<T>(change: (store: IDBObjectStore) => Promise<T>): Promise<T> {
-  return database('readwrite', async (store) => {
+async function transact<T>(change: (store: IDBObjectStore) => Promise<T>): Promise<T> {
+  // With storage blocked, opening it throws at once.
+  return await database('readwrite', async (store) => {
     const attempt = change(store).catch((error) => {
       store.transaction.abort();
       throw error;
