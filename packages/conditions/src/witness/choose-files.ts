@@ -75,7 +75,8 @@ function meetCounts(files: Files, claims: readonly Claim[], means: Means): Files
   let failure: 'impossible' | 'undecided' = isAll ? 'impossible' : 'undecided';
   for (const name of [...present, ...names.map((each) => ('folder' in unmet ? unmet.folder : '') + each)]) {
     const known = files.get(pathKey(name));
-    if (known && (known.active || !needsActive)) continue;
+    if (known ? known.active || !needsActive || !isMatch(unmet, known) : !isMatch(unmet, { name, active: true }))
+      continue;
     const result = meetCounts(withFile(files, name, needsActive), claims, means);
     if (typeof result !== 'string') return result;
     if (result === 'undecided') failure = result;

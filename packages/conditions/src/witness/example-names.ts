@@ -27,6 +27,9 @@ function unite(choices: readonly Examples[]): Examples {
 }
 
 function join(heads: Examples, tails: Examples): Examples {
+  const [only] = tails.names;
+  if (tails.names.length === 1)
+    return { names: heads.names.map((head) => head + only), isAll: heads.isAll && tails.isAll };
   return limited(
     tails.names.flatMap((tail) => heads.names.map((head) => head + tail)),
     heads.isAll && tails.isAll,
@@ -61,8 +64,8 @@ function examplesOf(node: RegexNode, isRepeated: boolean): Examples {
     case 'sequence':
       return node.nodes.reduce((heads, part) => join(heads, examplesOf(part, isRepeated)), EMPTY);
     case 'repeat': {
-      if (node.min > LONGEST_NAME) return { names: [], isAll: false };
       const once = examplesOf(node.node, node.max > 1);
+      if (once.names.some(({ length }) => (length || 1) * node.min > LONGEST_NAME)) return { names: [], isAll: false };
       const fewest = Array.from({ length: node.min }, () => once).reduce(join, EMPTY);
       if (node.max === node.min) return fewest;
       const { names, isAll } = unite([fewest, join(fewest, once)]);
@@ -71,10 +74,10 @@ function examplesOf(node: RegexNode, isRepeated: boolean): Examples {
   }
 }
 
-/** Makes up file names that an anchored regex matches, the plainest first. */
+/** Makes up file names for an anchored regex, the plainest first. They ignore its other assertions, so test each. */
 export function exampleNames(pattern: Pattern): Examples {
   const { root } = parseRegex(pattern.source);
   const { names, isAll } = examplesOf(root, false);
   // In `^a|b$`, each choice is anchored at one end only.
-  return { names: names.filter((name) => pattern.match(name)), isAll: isAll && root.type !== 'choice' };
+  return { names, isAll: isAll && root.type !== 'choice' };
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createPluginListEnvironment, evaluateCondition, parseCondition } from '../index.js';
+import { neverHolds } from './never-holds.js';
 import { WitnessFinder } from './witness-finder.js';
 
 const find = (condition: string, installed: string[] = []) => new WitnessFinder().find([condition], installed);
@@ -18,8 +19,10 @@ test.each([
   'many("A\\.esp")',
   'file("SKSE/a.dll") and not file("skse/.*\\.dll")',
   'not ()',
+  'file("Inn.esp") and not file("Road|Inn\\.esp")',
+  'file("Inn.esp") and not file("Inns?\\.esp")',
 ])('%s can never hold', (condition) => {
-  expect(find(condition).kind).toBe('impossible');
+  expect([find(condition).kind, neverHolds(condition)]).toEqual(['impossible', true]);
 });
 
 test.each([
@@ -71,6 +74,7 @@ test('it agrees with trying every install, and its witnesses hold', () => {
       const holds = (plugins) => evaluateCondition(condition, createPluginListEnvironment(plugins)).value;
       const verdict = find(clauses.join(' and '));
       expect(verdict.kind).toBe(installs.some(holds) ? 'possible' : 'impossible');
+      expect(neverHolds(clauses.join(' and '))).toBe(verdict.kind === 'impossible');
       if (verdict.kind === 'possible') expect([holds(verdict.plugins), verdict.assumes]).toEqual([true, []]);
     }),
     { numRuns: 500 },

@@ -35,9 +35,19 @@ function clashes<T>(firsts: readonly T[], seconds: readonly T[], keyOf: (item: T
   return seconds.flatMap((second) => (byKey.get(keyOf(second)) ?? []).map((first) => [first, second] as const));
 }
 
-function sharedKeys<T>(firsts: readonly T[], seconds: readonly T[], keyOf: (item: T) => unknown): Set<unknown> {
-  const keys = new Set(firsts.map(keyOf));
-  return new Set(seconds.map(keyOf).filter((key) => keys.has(key)));
+type Disputable = 'req' | 'inc' | 'dirty' | 'clean';
+
+/** What some entry has under the one key, and some entry under the other. */
+function sharedKeys<Key extends Disputable>(
+  entries: readonly PluginMetadata[],
+  first: Key,
+  second: Key,
+  keyOf: (item: PluginMetadata[Key][number]) => unknown,
+): Set<unknown> {
+  const [seen, shared] = [new Set(), new Set()];
+  for (const entry of entries) for (const item of entry[first]) seen.add(keyOf(item));
+  for (const entry of entries) for (const item of entry[second]) if (seen.has(keyOf(item))) shared.add(keyOf(item));
+  return shared;
 }
 
 const nameOf = ({ name }: FileReference): string => foldName(name);
@@ -88,11 +98,9 @@ export function findContradictions(metadata: Metadata, entries: readonly PluginM
   if (entries.length === 0) return [];
   const finder = new WitnessFinder();
   const all = documentsOf(metadata).flatMap(({ plugins }) => plugins);
-  const every = <Key extends 'req' | 'inc' | 'dirty' | 'clean'>(key: Key): PluginMetadata[Key][number][] =>
-    all.flatMap((entry): readonly PluginMetadata[Key][number][] => entry[key]);
   // Merging every plugin's metadata would try every regex, so only those that mention a disputed thing are merged.
-  const names = sharedKeys(every('req'), every('inc'), nameOf);
-  const crcs = sharedKeys(every('dirty'), every('clean'), crcOf);
+  const names = sharedKeys(all, 'req', 'inc', nameOf);
+  const crcs = sharedKeys(all, 'dirty', 'clean', crcOf);
   const isDisputed = ({ req, inc, dirty, clean }: PluginMetadata): boolean =>
     [...req, ...inc].some((file) => names.has(nameOf(file))) || [...dirty, ...clean].some(({ crc }) => crcs.has(crc));
   return entries.flatMap((entry) => {

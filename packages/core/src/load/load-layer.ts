@@ -1,5 +1,5 @@
 import { parseCondition } from '@loadstone/conditions';
-import { WitnessFinder } from '@loadstone/conditions/internal';
+import { neverHolds } from '@loadstone/conditions/internal';
 import { createDocument, type Diagnostic, type FileReference, type MetadataDocument } from '@loadstone/model';
 import type { ByField } from '@loadstone/model/internal';
 import { type MetadataReading, readMetadata, readPrelude, type SourceFile } from '@loadstone/yaml';
@@ -23,13 +23,11 @@ const NEVER_HOLDS: Diagnostic = {
 function findingsAbout(text: string): Diagnostic[] {
   const parsed = parseCondition(text);
   if (parsed.ok) {
-    // Nearly every condition is spared the search, since one call or a choice of calls can always hold.
-    const neverHolds = /and|many|\(\s*\)/.test(text) && new WitnessFinder().find([text]).kind === 'impossible';
     return [
       ...parsed.warnings.map(
         ({ message }): Diagnostic => ({ severity: 'warning', code: 'suspect-condition', message }),
       ),
-      ...(neverHolds ? [NEVER_HOLDS] : []),
+      ...(neverHolds(text) ? [NEVER_HOLDS] : []),
     ];
   }
   const { message, offset, exceedsLimit } = parsed.error;

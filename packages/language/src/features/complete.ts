@@ -1,11 +1,11 @@
 import { DEFAULT_GROUP_NAME, foldName, isNamePattern } from '@loadstone/model';
 import { describeKey } from '@loadstone/model/schemas';
 import { formatScalar, KEYS, MERGE_KEY, type Scalar } from '@loadstone/yaml/internal';
-import { Anchors, allNames, indexNamed } from '../names.js';
+import { Anchors, allNames, type Found, indexNamed } from '../names.js';
 import type { Project } from '../project.js';
 import { type Cursor, keyAt, valueAt } from '../syntax/cursor.js';
 import type { FileIndex } from '../syntax/file-index.js';
-import { kindIn } from '../syntax/marks.js';
+import { kindIn, type Mark } from '../syntax/marks.js';
 import { isStructure, type Slot, scalarSlot } from '../syntax/slots.js';
 import type { Place, TextEdit } from '../text.js';
 import { CONDITION_FUNCTIONS } from './condition-functions.js';
@@ -48,31 +48,27 @@ function narrow<T extends { readonly label: string }>(choices: readonly T[], typ
   return ranks.flat().slice(0, MOST_CHOICES);
 }
 
-function distinct(kind: Choice['kind'], names: readonly string[], keyOf = (name: string): string => name): Choice[] {
-  const choices = new Map<string, Choice>();
-  for (const label of names) if (!choices.has(keyOf(label))) choices.set(keyOf(label), { label, kind });
-  return [...choices.values()];
+function namesFor(kind: Mark['kind'], { project, file, offset }: Request): string[] {
+  if (kind === 'group') {
+    const isTyped = ({ index, start, end }: Found): boolean => index.name === file && start <= offset && offset <= end;
+    const defined = allNames(project, kind).filter((group) => group.defines && !isTyped(group));
+    return [...defined.map(({ name }) => name), DEFAULT_GROUP_NAME];
+  }
+  const names = project.texts.flatMap((each) => project.indexOf(each).names(kind, each.name === file ? offset : -1));
+  if (kind === 'tag') return names.map((name) => name.replace(/^-/, ''));
+  return [...(project.files.installed ?? []), ...names.filter((name) => !isNamePattern(name))];
 }
 
-function choicesFor(slot: Slot, { project, file, offset }: Request): Choice[] {
-  if (slot === 'message-type') return distinct('value', ['say', 'warn', 'error']);
+function choicesFor(slot: Slot, request: Request, typed: string): Choice[] {
   const kind = kindIn(slot);
-  if (!kind) return [];
-  const names = allNames(project, kind)
-    .filter(({ index, start, end }) => index.name !== file || offset < start || offset > end)
-    .filter(({ defines }) => defines || kind !== 'group')
-    .map(({ name }) => name);
-  if (kind === 'group') return distinct(kind, [...names, DEFAULT_GROUP_NAME]);
-  if (kind === 'tag')
-    return distinct(
-      kind,
-      names.map((name) => name.replace(/^-/, '')),
-    );
-  return distinct(
-    kind,
-    [...(project.files.installed ?? []), ...names.filter((name) => !isNamePattern(name))],
-    foldName,
-  );
+  const names = kind ? namesFor(kind, request) : slot === 'message-type' ? ['say', 'warn', 'error'] : [];
+  const choices = Array.from(new Set(names), (label): Choice => ({ label, kind: kind ?? 'value' }));
+  // Of a plugin's spellings, the first is kept.
+  const spellings = new Set<string>();
+  return narrow(choices, typed).filter(({ label }) => {
+    const key = kind === 'plugin' ? foldName(label) : label;
+    return !spellings.has(key) && spellings.add(key);
+  });
 }
 
 /** Text as it is written inside a scalar of this style. */
@@ -86,7 +82,7 @@ function completeName({ slot, base, inFlow }: Cursor, { start: from, style }: Sc
   const start = base + from + Number(style !== 'plain');
   const written = index.text.slice(start, offset);
   const sign = scalarSlot(slot) === 'tag-name' && written.startsWith('-') ? '-' : '';
-  const choices = narrow(choicesFor(slot, request), written.slice(sign.length).replaceAll("''", "'"));
+  const choices = choicesFor(slot, request, written.slice(sign.length).replaceAll("''", "'"));
   if (style !== 'plain') {
     const rest = REST_IN_QUOTES[style].exec(after)?.[0];
     const [end, closing] = rest === undefined ? [offset, index.text.charAt(start - 1)] : [offset + rest.length, ''];
@@ -110,7 +106,7 @@ function completeCondition({ base }: Cursor, { start: from, style }: Scalar, req
     const typed = parts.at(-1) as string;
     if (!parts.at(-2)?.match(/\(\\?$/)) return [];
     const span = { start: offset - typed.length, end: offset + (/^[^"]*?(?=\\?"[,)])/.exec(after)?.[0].length ?? 0) };
-    const plugins = narrow(choicesFor('plugin-name', request), typed.replaceAll("''", "'"));
+    const plugins = choicesFor('plugin-name', request, typed.replaceAll("''", "'"));
     return plugins.map((choice) => ({ ...choice, ...span, text: escaped(choice.label, style) }));
   }
   const word = /\w*$/.exec(written)?.[0] ?? '';

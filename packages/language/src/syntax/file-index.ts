@@ -60,6 +60,17 @@ export class FileIndex {
     return found;
   }
 
+  /** The names of one kind as they are written, but for one at the offset. It is quicker than `marks`. */
+  names(kind: Mark['kind'], except = -1): string[] {
+    const names: string[] = [];
+    this.pieces.forEach(({ start }, index) => {
+      for (const mark of this.#marks[index] ?? []) {
+        if (mark.kind === kind && (except < start + mark.start || except > start + mark.end)) names.push(mark.name);
+      }
+    });
+    return names;
+  }
+
   markAt(offset: number): Mark | undefined {
     return this.marks(({ start, end }, piece) => piece.start + start <= offset && offset <= piece.start + end).at(-1);
   }

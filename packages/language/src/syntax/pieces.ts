@@ -18,10 +18,12 @@ export function cutIntoPieces(text: string): Piece[] {
   /** Where the section's items have their dashes. It is -1 in a section that is no list. */
   let column: number | undefined;
   const cut = (start: number, slot: Slot, section: string | undefined): void => {
-    pieces.push({ ...open, end: start });
+    pieces.push({ start: open.start, end: start, slot: open.slot, section: open.section });
     open = { start, slot, section };
   };
-  for (const { 1: key, 2: indent = '', 3: first, index } of text.matchAll(LINE_OPENING)) {
+  for (const line of text.matchAll(LINE_OPENING)) {
+    const [, key, indent = '', first] = line;
+    const { index } = line;
     if (key !== undefined) {
       cut(index, 'root', key);
       column = /^[^\r\n#]*[[{]/.test(text.slice(index, index + 200)) ? -1 : undefined;

@@ -1,11 +1,11 @@
 import type { CST, YAMLError } from 'yaml';
 import { blankOut, findBrokenEntry } from './broken-entry.js';
-import { parseQuickly } from './event-tree.js';
+import { parseQuickly, type QuickParse } from './event-tree.js';
 import { explainSyntaxError } from './explain-syntax-error.js';
 import { checkMemberCount, LimitExceeded, tooDeep, type ValueBudget } from './limits.js';
 import { findNoBreakSpaces } from './no-break-spaces.js';
 import { NodeMaker } from './node-maker.js';
-import type { Alias, Anchor, Node } from './nodes.js';
+import type { Alias, Anchor, Node, Span } from './nodes.js';
 import { error, type Problem } from './problem.js';
 import { TokenTree } from './token-tree.js';
 import { findSyntaxError, tokenise } from './tokenise.js';
@@ -29,6 +29,8 @@ export interface Tree {
 // Each syntax error costs another pass over the text, so fewer are sought in a large file.
 const MOST_SYNTAX_ERRORS = 25;
 const MOST_CHARACTERS_PARSED_AGAIN = 3_000_000;
+/** `yaml` takes a tenth of a second over this much, which an editor would feel at every keystroke. */
+const LONGEST_PARSED_WHOLE = 50_000;
 // `yaml` holds about 80 times the size of the text.
 const LONGEST_UNUSUAL_TEXT = 16 * 2 ** 20;
 
@@ -72,32 +74,46 @@ function unreadable(problems: readonly Problem[], skipped: string): Tree {
   return treeOf(undefined, new NodeMaker(0), problems, skipped);
 }
 
-/** Spares `yaml` the rest of a large file, if the entry is broken when it stands alone too. */
-function explainFromEntry(text: string, offset: number): Problem | undefined {
-  const { start, end } = findBrokenEntry(text, Math.min(offset, text.trimEnd().length - 1));
-  const entry = text.slice(start, end);
-  const found = findSyntaxError(tokenise(entry), entry);
-  if (!found) return undefined;
-  const problem =
-    findNoBreakSpaces(entry)?.problem ??
-    explainSyntaxError(entry, found, () => ({ start: 0, end: entry.length })).problem;
-  return { ...problem, at: { start: start + problem.at.start, end: start + problem.at.end } };
+interface BrokenEntry {
+  readonly problem: Problem;
+  readonly entry: Span;
 }
 
-function parseAroundErrors(original: string): Tree {
+function explainEntry(text: string, entry: Span): BrokenEntry | undefined {
+  const alone = text.slice(entry.start, entry.end);
+  const found = findSyntaxError(tokenise(alone), alone);
+  if (!found) return undefined;
+  const problem =
+    findNoBreakSpaces(alone)?.problem ??
+    explainSyntaxError(alone, found, () => ({ start: 0, end: alone.length })).problem;
+  const at = { start: entry.start + problem.at.start, end: entry.start + problem.at.end };
+  return { problem: { ...problem, at }, entry };
+}
+
+/** Spares `yaml` the rest of a large file, if the entry is broken when it stands alone too. */
+function explainFromEntry(text: string, quick: QuickParse): BrokenEntry | undefined {
+  if (quick.root || !quick.seemsInvalid || text.length <= LONGEST_PARSED_WHOLE) return undefined;
+  const entry = findBrokenEntry(text, Math.min(quick.gaveUpAt, text.trimEnd().length - 1));
+  // What is never closed is noticed only where the next entry starts.
+  const previous = entry.start > 0 ? explainEntry(text, findBrokenEntry(text, entry.start - 1)) : undefined;
+  return previous ?? explainEntry(text, entry);
+}
+
+function parseAroundErrors(original: string, firstTry: QuickParse): Tree {
   const mended = findNoBreakSpaces(original);
   const problems = mended ? [mended.problem] : [];
   const mostErrors = Math.min(MOST_SYNTAX_ERRORS, Math.ceil(MOST_CHARACTERS_PARSED_AGAIN / (original.length + 1)));
   let text = mended?.text ?? original;
   let skipped = '';
   for (let errors = 1; ; errors++) {
-    const quick = text === original ? undefined : parseQuickly(text);
-    const result = quick?.root
+    const quick = text === original ? firstTry : parseQuickly(text);
+    const result = quick.root
       ? treeOf(quick.root, quick.maker, problems, skipped)
-      : parseThoroughly(text, problems, skipped);
+      : (explainFromEntry(text, quick) ?? parseThoroughly(text, problems, skipped));
     if ('root' in result) return result;
     if (errors > mostErrors) return unreadable(problems, original);
-    const { problem, entry } = explainSyntaxError(text, result, (offset) => findBrokenEntry(text, offset));
+    const { problem, entry } =
+      'entry' in result ? result : explainSyntaxError(text, result, (offset) => findBrokenEntry(text, offset));
     // One message covers all tabs, and what look-alike spaces leave behind is no news.
     const isRepeat = problems.some(({ code }) => code !== 'yaml-syntax');
     if (!isRepeat) problems.push(problem);
@@ -119,9 +135,9 @@ export function parseYaml(text: string): Tree {
     const quick = parseQuickly(text);
     if (quick.root) return treeOf(quick.root, quick.maker, [], '');
     const isLarge = text.length > MOST_CHARACTERS_PARSED_AGAIN;
-    const problem = isLarge && quick.seemsInvalid ? explainFromEntry(text, quick.gaveUpAt) : undefined;
+    const problem = isLarge ? explainFromEntry(text, quick)?.problem : undefined;
     if (problem) return unreadable([problem], text);
-    if (text.length <= LONGEST_UNUSUAL_TEXT) return parseAroundErrors(text);
+    if (text.length <= LONGEST_UNUSUAL_TEXT) return parseAroundErrors(text, quick);
     const message = `the YAML here is wrong, or of a rare form that is read only in files of up to ${LONGEST_UNUSUAL_TEXT / 2 ** 20} MB`;
     const help = 'check its indentation, write it without tags or tabs, or split the file into several';
     throw new LimitExceeded({ start: quick.gaveUpAt, end: quick.gaveUpAt }, message, help);
