@@ -26,6 +26,8 @@ export interface SetupOptions extends SetupChoice {
   readonly prelude?: string;
   /** Later ones win, and the last is the one edited. */
   readonly userlists?: readonly string[];
+  /** Another `loadstone.yaml` than the profile's own, or `false` for none. */
+  readonly config?: string | false;
   /** A plugin list or snapshot in place of an install, by its path or already read. */
   readonly plugins?: string | SourceFile;
   /** Whether to take the only game on the machine when nothing names one. True unless `plugins` is given. */

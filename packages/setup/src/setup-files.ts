@@ -1,17 +1,20 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { combineLayers, type EditTarget, type Layer, type Metadata } from '@loadstone/core';
-import { type ContentOptions, findPath, type Install, isSamePath, type Machine } from '@loadstone/game';
+import { type ContentOptions, findPath, findVortexData, type Install, isSamePath, type Machine } from '@loadstone/game';
 import { type Game, LIMITS } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
 import { Backups } from './apply/backups.js';
 import { findProfile } from './find/choose-setup.js';
+import { findCurationPath } from './find/find-curation.js';
 import type { FoundInstall } from './find/find-install.js';
 import { findMetadata, type MetadataPaths } from './find/find-metadata.js';
 import { MissingInput } from './missing-input.js';
 import type { SetupOptions } from './options.js';
+import { type CurationOnDisk, CurationReader } from './read/curation-reader.js';
 import { LayerReader } from './read/layer-reader.js';
 import { readInput } from './read/read-input.js';
+import { type OrderReading, type OrderSource, readOrder } from './read/read-order.js';
 import { type Depth, type PluginReading, readInstall, readList } from './read/read-plugins.js';
 import { findDownloads } from './storage/downloads.js';
 import type { Detail } from './storage/layer-cache.js';
@@ -38,6 +41,7 @@ export class SetupFiles {
   readonly #cache: string | undefined;
   readonly #sources = new Map<string, SourceFile['content']>();
   readonly #layers: LayerReader;
+  readonly #curations = new CurationReader(this.#sources);
   #plugins: { readonly depth: Depth; readonly reading: PluginReading } | undefined;
   #lastInstall: Install | undefined;
 
@@ -68,14 +72,31 @@ export class SetupFiles {
     return this.#lastInstall;
   }
 
-  /** The metadata files in use, whether they were named or found. */
-  get paths(): MetadataPaths {
-    return findMetadata(this.options, this.found, this.machine);
+  /** The metadata files in use, whether they were named or found. `config` is the `loadstone.yaml`, if there is one. */
+  get paths(): MetadataPaths & { readonly config?: string } {
+    const own = findMetadata(this.options, this.found, this.machine);
+    const curation = this.readCuration(findCurationPath(this.options, this.found, own.editableUserlist));
+    if (!curation?.bytes) return own;
+    const isOther = (path: string): boolean =>
+      ![...own.userlists, own.editableUserlist ?? []].flat().some((each) => isSamePath(each, path));
+    return { ...own, userlists: [...curation.userlists.filter(isOther), ...own.userlists], config: curation.file.name };
+  }
+
+  /** Where the profile's `loadstone.yaml` is, or would be. */
+  get curationPath(): string | undefined {
+    const { editableUserlist } = findMetadata(this.options, this.found, this.machine);
+    return findCurationPath(this.options, this.found, editableUserlist);
   }
 
   /** The one that LOOT is shown in, for the metadata's messages. */
   get language(): string | undefined {
     return this.found?.loot?.language;
+  }
+
+  /** Where Vortex keeps its userlist for this game, or would, if it is on this machine. */
+  get vortexUserlist(): string | undefined {
+    const { game, localPath } = this.found?.options ?? {};
+    return game && findVortexData(this.machine, game, localPath)?.userlistPath;
   }
 
   /** Whether edits go to Vortex's own userlist. */
@@ -137,6 +158,11 @@ export class SetupFiles {
     return reading;
   }
 
+  /** A list, a snapshot or a backup, as an order to sort like or to compare. */
+  readOrder(source: OrderSource): OrderReading {
+    return readOrder(source, { game: this.game, codePage: this.options.codePage }, () => this.backups, this.#sources);
+  }
+
   /** Forgets the plugins that were read. */
   refresh(): void {
     this.#plugins = undefined;
@@ -171,6 +197,17 @@ export class SetupFiles {
       cache: this.#cache,
       sources: this.#sources,
     });
+  }
+
+  protected readCuration(path: string | undefined): CurationOnDisk | undefined {
+    return path === undefined ? undefined : this.#curations.read(path);
+  }
+
+  /** Puts a list's own userlists under those of some metadata. */
+  protected withUserlistsOf({ userlists }: CurationOnDisk, metadata: Metadata): Metadata {
+    if (userlists.length === 0) return metadata;
+    const under = userlists.map((path) => this.#layers.userlist(path));
+    return combineLayers({ ...metadata, userlists: [...under, ...metadata.userlists] });
   }
 
   protected requireInstall(): FoundInstall {

@@ -5,12 +5,21 @@ import {
   type ChangePlan,
   type CheckAnswer,
   type CheckRequest,
+  type Comparison,
+  type CurationEdit,
+  combineLayers,
+  compareOrders,
   type ExplainAnswer,
+  isCurationEdit,
   type Layer,
+  type Listing,
   type Metadata,
+  namedOrderOf,
   needsPlugins,
   type Planned,
+  type PlannedCuration,
   planChange,
+  planCuration,
   type Refused,
   runCheck,
   runDescribe,
@@ -24,21 +33,26 @@ import {
   type SortAnswer,
   type SortRequest,
   type Surroundings,
+  shownMessages,
   warnOfLocks,
+  withCuration,
 } from '@loadstone/core';
 import { type ContentOptions, findPath } from '@loadstone/game';
 import { lockFiles, lockFolders } from '@loadstone/game/internal';
-import { type Diagnostic, hasErrors } from '@loadstone/model';
+import { type Diagnostic, hasErrors, type Message } from '@loadstone/model';
 import type { Move, SortFailure } from '@loadstone/sorter';
 import { noMasterlist, noMetadata, noteOldMasterlist, warnOfMo2, warnOfVortex } from './advice.js';
 import { type AppliedOrder, type ApplyRequest, applyOrder } from './apply/apply-order.js';
 import { Failure } from './failure.js';
+import { curationPathIn, isUnseenByVortex } from './find/find-curation.js';
 import { MissingInput } from './missing-input.js';
+import type { CurationOnDisk } from './read/curation-reader.js';
+import type { OrderSource } from './read/read-order.js';
 import type { Depth, Plugins } from './read/read-plugins.js';
 import { SetupFiles } from './setup-files.js';
 import type { Detail } from './storage/layer-cache.js';
 import { backupsFolder } from './storage/own-folders.js';
-import type { UserlistFile } from './storage/userlist-file.js';
+import { UserlistFile } from './storage/userlist-file.js';
 
 export type { OpenUserlist } from './setup-files.js';
 
@@ -54,20 +68,34 @@ interface Needs extends Reading {
   /** Where they are optional, a game that was named but not found is only a note. */
   readonly plugins?: ReturnType<typeof needsPlugins>;
   readonly depth?: Depth;
+  /** Stands in for the set-up's own, which is then not read. */
+  readonly curation?: CurationOnDisk | undefined;
+}
+
+/** How to sort a set-up. */
+interface SetupSortRequest extends Omit<SortRequest, 'like'>, Reading, Pick<Needs, 'metadata'> {
+  readonly like?: OrderSource | 'frozen';
+  /** With `metadata`: the folder whose `loadstone.yaml` goes with it, userlists and all. */
+  readonly curationFolder?: string;
 }
 
 /** What a plan has beside core's own: the file that `commit` writes. */
 export interface PlannedFile {
+  /** For a change to `loadstone.yaml`, this is that file. */
   readonly userlist: UserlistFile;
+  /** Where `curationText` goes. */
+  readonly curationFile?: UserlistFile;
   /** Its text when the plan was made. */
   readonly before: string;
   /** Whether it was planned despite gaps. */
   readonly force?: boolean;
 }
 
+type AnyChange = Change | CurationEdit;
+
 /** A change as planned for one set-up. */
-export type SetupPlan<Kind extends Change['kind'] = Change['kind']> =
-  (Exclude<ChangePlan<Kind>, Refused> & PlannedFile) | Refused;
+export type SetupPlan<Kind extends AnyChange['kind'] = Change['kind']> =
+  ((Kind extends Change['kind'] ? Exclude<ChangePlan<Kind>, Refused> : PlannedCuration) & PlannedFile) | Refused;
 
 /** What came of writing a plan. */
 export interface Committed {
@@ -82,7 +110,9 @@ export interface Committed {
 }
 
 /** A plan, and what came of writing it if that was tried. The diagnostics are those of both. */
-export type Edited<Kind extends Change['kind'] = Change['kind']> = SetupPlan<Kind> & { readonly committed?: Committed };
+export type Edited<Kind extends AnyChange['kind'] = Change['kind']> = SetupPlan<Kind> & {
+  readonly committed?: Committed;
+};
 
 interface PlanOptions extends Reading {
   readonly onPlanning?: ChangeContext['onProgress'];
@@ -113,12 +143,23 @@ export class Setup extends SetupFiles {
   }
 
   /** Writes nothing. Its diagnostics leave out those that `openSetup` gave, which are also in `diagnostics`. */
-  sort(
-    request: SortRequest & Reading & Pick<Needs, 'metadata'> = {},
-  ): (SortAnswer | SortFailure) & { readonly ms: Times } {
-    const [surroundings, plugins] = timed(() => this.surroundings({ ...request, plugins: 'required' }));
+  sort({
+    like,
+    curationFolder,
+    ...request
+  }: SetupSortRequest = {}): (SortAnswer | SortFailure) & { readonly ms: Times } {
+    const list = typeof like === 'object' ? this.readOrder(like) : undefined;
+    const curation = this.readCuration(curationFolder && curationPathIn(curationFolder));
+    const [surroundings, plugins] = timed(() => this.surroundings({ ...request, curation, plugins: 'required' }));
     const [given, metadata] = timed(() => request.metadata ?? this.readMetadata('ordering'));
-    const [answer, sort] = timed(() => runSort({ ...surroundings, metadata: given }, request));
+    const situation = {
+      ...surroundings,
+      metadata: curation ? this.withUserlistsOf(curation, given) : given,
+      diagnostics: [...(surroundings.diagnostics ?? []), ...(list?.diagnostics ?? [])],
+    };
+    const [answer, sort] = timed(() =>
+      runSort(situation, { ...request, like: like === 'frozen' ? like : list?.order }),
+    );
     if (answer.ok)
       this.#moved.set(
         answer.order,
@@ -156,6 +197,23 @@ export class Setup extends SetupFiles {
     return runExplain(this.situation('ordering', { ...request, plugins: 'required' }), names, request);
   }
 
+  /** What changed from one order to another, or to the current one. It has winners if any plugins' contents are at hand. */
+  compare(old: OrderSource, next?: OrderSource, reading: Reading = {}): Listing<Comparison> {
+    const { loadOrder, diagnostics: read } = this.#findPlugins({ ...reading, plugins: next ? 'optional' : 'required' });
+    const current = { order: loadOrder && namedOrderOf('the current order', loadOrder), diagnostics: [] };
+    const [older, newer] = [this.readOrder(old), next ? this.readOrder(next) : current];
+    const diagnostics = [...read, ...older.diagnostics, ...newer.diagnostics];
+    if (!older.order || !newer.order || hasErrors(diagnostics)) return { ok: false, diagnostics };
+    return { ...compareOrders(older.order, newer.order, loadOrder), ok: true, diagnostics };
+  }
+
+  /** Gives a filter that leaves out the metadata's hidden messages, about a plugin or about none. */
+  hiding(curationFolder?: string): (messages: readonly Message[], plugin?: string) => Message[] {
+    const curationFile = this.readCuration(curationFolder ? curationPathIn(curationFolder) : this.curationPath)?.file;
+    return (messages, plugin) =>
+      shownMessages(messages, { curationFile, hiddenInLoot: this.found?.loot?.hiddenMessages }, plugin);
+  }
+
   /** The userlists' rules, or those about one plugin. */
   rules(plugin?: string): ReturnType<typeof runRuleListing> {
     return runRuleListing(this.situation('everything', { depth: 'headers' }), plugin);
@@ -177,29 +235,20 @@ export class Setup extends SetupFiles {
     return runDiff(this.situation('everything', request), old, request);
   }
 
-  /** Works out a change to the userlist, or why it is refused. Nothing is written until `commit`. */
-  plan<C extends Change>(change: C, { from, onPlanning, ...reading }: PlanOptions = {}): SetupPlan<C['kind']> {
-    if (change.kind === 'migrate') this.#requireMigrationFiles();
-    const surroundings = this.surroundings({ ...reading, plugins: needsPlugins(change) });
-    const { file, target } = this.openUserlist(change.kind === 'rules' ? 'everything' : 'ordering');
-    const plan = planChange(change, {
-      ...surroundings,
-      oldMasterlist: () => this.readOldMasterlist(from),
-      userlist: target,
-      shown: surroundings.loadOrder?.plugins.map(({ name }) => name),
-      onProgress: onPlanning,
-    });
-    const diagnostics = [...new Set([...(surroundings.diagnostics ?? []), ...plan.diagnostics])];
-    return {
-      ...plan,
-      diagnostics,
-      ...(plan.ok && { userlist: file, before: file.text, force: 'force' in change && change.force }),
-    } as SetupPlan<C['kind']>;
+  /** Works out a change to the userlist or to `loadstone.yaml`, or why it is refused. Nothing is written until `commit`. */
+  plan<C extends AnyChange>(change: C, options: PlanOptions = {}): SetupPlan<C['kind']> {
+    const plan = isCurationEdit(change)
+      ? this.#planCuration(change, options)
+      : this.#planChange(change as Change, options);
+    return plan as SetupPlan<C['kind']>;
   }
 
   /** Writes a plan, unless the files have changed since it was made. A move's rules and order are one change. */
-  commit({ userlist: file, text, arranged, force, summary }: Planned & PlannedFile): Committed {
+  commit(plan: (Planned | PlannedCuration) & PlannedFile): Committed {
+    const { userlist: file, text, curationFile, force, summary } = plan;
+    const { arranged, curationText } = plan.file === 'curation' ? {} : plan;
     const texts = text === file.text ? [] : [{ file, text }];
+    if (curationFile && curationText !== undefined) texts.push({ file: curationFile, text: curationText });
     if (arranged) {
       const { ok, backup, diagnostics } = this.apply(arranged, { force, texts, label: summary });
       const isStale = diagnostics.some(({ code }) => code === 'changed-since-read');
@@ -212,12 +261,12 @@ export class Setup extends SetupFiles {
   }
 
   /** Plans and commits. If another program writes in between, it plans again on the new text, and lets no Loadstone in. */
-  edit<C extends Change>(
+  edit<C extends AnyChange>(
     change: C,
     { dryRun, ...options }: PlanOptions & { readonly dryRun?: boolean } = {},
   ): Edited<C['kind']> {
     const attempt = (): Edited<C['kind']> => {
-      const plan: SetupPlan = this.plan(change, options);
+      const plan = this.plan<AnyChange>(change, options);
       const committed = plan.ok && !dryRun ? this.commit(plan) : undefined;
       const diagnostics = [...plan.diagnostics, ...(committed?.diagnostics ?? [])];
       return { ...plan, committed, diagnostics } as Edited<C['kind']>;
@@ -226,7 +275,9 @@ export class Setup extends SetupFiles {
     if (!first.committed?.isStale) return first;
     this.refresh();
     const folders = change.kind === 'move' ? [backupsFolder(this.machine)] : [];
-    return lockFolders(folders, () => lockFiles([this.paths.editableUserlist ?? ''], attempt));
+    const { userlist, curationFile } = first as PlannedFile;
+    const files = [userlist, ...(change.kind === 'move' && curationFile ? [curationFile] : [])].map(({ path }) => path);
+    return lockFolders(folders, () => lockFiles(files, attempt));
   }
 
   /** Writes an order after a backup, and reads it back. Unless forced, it refuses if part of the set-up was not found. */
@@ -268,7 +319,8 @@ export class Setup extends SetupFiles {
   surroundings({ language = this.language, metadata, ...needs }: Needs = {}): Surroundings {
     const { loadOrder, facts, install, diagnostics } = this.#findPlugins(needs);
     const lack = loadOrder?.game && !this.hasMetadata ? [noMetadata(loadOrder.game)] : [];
-    return {
+    const { file } = (needs.plugins === 'none' ? undefined : (needs.curation ?? this.#requireNamedCuration())) ?? {};
+    const surroundings = {
       loadOrder,
       facts,
       language,
@@ -280,8 +332,65 @@ export class Setup extends SetupFiles {
       oldMasterlist: () => this.#tryOldMasterlist(),
       otherProfiles: install && this.profilesSharingUserlist,
       profileUserlist: install?.mo2Profile && join(install.mo2Profile, 'userlist.yaml'),
+      isCurationUnseenByVortex:
+        file && this.found && !this.options.config && isUnseenByVortex(file.name, this.found, this.machine),
+      hiddenInLoot: this.found?.loot?.hiddenMessages,
       isVortexUserlist: this.editsVortexUserlist,
     };
+    return file ? withCuration(surroundings, file) : surroundings;
+  }
+
+  #planChange(change: Change, { from, onPlanning, ...reading }: PlanOptions): SetupPlan {
+    if (change.kind === 'migrate') this.#requireMigrationFiles();
+    const curation = needsPlugins(change) === 'none' ? undefined : this.#requireNamedCuration();
+    const surroundings = this.surroundings({ ...reading, curation, plugins: needsPlugins(change) });
+    const { file, target } = this.openUserlist(change.kind === 'rules' ? 'everything' : 'ordering');
+    const plan = planChange(change, {
+      ...surroundings,
+      oldMasterlist: () => this.readOldMasterlist(from),
+      userlist: target,
+      onProgress: onPlanning,
+    });
+    const diagnostics = [...new Set([...(surroundings.diagnostics ?? []), ...plan.diagnostics])];
+    return {
+      ...plan,
+      diagnostics,
+      ...(plan.ok && {
+        userlist: file,
+        curationFile: curation && new UserlistFile(curation.file.name, curation.bytes),
+        before: file.text,
+        force: 'force' in change && change.force,
+      }),
+    } as SetupPlan;
+  }
+
+  #planCuration(edit: CurationEdit, reading: Reading): SetupPlan<CurationEdit['kind']> {
+    const curation = this.readCuration(this.curationPath);
+    if (!curation)
+      throw new MissingInput(
+        'there is no userlist for loadstone.yaml to lie beside',
+        'name the file; it is created if need be',
+        'config',
+      );
+    const isAboutFindings = edit.kind === 'hide' || edit.kind === 'unhide';
+    const plugins = edit.kind === 'freeze' ? 'required' : 'optional';
+    const needs = { ...reading, curation, plugins, depth: isAboutFindings ? 'contents' : 'headers' } as const;
+    const situation =
+      edit.kind === 'freeze' || edit.kind === 'thaw'
+        ? { ...this.surroundings(needs), metadata: combineLayers({}) }
+        : this.situation(isAboutFindings ? 'everything' : 'ordering', needs);
+    const plan = planCuration(edit, situation);
+    const diagnostics = [...new Set([...(situation.diagnostics ?? []), ...plan.diagnostics])];
+    const userlist = new UserlistFile(curation.file.name, curation.bytes);
+    return plan.ok ? { ...plan, diagnostics, userlist, before: userlist.text } : { ...plan, diagnostics };
+  }
+
+  /** A slip in the name must not pass for a profile with nothing frozen. */
+  #requireNamedCuration(): CurationOnDisk | undefined {
+    const curation = this.readCuration(this.curationPath);
+    if (curation && !curation.bytes && this.options.config)
+      throw new Failure('io', `could not read ${curation.file.name}: there is no such file`);
+    return curation;
   }
 
   #findPlugins({

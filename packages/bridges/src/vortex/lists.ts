@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import { combineLayers, type Layer, type Metadata } from '@loadstone/core';
 import type { Machine } from '@loadstone/game';
 import { createDocument, type Group, hasErrors } from '@loadstone/model';
@@ -31,6 +32,8 @@ export class Lists {
       masterlist: paths.masterlist || undefined,
       prelude: (paths.masterlist && paths.prelude) || undefined,
       userlists: paths.userlist ? [paths.userlist] : [],
+      // It is read at each sort.
+      config: false,
       findGame: false,
       machine: this.#machine,
     });
@@ -42,6 +45,13 @@ export class Lists {
     this.#userlistPath = paths.userlist || this.#userlistPath;
     this.#failed = undefined;
     return this.#metadata;
+  }
+
+  /** Where Vortex keeps its userlist. It names that only once it exists, but keeps the masterlist in a folder beside it. */
+  get folder(): string | undefined {
+    if (this.#userlistPath) return dirname(this.#userlistPath);
+    const masterlists = dirname(this.#metadata.masterlist?.name ?? '');
+    return basename(masterlists).toLowerCase() === 'masterlist' ? dirname(masterlists) : undefined;
   }
 
   /** After a failure it tries again, as Vortex itself does so only when the userlist changes. */

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import {
   combineLayers,
   type EvaluatedMetadata,
@@ -22,10 +23,12 @@ export interface SessionHost {
 
 /**
  * Told that a group does not exist, Vortex cuts it from the userlist and sorts again. That would go on for ever if
- * the masterlist names the group.
+ * another file names the group.
  */
-function isMendedByVortex(problem: SortProblem): problem is UndefinedGroupProblem {
-  return problem.kind === 'undefined-group' && Boolean(problem.origin?.layer);
+function isMendedByVortex(problem: SortProblem, { userlists }: Metadata): problem is UndefinedGroupProblem {
+  if (problem.kind !== 'undefined-group' || !problem.origin?.layer) return false;
+  const file = problem.origin.location?.file;
+  return file === undefined || userlists.some(({ name }) => name === file);
 }
 
 const saysNothing = (metadata: PluginMetadata): boolean =>
@@ -37,9 +40,12 @@ export class Session {
   readonly #host: SessionHost;
   readonly #lists: Lists;
   readonly #plugins: InstalledPlugins;
+  /** Where Vortex keeps its userlist unless it shows otherwise. */
+  readonly #usualFolder: string | undefined;
   #evaluated: { metadata: Metadata; loadOrder: LoadOrder; view: EvaluatedMetadata } | undefined;
 
-  constructor(setup: Setup, host: SessionHost) {
+  constructor(setup: Setup, host: SessionHost, usualFolder?: string) {
+    this.#usualFolder = usualFolder;
     this.#setup = setup;
     this.#host = host;
     this.#lists = new Lists(host.machine);
@@ -49,9 +55,10 @@ export class Session {
   static async open(host: SessionHost, game = '', gamePath = '', localPath = ''): Promise<Session> {
     if (!findGame(game)) throw new VortexError('game not supported');
     const paths = { gamePath: gamePath || undefined, localPath: localPath || undefined };
-    const opened = await openSetup({ game, ...paths, machine: host.machine });
+    const opened = await openSetup({ game, ...paths, config: false, machine: host.machine });
     if (!opened.ok) throw new Refusal(opened.diagnostics);
-    return new Session(opened.setup, host);
+    const userlist = opened.setup.vortexUserlist;
+    return new Session(opened.setup, host, userlist && dirname(userlist));
   }
 
   async loadLists(masterlist = '', userlist = '', prelude = ''): Promise<void> {
@@ -82,21 +89,32 @@ export class Session {
     const found = evaluate
       ? this.#evaluate(metadata, (evaluated) => evaluated.metadataOf(name))
       : metadata.merged.metadataOf(name);
-    return found && !saysNothing(found) ? toMetadata(found) : undefined;
+    const shown =
+      found?.msg.length && evaluate
+        ? { ...found, msg: this.#setup.hiding(this.#curationFolder)(found.msg, name) }
+        : found;
+    return shown && !saysNothing(shown) ? toMetadata(shown) : undefined;
   }
 
   async getGeneralMessages(evaluate = true): Promise<object[]> {
     const metadata = await this.#lists.current();
     const messages = evaluate ? this.#evaluate(metadata, (all) => all.generalMessages()) : metadata.merged.globals;
-    return messages.map(toMessage);
+    return (evaluate ? this.#setup.hiding(this.#curationFolder)(messages) : messages).map(toMessage);
   }
 
   /** `names` is the current order. Nothing is written, but for a backup of the userlist when it is about to be cut. */
   async sortPlugins(names: readonly string[]): Promise<readonly string[]> {
     const metadata = await this.#lists.current();
-    const sorted = this.#setup.sort({ metadata, names: this.#plugins.select(names), willBeWritten: true });
-    if (!sorted.ok) throw this.#errorFor(sorted);
-    this.#host.log(sorted.diagnostics);
+    const sorted = this.#setup.sort({
+      metadata,
+      names: this.#plugins.select(names),
+      willBeWritten: true,
+      curationFolder: this.#curationFolder,
+      // Vortex has no dragging, and sends a plugin that comes back first.
+      like: 'frozen',
+    });
+    if (!sorted.ok) throw this.#errorFor(sorted, metadata);
+    this.#host.log(sorted.diagnostics.filter(({ hidden }) => !hidden));
     return sorted.order;
   }
 
@@ -132,6 +150,10 @@ export class Session {
     return this.#plugins.read('headers').loadOrder.plugins.some((one) => one.active && foldName(one.name) === key);
   }
 
+  get #curationFolder(): string | undefined {
+    return this.#lists.folder ?? this.#usualFolder;
+  }
+
   async #metadata(withUser: boolean): Promise<Metadata> {
     const metadata = await this.#lists.current();
     return withUser ? metadata : combineLayers({ masterlist: metadata.masterlist });
@@ -149,8 +171,8 @@ export class Session {
     return picked;
   }
 
-  #errorFor({ problems, diagnostics }: SortFailure): Error {
-    const missing = problems.find(isMendedByVortex);
+  #errorFor({ problems, diagnostics }: SortFailure, metadata: Metadata): Error {
+    const missing = problems.find((problem) => isMendedByVortex(problem, metadata));
     if (missing) {
       const backup = this.#lists.backUpUserlist();
       const message = `Vortex will drop the rules that name the group "${missing.group}"; the userlist was copied to ${backup}`;

@@ -35,6 +35,7 @@ export function checkRequirements(
       ...file.location,
       help: help ?? `install ${file.display ?? file.name}, or deactivate ${name}`,
       plugin: name,
+      other: file.name,
       cause: { ...causeOfNeed({ label, files, state: 'missing' }), ...(help && { help }) },
     };
   });
@@ -70,6 +71,7 @@ export function checkIncompatibilities(
       ...file.location,
       ...(help && { help }),
       plugin: plugin.name,
+      other: file.name,
       cause: { ...causeOfClash(plugin, file, merged, inspection), help: help ?? 'use only one or the other' },
     };
   });

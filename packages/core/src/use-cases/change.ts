@@ -7,12 +7,13 @@ import type { RuleEditPlan } from '../rules/plan-rule-edit.js';
 import type { RuleEdit } from '../rules/rule-edit.js';
 import type { Surroundings } from './situation.js';
 
-/** Puts plugins directly before another, with the few rules that hold them there. */
+/** Puts plugins directly beside another, with the few rules that hold them there. A part of a name will do. */
 export interface MoveEdit {
   readonly kind: 'move';
   readonly plugins: readonly string[];
-  /** Without it they go to the end. */
+  /** Without this or `after` they go to the end. */
   readonly before?: string;
+  readonly after?: string;
   /** If that place is forbidden, take the nearest that is not. */
   readonly orNearest?: boolean;
   /** Go ahead despite gaps. */
@@ -45,7 +46,7 @@ export interface ChangeContext extends Surroundings {
   readonly userlist: EditTarget;
   /** Its text, if edits are aimed at it. Moves go to the userlist even so, as they suit only one player's plugins. */
   readonly masterlist?: string;
-  /** The order that the user is looking at, which moves are made in. The game's own unless given. */
+  /** The order that the user is looking at, which moves are made in. The game's own unless given, if it is sorted. */
   readonly shown?: readonly string[];
   /** The order as the user last arranged it, if that is not applied yet. */
   readonly arranged?: readonly string[];
@@ -63,6 +64,8 @@ export interface Planned {
   readonly text: string;
   /** The order that belongs with the text. Rules alone do not decide ties, so the two are written together. */
   readonly arranged?: readonly string[];
+  /** The new text of `loadstone.yaml`, if frozen plugins change places. It is written with the other two. */
+  readonly curationText?: string;
   /** What was done, as a sentence. */
   readonly summary: string;
   readonly diagnostics: readonly Diagnostic[];

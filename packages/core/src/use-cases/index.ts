@@ -1,6 +1,8 @@
 export type { Change, ChangeContext, ChangePlan, Planned, Refused } from './change.js';
+export { type CurationEdit, type CurationPlan, isCurationEdit, type PlannedCuration } from './curation-edit.js';
 export { refuseGaps } from './gaps.js';
 export { needsPlugins, planChange } from './plan-change.js';
+export { planCuration } from './plan-curation.js';
 export { type CheckAnswer, type CheckRequest, runCheck } from './run-check.js';
 export { type DescribeAnswer, type MetadataAnswer, runDescribe } from './run-describe.js';
 export { type ExplainAnswer, runExplain } from './run-explain.js';
@@ -8,3 +10,4 @@ export { type Listing, runDiff, runGroupListing, runRuleListing, runSnapshot } f
 export { runSort, type SortAnswer, type SortRequest } from './run-sort.js';
 export type { Situation, Surroundings, Unanswered } from './situation.js';
 export { warnOfLocks } from './warn-of-locks.js';
+export { shownMessages, withCuration } from './with-curation.js';

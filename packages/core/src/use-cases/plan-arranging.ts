@@ -1,9 +1,14 @@
 import { counted, type Diagnostic } from '@loadstone/model';
 import { describeLink, type ExplainedMove } from '@loadstone/sorter';
+import { reviseCuration } from '../curating/curation-file.js';
+import { among, freezeSome } from '../curating/frozen-names.js';
 import { note, refusal } from '../editing/edit-findings.js';
-import { type KeptOrder, planKeep } from '../keep/plan-keep.js';
+import { openCopy } from '../editing/working-copy.js';
+import { type KeptOrder, planCuratedKeep, planKeep } from '../keep/plan-keep.js';
+import { sortLoadOrder } from '../sort/sort-load-order.js';
 import type { ChangeContext, ChangePlan, KeepEdit, MoveEdit, Refused } from './change.js';
 import { refuseGaps } from './gaps.js';
+import { resolvePluginNames } from './resolve-names.js';
 import { nameOrCount, summariseRules } from './summaries.js';
 
 const MOST_PROFILES = 5;
@@ -50,19 +55,55 @@ function warnOfSharing(
   ];
 }
 
+/** In an order that a sort would change anyway, a move would take as many rules as keeping all of it. */
+function refuseUnsorted({ userlist, loadOrder }: ChangeContext): Refused | undefined {
+  // Planning tells what is wrong with a list of names, and with the metadata.
+  if (!loadOrder || loadOrder.namesOnly) return undefined;
+  const sorted = sortLoadOrder(openCopy(userlist).metadata, loadOrder);
+  const errors = sorted.diagnostics.filter(({ severity }) => severity === 'error');
+  if (!sorted.ok) return errors.length > 0 ? { ok: false, diagnostics: errors } : undefined;
+  const { length } = sorted.explain.moves();
+  if (length === 0) return undefined;
+  const message = `a sort would move ${counted(length, 'plugin')} of this order anyway`;
+  const found = refusal(message, 'first freeze the order as it is, or sort it');
+  return { ok: false, diagnostics: [{ ...found, remedies: [{ kind: 'freeze' }, { kind: 'sort' }] }] };
+}
+
+/** Keeps the order in `loadstone.yaml` in step with the frozen plugins that move. */
+function refreeze(
+  { curationFile: file }: ChangeContext,
+  moved: readonly string[],
+  order: readonly string[],
+): { readonly ok: true; readonly text?: string } | Refused {
+  const frozen = file?.curation.frozen ?? [];
+  const movers = moved.filter(among(frozen));
+  if (!file || movers.length === 0) return { ok: true };
+  const revised = reviseCuration(file, { frozen: freezeSome(frozen, movers, order) });
+  return revised.ok && revised.text === file.text ? { ok: true } : revised;
+}
+
 export function planMove(edit: MoveEdit, context: ChangeContext): ChangePlan<'move'> {
-  const { userlist, loadOrder, shown, onProgress } = context;
-  if (!loadOrder || !shown) return refuse('there is no sorted order to move a plugin in');
-  const chosen = new Set(edit.plugins);
-  const end = edit.before === undefined ? shown.length : shown.indexOf(edit.before);
+  const { userlist, loadOrder, onProgress } = context;
+  if (!loadOrder) return refuse('there is no sorted order to move a plugin in');
+  const shown = context.shown ?? loadOrder.plugins.map(({ name }) => name);
+  const named = resolvePluginNames(edit.plugins, shown);
+  const beside = resolvePluginNames([edit.after ?? edit.before ?? []].flat(), shown);
+  const unknown = [...named.diagnostics, ...beside.diagnostics];
+  if (unknown.length > 0) return { ok: false, diagnostics: unknown };
+  const [neighbour] = beside.names;
+  const chosen = new Set(named.names);
+  if (!context.shown && neighbour !== undefined && chosen.has(neighbour))
+    return refuse(`${neighbour} cannot be put beside itself`);
+  const end = neighbour === undefined ? shown.length : shown.indexOf(neighbour) + (edit.after === undefined ? 0 : 1);
   const moving = shown.filter((name) => chosen.has(name));
-  if (end < 0 || moving.length !== chosen.size) return refuse('one of those plugins is no longer in the load order');
   const incomplete = refuseIncomplete(edit, context);
   if (incomplete) return incomplete;
+  const unsorted = context.shown ? undefined : refuseUnsorted(context);
+  if (unsorted) return unsorted;
   const others = (names: readonly string[]): string[] => names.filter((name) => !chosen.has(name));
   const order = [...others(shown.slice(0, end)), ...moving, ...others(shown.slice(end))];
 
-  const kept = planKeep(userlist, loadOrder, {
+  const kept = planCuratedKeep(userlist, loadOrder, {
     order,
     dragged: moving.length === 1 ? moving[0] : undefined,
     onProgress,
@@ -83,12 +124,15 @@ export function planMove(edit: MoveEdit, context: ChangeContext): ChangePlan<'mo
           : [],
     };
   }
+  const refrozen = refreeze(context, [...moving, ...kept.unkept.map(({ name }) => name)], kept.order);
+  if (!refrozen.ok) return refrozen;
   const place = `${nameOrCount(moving)} at position ${kept.order.indexOf(moving[0] ?? '') + 1}`;
   return {
     ok: true,
     file: 'userlist',
     text: kept.text,
     arranged: kept.order,
+    ...(refrozen.text !== undefined && { curationText: refrozen.text }),
     kept,
     summary: `Put ${place}. ${rulesWritten(kept) || 'No rule is needed to hold that.'}`,
     diagnostics: [...kept.diagnostics, ...warnOfSharing(kept, context)],

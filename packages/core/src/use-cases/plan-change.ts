@@ -36,8 +36,8 @@ function aimOf({ masterlist, userlist }: ChangeContext): { file: Planned['file']
 
 function planRules(edits: readonly RuleEdit[], context: ChangeContext): ChangePlan<'rules'> {
   const { file, target } = aimOf(context);
-  const { loadOrder, isVortexUserlist } = file === 'userlist' ? context : {};
-  const plan = planRuleEdit(target, edits, { loadOrder, moves: context.moves });
+  const { loadOrder, isVortexUserlist, curationFile } = file === 'userlist' ? context : {};
+  const plan = planRuleEdit(target, edits, { loadOrder, moves: context.moves, ignore: curationFile?.curation.ignore });
   if (!plan.ok) return plan;
   const doubts = isVortexUserlist && plan.added.some(({ condition }) => condition) ? [CONDITION_IN_VORTEX] : [];
   const summary = summariseRules(plan.added, plan.removed);

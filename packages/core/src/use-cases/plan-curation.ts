@@ -47,7 +47,7 @@ function revise(edit: CurationEdit, { frozen, ignore, hide }: Curation, situatio
 export function planCuration(edit: CurationEdit, situation: Situation): CurationPlan {
   const { curationFile: file, diagnostics = [], metadata, isCurationUnseenByVortex } = situation;
   if (!file) return { ok: false, diagnostics: [refusal('there is no loadstone.yaml to keep that in')] };
-  const read = [...diagnostics, ...(edit.kind === 'ignore' || edit.kind === 'hide' ? metadata.diagnostics : [])];
+  const read = [...diagnostics, ...(edit.kind === 'ignore' ? metadata.diagnostics : [])];
   if (hasErrors(read)) return { ok: false, diagnostics: read.filter(({ severity }) => severity === 'error') };
 
   const revision = revise(edit, file.curation, situation);

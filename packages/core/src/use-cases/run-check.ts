@@ -1,11 +1,13 @@
 import { type Diagnostic, hasErrors } from '@loadstone/model';
-import { findMoves } from '@loadstone/sorter';
+import { findMoves, reportFreezing } from '@loadstone/sorter';
 import { check } from '../check/check.js';
 import { demoteMasterlistSlips } from '../check/demote-masterlist-slips.js';
 import { findMissingGroups } from '../masterlist-changes/missing-groups.js';
 import { sortLoadOrder } from '../sort/sort-load-order.js';
+import { noteRearranging } from './run-sort.js';
 import { inputProblems, type Situation } from './situation.js';
 import { warnOfLocks } from './warn-of-locks.js';
+import { markHidden } from './with-curation.js';
 
 /** How to check. */
 export interface CheckRequest {
@@ -32,9 +34,13 @@ export function readingFindings(situation: Situation): Diagnostic[] {
   return [...inputProblems(situation).filter((each) => !isFault(each)), ...faults, ...findings];
 }
 
-/** Lists and snapshots are also what maintainers test a masterlist with, so only an install's player is spared its slips. */
-export function forReader(diagnostics: Diagnostic[], { metadata, facts }: Situation, isAuthor = false): Diagnostic[] {
-  return facts && !isAuthor ? demoteMasterlistSlips(diagnostics, metadata) : diagnostics;
+/**
+ * Marks what is hidden. Lists and snapshots are also what maintainers test a masterlist with, so only an install's
+ * player is spared its slips.
+ */
+export function forReader(diagnostics: Diagnostic[], situation: Situation, isAuthor = false): Diagnostic[] {
+  const { metadata, facts } = situation;
+  return [...markHidden(facts && !isAuthor ? demoteMasterlistSlips(diagnostics, metadata) : diagnostics, situation)];
 }
 
 export function warnOfStranding(group: string): Diagnostic {
@@ -61,17 +67,25 @@ function findBrokenLocks({ metadata, loadOrder }: Situation, order: readonly str
   return sorted.ok ? warnOfLocks(findMoves(current, sorted.order), loadOrder) : [];
 }
 
+/** What a sort says of the frozen plugins. */
+function checkFreezing(situation: Situation): Diagnostic[] {
+  const { metadata, loadOrder } = situation;
+  const sorted = loadOrder?.curation?.frozen.length ? sortLoadOrder(metadata, loadOrder) : undefined;
+  return [...(sorted?.ok && sorted.freezing ? reportFreezing(sorted.freezing) : []), ...noteRearranging(situation)];
+}
+
 /** Finds all that is wrong with the inputs and the mods, and gives the advice that a sort would. */
 export function runCheck(situation: Situation, { strict, isAuthor, order }: CheckRequest = {}): CheckAnswer {
   const found = [
     ...readingFindings(situation),
     ...check(situation.metadata, { ...situation, isAuthor }),
     ...findStranded(situation),
+    ...checkFreezing(situation),
     ...findBrokenLocks(situation, order),
     ...(situation.advice ?? []),
   ];
   const diagnostics = forReader(found, situation, isAuthor);
-  const fails = ({ severity }: Diagnostic): boolean =>
-    severity === 'error' || (strict === true && severity === 'warning');
+  const fails = ({ severity, hidden }: Diagnostic): boolean =>
+    !hidden && (severity === 'error' || (strict === true && severity === 'warning'));
   return { ok: !diagnostics.some(fails), diagnostics };
 }

@@ -7,6 +7,7 @@ import type { PluginCard } from '../show/plugin-card.js';
 import { type NameResolution, resolvePluginName } from '../show/resolve-plugin-name.js';
 import { sortLoadOrder } from '../sort/sort-load-order.js';
 import type { Situation, Unanswered } from './situation.js';
+import { markHidden } from './with-curation.js';
 
 /** All that is known of one plugin. */
 export interface DescribeAnswer {
@@ -49,7 +50,10 @@ export function cardMaker(situation: Situation, order?: readonly string[]): (nam
   return (name) => {
     const card = describe?.(name, { crc: true, cleaning: true, overlaps: true });
     return (
-      card && { ...card, diagnostics: [...read.filter(({ plugin }) => plugin === card.name), ...card.diagnostics] }
+      card && {
+        ...card,
+        diagnostics: markHidden([...read.filter(({ plugin }) => plugin === card.name), ...card.diagnostics], situation),
+      }
     );
   };
 }

@@ -1,5 +1,6 @@
 import { type Diagnostic, hasErrors } from '@loadstone/model';
 import { reportProblem } from '@loadstone/sorter';
+import { type ListedIgnoredRule, listIgnoredRules } from '../curating/ignored-rules.js';
 import { findGroupProblems, requireGroup } from '../groups/group-problems.js';
 import { type GroupSurvey, surveyGroups } from '../groups/survey-groups.js';
 import type { Layer } from '../load/load-layer.js';
@@ -20,15 +21,19 @@ const NAMES_ONLY: Diagnostic = {
   remedies: [{ kind: 'give', inputs: ['game'] }],
 };
 
-/** The userlists' rules, or those about one plugin. */
-export function runRuleListing(situation: Situation, plugin?: string): Listing<{ readonly rules: ListedRule[] }> {
+/** The userlists' rules and the masterlist's that are ignored, or those about one plugin. */
+export function runRuleListing(
+  situation: Situation,
+  plugin?: string,
+): Listing<{ readonly rules: ListedRule[]; readonly ignored: ListedIgnoredRule[] }> {
   const { metadata, loadOrder } = situation;
   // Slips in the masterlist are for a check to show.
   const matters = ({ severity, file }: Diagnostic): boolean =>
     severity === 'error' || metadata.userlists.some(({ name }) => name === file);
   const diagnostics = [...(situation.diagnostics ?? []), ...metadata.diagnostics.filter(matters)];
   if (hasErrors(diagnostics)) return { ok: false, diagnostics };
-  return { ok: true, rules: listRules(metadata, { loadOrder, plugin }), diagnostics };
+  const ignored = listIgnoredRules(situation.curationFile, metadata, plugin === undefined ? [] : [plugin]);
+  return { ok: true, rules: listRules(metadata, { loadOrder, plugin }), ignored, diagnostics };
 }
 
 /** Broken groups are reported and still given, as seeing them is how one mends them. `named` ones must exist. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type CurationFile, loadCuration } from '@loadstone/core';
-import { findPath, locatePath } from '@loadstone/game';
+import { findPath } from '@loadstone/game';
 import { type Diagnostic, LIMITS } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
 import { readInput } from './read-input.js';
@@ -13,11 +13,6 @@ export interface CurationOnDisk {
   readonly bytes: Uint8Array | undefined;
   /** The paths of the userlists that it names and that exist. */
   readonly userlists: readonly string[];
-}
-
-/** Where the `loadstone.yaml` of a folder is, or would be. */
-export function curationPathIn(folder: string): string {
-  return locatePath(folder, 'loadstone.yaml');
 }
 
 /** Reads the file afresh at each call, and parses it again only if it has changed. */

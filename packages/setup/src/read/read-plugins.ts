@@ -60,6 +60,7 @@ export function readInstall(found: FoundInstall, depth: Depth, contentOptions: C
     earlyLoaders,
     primaryPlugins,
     lockedPlugins,
+    unplacedPlugins: install.unplacedPlugins,
     inheritedFrom: install.inheritedFrom,
     isAmbiguous: opened.diagnostics.some(({ meaning }) => meaning === 'lists-disagree'),
     gaps: [...doubts, ...install.gaps, ...(contents?.gaps ?? [])],
