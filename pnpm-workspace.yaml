@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - scripts/api
   - tests/helpers
 
 # Lets `npx pnpm@10 start` and `npx pnpm@10 test` work on a fresh clone.

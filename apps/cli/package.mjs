@@ -12,11 +12,19 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join, sep } from 'node:path';
-import { promisify } from 'node:util';
+import { basename, join, resolve, sep } from 'node:path';
+import { parseArgs, promisify } from 'node:util';
 import { inject } from 'postject';
 import { licenceSection } from './packaging/licences.mjs';
-import { fetchNode, NODE_VERSION, sha256Of } from './packaging/node-binaries.mjs';
+import {
+  licenceOf,
+  ownNode,
+  PackagingError,
+  runnableNode,
+  sha256Of,
+  versionOf,
+  windowsNode,
+} from './packaging/node-binaries.mjs';
 import { inApp } from './packaging/paths.mjs';
 import { warmUp } from './packaging/warm-up.mjs';
 import { relabel, withoutChecksum } from './packaging/windows-resources.mjs';
@@ -24,23 +32,37 @@ import { hasWine, startWine } from './packaging/wine.mjs';
 
 const PROGRAMS = { win32: 'loadstone.exe', linux: 'loadstone' };
 const NOT_ASSETS = ['loadstone.js', 'package.json'];
+const FLAGS = { win32: 'windows-node', linux: 'linux-node' };
 
-if (!(process.platform in PROGRAMS) || process.arch !== 'x64') {
-  console.error('Packaging runs the Node that it embeds, so it needs Linux or Windows on x64.');
+process.on('uncaughtException', (error) => {
+  const isExpected = error instanceof PackagingError || /^(ENOENT|ERR_PARSE_ARGS)/.test(error.code);
+  console.error(isExpected ? error.message : error);
   process.exit(2);
+});
+
+if (!(process.platform in PROGRAMS) || process.arch !== 'x64')
+  throw new PackagingError('Packaging runs the Node that it embeds, so it needs Linux or Windows on x64.');
+
+const { values } = parseArgs({
+  options: Object.fromEntries(Object.values(FLAGS).map((flag) => [flag, { type: 'string' }])),
+});
+
+function findNode(platform) {
+  const named = values[FLAGS[platform]];
+  if (named !== undefined) return resolve(process.env.INIT_CWD ?? '', named);
+  if (platform === process.platform) return ownNode();
+  return platform === 'win32' ? windowsNode() : undefined;
 }
 
 const { version } = JSON.parse(readFileSync(inApp('package.json'), 'utf8'));
-const nodes = { win32: fetchNode('win32'), linux: fetchNode('linux') };
 const scratch = mkdtempSync(join(tmpdir(), 'loadstone-package-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const built = join(scratch, 'dist');
 const bytecode = join(built, 'run.bytecode');
 
 /** Bytecode is good only for the Node that made it. Where that one cannot be run, the program goes without. */
-async function makeBytecode(platform) {
+async function makeBytecode(platform, node) {
   rmSync(bytecode, { force: true });
-  const node = nodes[platform];
   if (platform === process.platform) {
     await warmUp(built, bytecode, (args, env) => promisify(execFile)(node, args, { env }));
   } else if (platform === 'win32' && hasWine()) {
@@ -59,7 +81,7 @@ async function makeBytecode(platform) {
   if (!existsSync(bytecode)) console.error(`${PROGRAMS[platform]} has no bytecode, and will start a little later.`);
 }
 
-function makeBlob() {
+function makeBlob(nodeVersion) {
   const assets = readdirSync(built, { recursive: true })
     .filter((name) => !NOT_ASSETS.includes(basename(name)) && statSync(join(built, name)).isFile())
     .map((name) => [name.replaceAll(sep, '/'), name]);
@@ -69,31 +91,37 @@ function makeBlob() {
     output,
     disableExperimentalSEAWarning: true,
     // `NODE_OPTIONS` is meant for other programs. What it preloads could print a line that hangs Mod Organizer 2.
+    // Node 20 knows no such setting, and passes over it.
     execArgvExtension: 'none',
     assets: Object.fromEntries(assets),
   };
   writeFileSync(join(scratch, 'config.json'), JSON.stringify(config));
-  // The blob's format belongs to the version of Node, and is the same on every platform.
   const args = ['--experimental-sea-config', join(scratch, 'config.json')];
-  execFileSync(nodes[process.platform], args, { cwd: built, stdio: 'pipe' });
+  execFileSync(runnableNode(nodeVersion), args, { cwd: built, stdio: 'pipe' });
   return readFileSync(output);
 }
 
 execFileSync(process.execPath, [inApp('build.mjs'), '--out', built], { stdio: 'inherit' });
-const nodeLicence = readFileSync(join(nodes.linux, '../../LICENSE'), 'utf8');
-appendFileSync(join(built, 'licences.txt'), licenceSection(`Node.js ${NODE_VERSION}`, nodeLicence));
+const licences = readFileSync(join(built, 'licences.txt'), 'utf8');
 
 const release = inApp('release');
 rmSync(release, { recursive: true, force: true });
 mkdirSync(release);
 for (const [platform, name] of Object.entries(PROGRAMS)) {
-  await makeBytecode(platform);
-  const [node, program] = [readFileSync(nodes[platform]), join(release, name)];
+  const binary = findNode(platform);
+  if (binary === undefined) {
+    console.error(`${name} was not built. Name a Node for that system with --${FLAGS[platform]} FILE.`);
+    continue;
+  }
+  const nodeVersion = versionOf(binary);
+  writeFileSync(join(built, 'licences.txt'), licences + licenceSection(`Node.js ${nodeVersion}`, licenceOf(binary)));
+  await makeBytecode(platform, binary);
+  const [node, program] = [readFileSync(binary), join(release, name)];
   writeFileSync(program, platform === 'win32' ? relabel(node, version) : node, { mode: 0o755 });
-  await inject(program, 'NODE_SEA_BLOB', makeBlob(), {
+  await inject(program, 'NODE_SEA_BLOB', makeBlob(nodeVersion), {
     sentinelFuse: 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2',
   });
   if (platform === 'win32') writeFileSync(program, withoutChecksum(readFileSync(program)));
   appendFileSync(join(release, 'SHA256SUMS'), `${sha256Of(program)}  ${name}\n`);
-  console.log(`Wrote ${program} (${Math.round(statSync(program).size / 1e6)} MB, Node ${NODE_VERSION})`);
+  console.log(`Wrote ${program} (${Math.round(statSync(program).size / 1e6)} MB, Node ${nodeVersion})`);
 }

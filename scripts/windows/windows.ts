@@ -3,7 +3,7 @@ import { cpSync, lstatSync, mkdirSync, readFileSync, rmSync, symlinkSync, utimes
 import { dirname, join } from 'node:path';
 import { pluginBytes } from '@loadstone/testing/binary-builders';
 import { expect } from 'vitest';
-import { fetchNode } from '../../apps/cli/packaging/node-binaries.mjs';
+import { windowsNode } from '../../apps/cli/packaging/node-binaries.mjs';
 import { inApp } from '../../apps/cli/packaging/paths.mjs';
 import { startWine } from '../../apps/cli/packaging/wine.mjs';
 import { findGame } from '../../packages/model/src/index.js';
@@ -82,7 +82,7 @@ export async function startWindows() {
   const env = { LOADSTONE_SOURCE: 'http://127.0.0.1:1', BROWSER: 'C:\\no-browser.exe' };
   const start = (program, args, options = {}) =>
     wine.start(program, args, { ...options, env: { ...env, ...options.env } });
-  const startNode = (script, ...args) => start(fetchNode('win32'), [join(import.meta.dirname, script), ...args]);
+  const startNode = (script, ...args) => start(windowsNode(), [join(import.meta.dirname, script), ...args]);
 
   return {
     at,

@@ -1,0 +1,2 @@
+export * from './install/index.js';
+export * from './plugin-contents/index.js';
