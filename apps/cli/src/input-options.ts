@@ -5,6 +5,7 @@ export interface InputOptions extends SetupChoice {
   readonly masterlist?: string;
   readonly prelude?: string;
   readonly userlist?: readonly string[];
+  readonly config?: string;
   readonly plugins?: string;
   readonly cache?: boolean;
   readonly json?: boolean;

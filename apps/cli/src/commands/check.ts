@@ -1,5 +1,5 @@
 import { groupDiagnostics, type Problem } from '@loadstone/core';
-import type { Severity } from '@loadstone/model';
+import type { Diagnostic, Severity } from '@loadstone/model';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { CodeFrames } from '../output/code-frame.js';
@@ -22,15 +22,22 @@ function tally(items: readonly { readonly severity: Severity }[]): string {
   return `${count(total('error'), 'error')}, ${count(total('warning'), 'warning')}`;
 }
 
+function tallyHidden(diagnostics: readonly Diagnostic[]): string {
+  const { length } = diagnostics.filter(({ hidden }) => hidden);
+  return length > 0 ? `, ${length} hidden` : '';
+}
+
 /** For whoever edits the files: every diagnostic at its place. */
-function reportToMaintainer({ diagnostics, sources }: Invocation, { format }: CheckOptions): Report {
+function reportToMaintainer({ diagnostics: found, sources }: Invocation, { format, all }: CheckOptions): Report {
+  const counted = found.filter(({ hidden }) => !hidden);
+  const diagnostics = all && format === 'text' ? found : counted;
   const frames = new CodeFrames(sources);
   return {
     text: (style) =>
       diagnostics.flatMap((each) =>
         format === 'github' ? formatAnnotation(each) : formatDiagnostic(each, frames, style),
       ),
-    remarks: () => [`${tally(diagnostics)}.`],
+    remarks: () => [`${tally(counted)}${tallyHidden(found)}.`],
   };
 }
 
@@ -39,14 +46,23 @@ async function reportToPlayer(invocation: Invocation, { notes, all = false }: Ch
   // What is said of the run itself, such as that it is only a preview, is never held back.
   const isNote = ({ severity, diagnostics: [{ cause, file, line }] }: Problem): boolean =>
     severity === 'info' && (cause !== undefined || (line !== undefined && (file === masterlist || file === prelude)));
-  const problems = groupDiagnostics(invocation.diagnostics);
+  const { diagnostics } = invocation;
+  const problems = groupDiagnostics(diagnostics.filter(({ hidden }) => !hidden));
+  const hidden = all ? groupDiagnostics(diagnostics.filter((each) => each.hidden)) : [];
   const noteCount = problems.filter(isNote).length;
   const shown = notes || all ? problems : problems.filter((problem) => !isNote(problem));
   const hint = shown.length < problems.length ? ` Add --notes to read ${noteCount === 1 ? 'it' : 'them'}.` : '';
+  const formatShown = await prepareProblems(shown, invocation, { listsAll: all });
+  const formatHidden = await prepareProblems(hidden, invocation, { listsAll: all });
   return {
-    text: await prepareProblems(shown, invocation, { listsAll: all }),
+    text: (style) => [
+      ...formatShown(style),
+      ...(hidden.length > 0 ? [style.bold('Hidden:'), '', ...formatHidden(style)] : []),
+    ],
     remarks: (style) => [
-      style.bold(`${tally(problems)}${noteCount > 0 ? `, ${count(noteCount, 'note')}` : ''}.`) + hint,
+      style.bold(
+        `${tally(problems)}${noteCount > 0 ? `, ${count(noteCount, 'note')}` : ''}${tallyHidden(diagnostics)}.`,
+      ) + hint,
     ],
   };
 }

@@ -5,19 +5,13 @@ import type { Invocation, Outcome } from '../invocation.js';
 import { formatChain } from '../output/format-links.js';
 import { moveToJson } from '../output/format-moves.js';
 import type { Style } from '../output/style.js';
-import { count, plain } from '../output/text.js';
+import { count, formatList, plain } from '../output/text.js';
 import { changeUserlist } from './userlist-change.js';
 
 /** Of each list, in a terminal. Piped output has everything. */
 const MOST_SHOWN = 20;
 /** Past this the rules are no longer a few exceptions, and do more harm than good as mods come and go. */
 const MANY_RULES = 200;
-
-function formatList<T>(heading: string, items: readonly T[], most: number, format: (item: T) => string[]): string[] {
-  if (items.length === 0) return [];
-  const more = items.length > most ? [`... and ${items.length - most} more; send the output to a file to see all`] : [];
-  return [heading, ...[...items.slice(0, most).flatMap(format), ...more].map((line) => `  ${line}`), ''];
-}
 
 function formatPlan(
   { added, removed, unkept, order }: KeptOrder,
@@ -50,9 +44,7 @@ function summarise({ added, unkept }: KeptOrder, isChanged: boolean, isDone: boo
   return [
     isDone ? `A sort will now ${moves}.` : `Nothing was written. With these rules a sort would ${moves}.`,
     ...(added.length > MANY_RULES
-      ? [
-          'That is a lot of rules. It takes fewer to sort first, move only the plugins that you care about, and keep that.',
-        ]
+      ? ['That is a lot of rules. Unless you also sort with LOOT, run loadstone freeze instead, which needs none.']
       : []),
   ];
 }

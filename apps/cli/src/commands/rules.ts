@@ -1,4 +1,11 @@
-import { describeRule, type ListedRule, type Rule, type RuleEdit, type RuleMove } from '@loadstone/core';
+import {
+  describeRule,
+  type ListedIgnoredRule,
+  type ListedRule,
+  type Rule,
+  type RuleEdit,
+  type RuleMove,
+} from '@loadstone/core';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import type { Style } from '../output/style.js';
@@ -16,17 +23,32 @@ function formatRules(rules: readonly ListedRule[], style: Style): string[] {
   });
 }
 
+function formatIgnored(rules: readonly ListedIgnoredRule[], style: Style): string[] {
+  return rules.flatMap(({ plugin, after, location, idle }, index) => {
+    const line = `${style.dim(String(location?.line ?? '').padStart(5))}  ${plain(`ignored: ${plugin} loads after ${after}`)}`;
+    const heading = index === 0 ? [style.bold(plain(location?.file ?? ''))] : [];
+    return [...heading, idle ? `${line} ${style.yellow(`(does nothing: ${idle.message})`)}` : line];
+  });
+}
+
 export async function showRules(invocation: Invocation, plugin: string | undefined): Promise<Outcome> {
   const setup = await openInputs(invocation, 'userlist');
   const answer = invocation.ask(() => setup.rules(plugin));
   if (!answer.ok) return {};
-  const { rules } = answer;
+  const { rules, ignored } = answer;
   const idle = rules.filter((rule) => rule.idle).length;
   const summary =
     rules.length === 0
       ? `You have no rules${plugin === undefined ? '' : ` about ${plain(plugin)}`}. Add one with: loadstone rules add PLUGIN --after OTHER`
       : `${count(rules.length, 'rule')}${idle > 0 ? `, of which ${idle} ${idle === 1 ? 'does' : 'do'} nothing` : ''}.`;
-  return { json: () => ({ rules }), text: (style) => formatRules(rules, style), remarks: () => [summary] };
+  return {
+    json: () => ({ rules, ignored }),
+    text: (style) => [...formatRules(rules, style), ...formatIgnored(ignored, style)],
+    remarks: () => [
+      summary,
+      ...(ignored.length > 0 ? [`You ignore ${ignored.length} of the masterlist's rules.`] : []),
+    ],
+  };
 }
 
 function formatMoves(moves: readonly RuleMove[]): string[] {

@@ -1,6 +1,7 @@
 import { groupDiagnostics } from '@loadstone/core';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
+import { countHidden } from '../output/count-hidden.js';
 import { prepareProblems } from '../output/format-problems.js';
 import { diagnosticsToJson } from '../output/to-json.js';
 import { wordRemedies } from '../output/word-remedies.js';
@@ -26,16 +27,21 @@ export async function show(
   const diagnostics = card.diagnostics.map((diagnostic) => wordRemedies(diagnostic, ''));
 
   const { formatCard } = await import('../output/format-card.js');
-  const formatProblems = await prepareProblems(groupDiagnostics(diagnostics), invocation, {
-    listsAll: all,
-    about: card.name,
-  });
+  const formatProblems = await prepareProblems(
+    groupDiagnostics(diagnostics.filter(({ hidden }) => all || !hidden)),
+    invocation,
+    {
+      listsAll: all,
+      about: card.name,
+    },
+  );
   return {
     listsAll: all,
     json: () => ({
       plugin: { ...card, diagnostics: diagnosticsToJson(diagnostics) },
       sortedPosition: sortedOrder?.indexOf(card.name),
     }),
+    remarks: () => (all ? [] : countHidden(diagnostics)),
     text: (style) => {
       const lines = [...formatCard(card, { total, sortedOrder, all, style }), ...formatProblems(style)];
       return lines.at(-1) === '' ? lines.slice(0, -1) : lines;

@@ -5,7 +5,7 @@ import type { Invocation, Outcome } from '../invocation.js';
 import { formatChain, formatMembership } from '../output/format-links.js';
 import { TIERS } from '../output/format-moves.js';
 import type { Style } from '../output/style.js';
-import { plain } from '../output/text.js';
+import { place, plain } from '../output/text.js';
 
 const MOST_NAMES = 10;
 
@@ -50,6 +50,7 @@ function formatPlugin(explanation: PluginExplanation, loadOrder: LoadOrder, styl
       `${kind}. A sort ${from === to ? 'leaves it at' : `moves it from ${from + 1} to`} ${to + 1} of ${loadOrder.plugins.length}.`,
     ),
     style.wrap(`Its group is ${formatMembership(explanation, style)}.`),
+    ...(explanation.frozen ? ['It is frozen, so it keeps its order among the other frozen plugins.'] : []),
     ...side('follow', follows),
     ...side('precede', precedes),
     ...(againstGroups.length === 0
@@ -71,9 +72,15 @@ export async function why(
   const setup = await openInputs(invocation, 'plugins');
   const answer = invocation.ask((progress) => setup.explain(given, { ...progress, fewestMoves: options.fewestMoves }));
   if (!answer.ok) return { json: () => ({ problems: answer.problems }) };
-  const { pair, plugin, guesses, loadOrder } = answer;
+  const { pair, plugin, guesses, ignored, loadOrder } = answer;
   return {
-    json: () => ({ pair, plugin, guesses }),
-    text: (style) => (pair ? formatPair(pair, loadOrder, style) : plugin ? formatPlugin(plugin, loadOrder, style) : []),
+    json: () => ({ pair, plugin, guesses, ignored }),
+    text: (style) => [
+      ...(pair ? formatPair(pair, loadOrder, style) : plugin ? formatPlugin(plugin, loadOrder, style) : []),
+      ...(ignored.length > 0 ? ['', "These rules of the masterlist's are ignored:"] : []),
+      ...ignored.map(
+        (rule) => `  ${plain(`${rule.plugin} loads after ${rule.after}`)} ${style.dim(`at ${place(rule.location)}`)}`,
+      ),
+    ],
   };
 }

@@ -44,7 +44,7 @@ export function setupOptionsOf({ options, host }: Invocation): SetupOptions {
   return { ...same, userlists: userlist, machine: host };
 }
 
-async function readStandardInput({ stdin }: Host): Promise<SourceFile> {
+export async function readStandardInput({ stdin }: Host): Promise<SourceFile> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stdin?.() ?? []) {
@@ -84,8 +84,13 @@ export async function openInputs(invocation: Invocation, need: Need, changes: Se
     throw failureOf(opened);
   }
   const { setup } = opened;
-  const { masterlist = null, prelude = null, userlists } = setup.paths;
-  Object.assign(invocation.files, { masterlist, prelude, userlists }, options.plugins && { plugins: options.plugins });
+  const { masterlist = null, prelude = null, userlists, config } = setup.paths;
+  Object.assign(
+    invocation.files,
+    { masterlist, prelude, userlists },
+    config && { config },
+    options.plugins && { plugins: options.plugins },
+  );
   invocation.setup = setup;
   // A download is about to mend the lack of a masterlist.
   invocation.report(opened.diagnostics.filter(({ code }) => need !== 'game' || code !== 'no-masterlist'));

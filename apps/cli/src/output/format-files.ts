@@ -6,6 +6,7 @@ const LABELS: Readonly<Record<string, string>> = {
   masterlist: 'Masterlist',
   prelude: 'Prelude',
   userlists: 'Userlist',
+  config: 'Choices',
   plugins: 'Plugins',
   gamePath: 'Game',
   mo2Profile: 'Profile',

@@ -1,5 +1,5 @@
 import { describeGuess, type Guess, guessBehind, type LoadOrder } from '@loadstone/core';
-import { describeMove, type ExplainedMove, type Link, type TierName } from '@loadstone/sorter';
+import { describeMove, type ExplainedMove, isFrozenLink, type Link, type TierName } from '@loadstone/sorter';
 import type { Style } from './style.js';
 import { plain } from './text.js';
 
@@ -15,6 +15,7 @@ const sourceOf = ({ layer }: { readonly layer: number }): string => (layer > 0 ?
 function describeOwnRule(link: Link, isEarlier: boolean, style: Style): string {
   const other = style.whole(isEarlier ? link.later : link.earlier);
   const side = isEarlier ? 'before' : 'after';
+  if (isFrozenLink(link)) return `the frozen order has it ${side} ${other}`;
   switch (link.kind) {
     case 'master':
       return isEarlier ? `it is a master of ${other}` : `it has the master ${other}`;

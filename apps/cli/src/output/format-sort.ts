@@ -1,6 +1,6 @@
 import { guessBehind, type LoadOrder, type SortedLoadOrder } from '@loadstone/core';
 import { DEFAULT_GROUP_NAME } from '@loadstone/model';
-import type { ExplainedMove, Link } from '@loadstone/sorter';
+import { type ExplainedMove, isFrozenLink, type Link } from '@loadstone/sorter';
 import type { Host } from '../host.js';
 import type { Outcome } from '../invocation.js';
 import { describeMoveInParts, formatMove } from './format-moves.js';
@@ -22,6 +22,7 @@ const LONGEST_TABLE = 30;
 /** Why plugins move, from what a player most needs to know of to the least. */
 const REASONS = {
   user: 'for your own rules',
+  frozen: 'for the frozen order',
   game: 'for masters, or as the game demands',
   masterlist: "for the masterlist's rules",
   group: 'for groups',
@@ -33,6 +34,7 @@ type Reason = keyof typeof REASONS;
 const RANKING = Object.keys(REASONS) as Reason[];
 
 function reasonOfLink(link: Link): Reason {
+  if (isFrozenLink(link)) return 'frozen';
   if ('layer' in link) return link.layer > 0 ? 'user' : 'masterlist';
   if (link.kind !== 'group') return link.kind === 'overlap' ? 'overlap' : 'game';
   const origins = [link.earlierIn.origin, link.laterIn.origin, ...link.path];
@@ -91,12 +93,13 @@ function formatDigest({ moves, loadOrder }: SortView, style: Style): string[] {
 }
 
 function summarise({ result, moves, loadOrder, isApplied }: SortView, isBrief: boolean): string {
-  const { order, droppedGroupRules } = result;
+  const { order, droppedGroupRules, freezing } = result;
+  const frozen = freezing ? ` (${freezing.frozen.length} frozen)` : '';
   const settled = loadOrder.isAmbiguous ? 'in order in loadorder.txt but not in Plugins.txt' : 'already in order';
   const unmoved = loadOrder.namesOnly ? 'none would move as far as names tell' : settled;
   const moved = moves.length === 0 ? unmoved : `${moves.length} ${isApplied ? 'moved' : 'would move'}`;
   const dropped = `, ${count(droppedGroupRules, 'group rule')} dropped in favour of stronger rules`;
-  return `${count(order.length, 'plugin')}, ${moved}${droppedGroupRules > 0 && !isBrief ? dropped : ''}.`;
+  return `${count(order.length, 'plugin')}${frozen}, ${moved}${droppedGroupRules > 0 && !isBrief && !freezing ? dropped : ''}.`;
 }
 
 /** A terminal gets a screen or two unless all is asked for. A file or a pipe gets everything, a line for each. */

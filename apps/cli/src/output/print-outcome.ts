@@ -1,6 +1,7 @@
 import { groupDiagnostics, withoutFolders } from '@loadstone/core';
 import type { OutputStream } from '../host.js';
 import type { Invocation, Outcome } from '../invocation.js';
+import { countHidden } from './count-hidden.js';
 import { formatFiles } from './format-files.js';
 import { prepareProblems } from './format-problems.js';
 import { type Style, styleFor } from './style.js';
@@ -13,7 +14,7 @@ function print(stream: OutputStream, lines: readonly string[] = []): void {
 }
 
 async function formatDiagnostics(invocation: Invocation, { listsAll }: Outcome, style: Style): Promise<string[]> {
-  const problems = groupDiagnostics(invocation.diagnostics);
+  const problems = groupDiagnostics(invocation.diagnostics.filter(({ hidden }) => listsAll || !hidden));
   const format = await prepareProblems(problems, invocation, {
     listsAll,
     mostBatches: listsAll ? undefined : MOST_PROBLEMS,
@@ -38,4 +39,5 @@ export async function printOutcome(invocation: Invocation, outcome: Outcome): Pr
   }
   print(host.stdout, outcome.text?.(await styleFor(host.stdout, host)));
   print(host.stderr, outcome.remarks?.(errorStyle));
+  if (outcome.listsAll === false && !outcome.showsDiagnostics) print(host.stderr, countHidden(invocation.diagnostics));
 }

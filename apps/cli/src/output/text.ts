@@ -46,3 +46,15 @@ export function listOf(items: readonly string[], most: number = Number.POSITIVE_
 export function indented(lines: readonly string[], by = 2): string[] {
   return lines.map((line) => ' '.repeat(by) + line);
 }
+
+/** A heading and its first items, with an empty line after. Nothing if there are no items. */
+export function formatList<T>(
+  heading: string,
+  items: readonly T[],
+  most: number,
+  format: (item: T) => string[],
+): string[] {
+  if (items.length === 0) return [];
+  const more = items.length > most ? [`... and ${items.length - most} more; send the output to a file to see all`] : [];
+  return [heading, ...indented([...items.slice(0, most).flatMap(format), ...more]), ''];
+}

@@ -10,6 +10,7 @@ import { update } from '../commands/update.js';
 import type { Invocation } from '../invocation.js';
 import { codePage, defineCommand, type Finish, once, path, repeatable, seconds, webAddress } from './define.js';
 import { defineBackupCommands } from './define-backup-commands.js';
+import { defineCuratingCommands } from './define-curating-commands.js';
 import { defineGroupCommands } from './define-group-commands.js';
 import { defineKeepCommand } from './define-keep-command.js';
 import { defineLspCommand } from './define-lsp-command.js';
@@ -35,6 +36,7 @@ function defineInputs(program: Command): void {
     .option('--masterlist <file>', "the community's metadata; turns off the search for metadata", path)
     .option('--prelude <file>', "the masterlist's shared anchors", path)
     .option('--userlist <file>', 'your own metadata; repeatable, and later ones win', repeatable)
+    .option('--config <file>', "frozen plugins and other choices, in place of the profile's loadstone.yaml", path)
     .option(
       '--plugins <file>',
       'a plugins.txt, loadorder.txt or snapshot, in place of an install; - is standard input',
@@ -143,6 +145,7 @@ export function createProgram(invocation: Invocation, finish: Finish): Command {
   defineMetadataCommands(program, invocation, finish);
   defineRuleCommands(program, invocation, finish);
   defineKeepCommand(program, invocation, finish);
+  defineCuratingCommands(program, invocation, finish);
   defineUiCommand(program, invocation, finish);
   defineLspCommand(program, invocation, finish);
   defineManagerCommands(program, invocation, finish);

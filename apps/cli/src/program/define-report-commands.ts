@@ -5,7 +5,7 @@ import { show } from '../commands/show.js';
 import { sort } from '../commands/sort.js';
 import { why } from '../commands/why.js';
 import type { Invocation } from '../invocation.js';
-import { defineCommand, type Finish } from './define.js';
+import { defineCommand, type Finish, path } from './define.js';
 
 /** `pt-br` is as good as the metadata's `pt_BR`. */
 function normaliseLanguage(code: string): string {
@@ -29,7 +29,9 @@ export function defineReportCommands(program: Command, invocation: Invocation, f
     'sort --masterlist masterlist.yaml --plugins snapshot.json --check',
   )
     .addOption(fewestMoves())
-    .option('--all', 'in a terminal, show the whole order and every move')
+    .option('--like <list>', "take the order of a list, a snapshot or a backup's number, and place the rest", path)
+    .option('--winners', 'tell which plugins now win which records and archived files')
+    .option('--all', 'show hidden findings, and in a terminal the whole order and every move')
     .option('--check', 'exit with status 1 if anything would move')
     .addOption(new Option('--apply', 'write the order to the install, after making a backup').conflicts('check'))
     .option('--force', 'with --apply, go ahead even if part of the set-up was not found')
@@ -72,7 +74,7 @@ export function defineReportCommands(program: Command, invocation: Invocation, f
     'check --masterlist masterlist.yaml --strict --format github',
   )
     .option('--notes', 'show the notes too, which are otherwise only counted')
-    .option('--all', 'show the notes, and cut no list short')
+    .option('--all', 'show the notes and the hidden findings, and cut no list short')
     .option('--strict', 'exit with status 1 on warnings too')
     .addOption(new Option('--format <format>', 'how to print the findings').choices(['text', 'github']).default('text'))
     .addOption(language())

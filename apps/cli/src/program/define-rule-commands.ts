@@ -1,6 +1,7 @@
 import type { RuleEdit } from '@loadstone/core';
 import { Failure } from '@loadstone/setup';
 import type { Command } from 'commander';
+import { curate } from '../commands/curate.js';
 import { editRules, showRules } from '../commands/rules.js';
 import type { Invocation } from '../invocation.js';
 import { defineCommand, type Finish, once, repeatable } from './define.js';
@@ -64,9 +65,22 @@ export function defineRuleCommands(program: Command, invocation: Invocation, fin
     (plugin, options) => finish(editRules(invocation, [{ kind: 'clear', plugin }], options)),
   );
 
+  for (const [kind, summary] of [
+    ['ignore', "pass over one of the masterlist's rules; LOOT still obeys it"],
+    ['unignore', "obey one of the masterlist's rules again"],
+  ] as const) {
+    defineEdit(`${kind} <plugin>`, summary, `${kind} "Lanterns.esp" --after "Harbour.esp"`)
+      .requiredOption('--after <plugin>', 'the plugin that the rule makes it load after', once)
+      .action((plugin, options) => finish(curate(invocation, { kind, plugin, after: options.after }, options)));
+  }
+
   // Set last, as subcommands would inherit it.
   rules.allowExcessArguments().action((_, { args: [unknown] }: Command) => {
     if (unknown === undefined) return finish(showRules(invocation, undefined));
-    throw new Failure('usage', `unknown command 'rules ${unknown}'`, 'the commands are list, add, remove and clear');
+    throw new Failure(
+      'usage',
+      `unknown command 'rules ${unknown}'`,
+      'the commands are list, add, remove, clear, ignore and unignore',
+    );
   });
 }
