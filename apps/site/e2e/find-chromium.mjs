@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-export function findChromium() {
+/** The first program on the PATH that has one of these names. */
+export function findProgram(...names) {
   return (process.env.PATH ?? '')
     .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+    .flatMap((folder) => names.map((name) => join(folder, name)))
     .find(existsSync);
 }
+
+export const findChromium = () => findProgram('chromium', 'chromium-browser');

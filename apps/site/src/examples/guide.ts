@@ -157,7 +157,7 @@ export const GUIDE: readonly [Preset, ...Preset[]] = [
       outcome:
         'Both files now define **Weather**, and the same name means the same group. It loads after all that either ' +
         'lists: **default** and **Lights**. It keeps the masterlist’s description unless you write one.',
-      excerpts: { masterlist: groups(WEATHER), userlist: groups(EXTENDED_WEATHER) },
+      excerpts: { masterlist: WEATHER, userlist: EXTENDED_WEATHER },
     },
   },
   {
@@ -188,7 +188,7 @@ export const GUIDE: readonly [Preset, ...Preset[]] = [
     start: { view: 'order' },
     task: {
       instruction: 'Press **Unlink "Lights" after "Weather"** to take that rule away.',
-      control: '.fixes',
+      control: '.fixes button',
       edit: { kind: 'unlink', links: [{ earlier: 'Weather', later: 'Lights' }] },
       isDone: sorts,
       outcome:
