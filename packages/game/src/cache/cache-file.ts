@@ -48,7 +48,7 @@ function sizeOf({ path: file, facts: { header, contents } }: Row): number {
 
 /**
  * The rows of one install on disk. A run appends what it has learnt, so its cost follows what changed. There is no
- * lock: each row says when it holds, and a segment torn by a kill or by a second writer fails its digest.
+ * lock: each row says when it holds, and a segment torn by a kill or by a second writer fails its checksum.
  */
 export class CacheFile {
   readonly #path: string;

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import type fs from 'node:fs';
 import path from 'node:path';
 import { CacheFile } from './cache-file.js';
+import { checksum } from './checksum.js';
 import {
   type FileStamp,
   isOnlyRetimed,
@@ -84,7 +84,7 @@ export class FileCache {
 
   constructor(options: CacheOptions, { game, gamePath }: CacheOwner) {
     this.options = options;
-    const name = `${game}-${createHash('sha256').update(path.resolve(gamePath)).digest('hex').slice(0, 16)}`;
+    const name = `${game}-${checksum(path.resolve(gamePath)).toString('hex')}`;
     const label = [FORMAT, options.build, process.arch, game].join(' ');
     this.#file = new CacheFile(path.join(options.folder, name), label);
     this.#file.read((file, stamp, facts) => {

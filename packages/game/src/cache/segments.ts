@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { PluginHeader } from '../formats/plugin-header.js';
+import { CHECKSUM_SIZE, checksum } from './checksum.js';
 import type { FileStamp } from './file-stamp.js';
 
 /** What reading has found in a file. None of it depends on any other file. */
@@ -20,15 +20,10 @@ export interface Row {
 
 type IndexRow = [path: string, stamp: FileStamp, header: PluginHeader | null, crc: number | null, words: number | null];
 
-const DIGEST_SIZE = 32;
-const HEAD_SIZE = DIGEST_SIZE + 8;
-
-function digest(label: string, bytes: Uint8Array): Buffer {
-  return createHash('sha256').update(label).update(bytes).digest();
-}
+const HEAD_SIZE = CHECKSUM_SIZE + 8;
 
 /**
- * A segment is a digest of the label and of all that follows, its own size, its index's size, the index as JSON, and
+ * A segment is a checksum of the label and of all that follows, its own size, its index's size, the index as JSON, and
  * each row's contents in turn. Its parts start at multiples of four bytes, so that contents are used where they lie.
  */
 export function encodeSegment(label: string, rows: readonly Row[]): Buffer {
@@ -52,10 +47,10 @@ export function encodeSegment(label: string, rows: readonly Row[]): Buffer {
     at += facts.contents.length;
   }
   const bytes = Buffer.from(words.buffer);
-  bytes.writeUInt32LE(bytes.length, DIGEST_SIZE);
-  bytes.writeUInt32LE(indexSize, DIGEST_SIZE + 4);
+  bytes.writeUInt32LE(bytes.length, CHECKSUM_SIZE);
+  bytes.writeUInt32LE(indexSize, CHECKSUM_SIZE + 4);
   bytes.write(index, HEAD_SIZE);
-  bytes.set(digest(label, bytes.subarray(DIGEST_SIZE)));
+  bytes.set(checksum(label, bytes.subarray(CHECKSUM_SIZE)));
   return bytes;
 }
 
@@ -70,10 +65,13 @@ export function decodeSegments(
 ): number[] {
   const sizes: number[] = [];
   for (let rest = bytes; rest.length >= HEAD_SIZE; ) {
-    const size = rest.readUInt32LE(DIGEST_SIZE);
-    if (size < HEAD_SIZE || !digest(label, rest.subarray(DIGEST_SIZE, size)).equals(rest.subarray(0, DIGEST_SIZE)))
+    const size = rest.readUInt32LE(CHECKSUM_SIZE);
+    if (
+      size < HEAD_SIZE ||
+      !checksum(label, rest.subarray(CHECKSUM_SIZE, size)).equals(rest.subarray(0, CHECKSUM_SIZE))
+    )
       break;
-    const indexEnd = HEAD_SIZE + rest.readUInt32LE(DIGEST_SIZE + 4);
+    const indexEnd = HEAD_SIZE + rest.readUInt32LE(CHECKSUM_SIZE + 4);
     const { buffer } = rest;
     let at = rest.byteOffset + 4 * Math.ceil(indexEnd / 4);
     // Rows are indexed, not destructured, as that is slow until V8 has optimised the loop.
