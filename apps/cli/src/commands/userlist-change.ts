@@ -1,8 +1,8 @@
 import type { Edited } from '@loadstone/setup';
-import { structuredPatch } from 'diff';
 import type { Invocation } from '../invocation.js';
 import type { Style } from '../output/style.js';
 import { plain } from '../output/text.js';
+import { unifiedDiff } from '../output/unified-diff.js';
 
 /** A userlist's new text, saved or only proposed. */
 export interface UserlistChange {
@@ -11,16 +11,6 @@ export interface UserlistChange {
   readonly diff: (style: Style) => string[];
   /** What became of the file, if it was to be saved. */
   readonly remarks: readonly string[];
-}
-
-function unifiedDiff(path: string, before: string, after: string): string[] {
-  const { hunks } = structuredPatch(path, path, before, after, undefined, undefined, { context: 3 });
-  const range = (start: number, lines: number): string => `${lines === 0 ? start - 1 : start},${lines}`;
-  const body = hunks.flatMap((hunk) => [
-    `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
-    ...hunk.lines,
-  ]);
-  return body.length > 0 ? [`--- ${path}`, `+++ ${path}`, ...body] : [];
 }
 
 export function changeUserlist(

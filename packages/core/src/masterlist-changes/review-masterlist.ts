@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@loadstone/model';
+import type { KeyOf } from '@loadstone/model/internal';
 import { reportProblem } from '@loadstone/sorter';
 import { checkMetadata } from '../check/check-metadata.js';
 import { findGroupProblems } from '../groups/group-problems.js';
@@ -14,6 +15,12 @@ export interface MasterlistReview extends MasterlistDiff {
   readonly redescribed: readonly { readonly name: string; readonly from: string; readonly to: string }[];
   readonly changes: readonly MetadataChange[];
 }
+
+/** Where a review tells of a change to each key of a group. It does not compile while one has no place. */
+export type ReviewedIn = Pick<
+  { name: 'added' | 'removed'; description: 'redescribed'; after: 'relinked' },
+  KeyOf<'group'>
+>;
 
 /** A finding, told from others without its line, since lines shift. */
 interface Finding {

@@ -2,6 +2,7 @@ import type { DiagnosticCode } from './codes.js';
 import type { SourceLocation } from './location.js';
 import type { Remedy } from './remedy.js';
 
+/** An error stops what was asked for or must be mended, a warning deserves a look, and info needs no action. */
 export type Severity = 'error' | 'warning' | 'info';
 
 /** A further fact about a diagnostic, with its place if it has one. */

@@ -47,7 +47,7 @@ test.each([
   [raw`(?-i:Ash(?i:en))\.esp`, 'AshEN.ESP', 'ashen.esp'],
   [raw`(?s:a.).`, 'a\nb', 'ab\n'],
   [raw`a(?m:$)\sb$\s?`, 'a\nb', 'a\nb\n'],
-  [raw`[(?-i:]a`, 'IA', 'za'],
+  [raw`[(?-i:]a`, 'IA', '1a'],
   [raw`(?i:(?<a>\w)\k<a>)`, 'aA', 'ab'],
 ])('flags apply within their group in %s', (source, yes, no) => {
   expect([yes, no].map(compileNamePattern(source).matches)).toEqual([true, false]);
