@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { executableBytes } from '@loadstone/testing/binary-builders';
 import { captureTree, createSandbox } from '@loadstone/testing/sandbox';
+import { findLeftovers, stopAtStep } from '@loadstone/testing/stop-at-step';
 import { describe, expect, test } from 'vitest';
 import { connectManager, disconnectManager, STAND_IN_MARK } from './connect-manager.js';
 
@@ -82,6 +83,22 @@ describe.each(Object.entries(MANAGERS))('%s', (manager, { sorter, others }) => {
     expect(connect).toThrow('could not');
     expect(contents(root)).toEqual(before);
   });
+
+  test.each(['connect', 'remove'])(
+    'has a whole sorter, and can get its own back, wherever %s stops',
+    async (action) => {
+      for (let step = 1; ; step++) {
+        const game = install();
+        const before = contents(game.root);
+        const own = game.read(sorter);
+        if (action === 'remove') game.connect();
+        if (!(await stopAtStep(game.root, step, game[action]))) return expect(step).toBeGreaterThan(5);
+        expect(game.read(sorter) === own || game.read(sorter).endsWith(`${STAND_IN_MARK} 1`)).toBe(true);
+        expect(game.remove().managerWasUpdated).toBe(false);
+        expect([contents(game.root), findLeftovers(game.root)]).toEqual([before, []]);
+      }
+    },
+  );
 
   test('may be named by the folder of the file itself', () => {
     const { at } = install();

@@ -114,3 +114,11 @@ test('that source may be a file, and then does not wait for a prelude that canno
   expect(await setup.update()).toMatchObject({ ok: true, diagnostics: [{ severity: 'warning' }] });
   expect(setup.sort().order).toEqual(SORTED);
 });
+
+test('a download that hangs can be cancelled, and replaces nothing', async () => {
+  const cancel = new AbortController();
+  const { open, address } = await setUp({ ...OFFICIAL, '/hang': () => cancel.abort() });
+  const setup = await open();
+  const { diagnostics } = await setup.update({ preludeUrl: `${address}/hang`, signal: cancel.signal });
+  expect([diagnostics[0].message, setup.paths.masterlist]).toEqual([expect.stringMatching(/cancelled/), undefined]);
+});

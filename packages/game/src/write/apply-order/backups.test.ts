@@ -3,7 +3,15 @@ import path from 'node:path';
 import { findGame } from '@loadstone/model';
 import { captureTree, createInstall, describeOrder } from '@loadstone/testing/sandbox';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { applyLoadOrder, listBackups, planLoadOrder, pruneBackups, restoreBackup, undoLoadOrder } from '../../index.js';
+import {
+  applyLoadOrder,
+  listBackups,
+  planLoadOrder,
+  pruneBackups,
+  readBackupOrder,
+  restoreBackup,
+  undoLoadOrder,
+} from '../../index.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -18,9 +26,9 @@ function setUp(id, sharedBackups?) {
     { 'local/Plugins.txt': mechanism === 'asterisk' ? '*A.esp\r\n*B.esp\r\nC.esp\r\nD.esp\r\n' : 'A.esp\r\nB.esp\r\n' },
   );
   const backups = sharedBackups ?? sandbox.at('backups');
-  const apply = (letters) => {
+  const apply = (letters, options?) => {
     const names = [mainMaster, ...[...letters].map((letter) => `${letter}.esp`)];
-    return applyLoadOrder(planLoadOrder(sandbox.open().install, names).plan, backups);
+    return applyLoadOrder(planLoadOrder(sandbox.open().install, names).plan, backups, options);
   };
   const order = () =>
     sandbox
@@ -32,7 +40,15 @@ function setUp(id, sharedBackups?) {
   const dropUnchanged = () => {
     for (const { folder } of listBackups(backups).backups) {
       const file = path.join(folder, 'backup.json');
-      fs.writeFileSync(file, JSON.stringify({ ...JSON.parse(fs.readFileSync(file, 'utf8')), unchanged: undefined }));
+      fs.writeFileSync(
+        file,
+        JSON.stringify({
+          ...JSON.parse(fs.readFileSync(file, 'utf8')),
+          unchanged: undefined,
+          order: undefined,
+          checksums: undefined,
+        }),
+      );
     }
   };
   return { ...sandbox, backups, apply, order, dropUnchanged };
@@ -68,6 +84,17 @@ describe.each(['oblivion', 'skyrim', 'skyrimse'])('restoring in %s', (id) => {
     restoreBackup(backups, 2);
     expect(order()).toBe('BACD');
     expect(listBackups(backups).backups[0]).toMatchObject({ number: 3, restoreOf: 2, undone: false });
+  });
+
+  test.each(['recorded', 'not recorded'])('each backup gives the order that it holds, %s', (kind) => {
+    const { root, backups, apply, dropUnchanged } = setUp(id);
+    for (const letters of ['BACD', 'DCBA']) apply(letters);
+    restoreBackup(backups, 1);
+    if (kind === 'not recorded') dropUnchanged();
+    const before = captureTree(root);
+    const held = (number) => describeOrder(readBackupOrder(backups, number)).slice(1).join('').replaceAll('.esp', '');
+    expect([1, 2, 3].map(held)).toEqual(['*A*BCD', '*B*ACD', 'DC*B*A']);
+    expect([codes(readBackupOrder(backups, 4)), captureTree(root)]).toEqual([['no-backup'], before]);
   });
 
   test('restoring what is in force makes no backup', () => {
@@ -112,6 +139,96 @@ test('a backup that lost a copy is refused', () => {
   fs.rmSync(at('backups/000001/0.before'));
   expect([restoreBackup(backups, 1), undoLoadOrder(backups)].flatMap(codes)).toEqual(Array(2).fill('invalid-backup'));
   expect(order()).toBe('BACD');
+});
+
+test.each(['0.before', '0.after'])('a backup whose %s was changed is refused', (copy) => {
+  const { write, backups, apply, order } = setUp('skyrimse');
+  apply('BACD');
+  write({ [`backups/000001/${copy}`]: '*A.e' });
+  expect([restoreBackup(backups, 1), undoLoadOrder(backups)].flatMap(codes)).toEqual(Array(2).fill('invalid-backup'));
+  expect(order()).toBe('BACD');
+});
+
+test('a backup is as private as its list', () => {
+  const { at, apply } = setUp('skyrimse');
+  fs.chmodSync(at('local/Plugins.txt'), 0o400);
+  const { backup, notes } = apply('BACD');
+  const modeOf = (name) => fs.statSync(path.join(backup, name)).mode & 0o777;
+  expect([['.', '0.before', '0.after'].map(modeOf), notes[0].code]).toEqual([[0o700, 0o600, 0o600], 'read-only-file']);
+});
+
+test.each([
+  ['oblivion', 'game/Data'],
+  ['skyrimse', 'local'],
+])('undo keeps its backup of %s while %s is away', (id, folder) => {
+  const { at, backups, apply, order } = setUp(id);
+  apply('ABDC');
+  fs.renameSync(at(folder), at('away'));
+  expect([codes(undoLoadOrder(backups)), fs.existsSync(at(folder))]).toEqual([['missing-folder'], false]);
+  fs.renameSync(at('away'), at(folder));
+  expect([undoLoadOrder(backups).ok, order()]).toEqual([true, 'ABCD']);
+});
+
+test('an undo that names its backup takes back that one, once, and never from under a later one', () => {
+  const { backups, apply, order } = setUp('skyrimse');
+  for (const letters of ['BACD', 'DCBA']) apply(letters);
+  const undo = (number) => undoLoadOrder(backups, {}, { number });
+  expect([codes(undo(1)), codes(undo(3)), order()]).toEqual([['changed-since-read'], ['no-backup'], 'DCBA']);
+  expect([undo(2), undo(2)]).toMatchObject([{ files: [expect.any(String)] }, { ok: true, files: [] }]);
+  expect(order()).toBe('BACD');
+});
+
+test('the caller is around each setting of a time', () => {
+  const { backups, apply, order } = setUp('oblivion');
+  const changed = [];
+  const aroundRetiming = (plugin, setTime) => {
+    const before = fs.statSync(plugin).mtimeMs;
+    setTime();
+    if (fs.statSync(plugin).mtimeMs !== before) changed.push(path.basename(plugin)[0]);
+  };
+  apply('BACD', { aroundRetiming });
+  restoreBackup(backups, 1, {}, { aroundRetiming });
+  undoLoadOrder(backups, {}, { aroundRetiming });
+  expect([changed.sort().join(''), order()]).toEqual(['AAABBB', 'BACD']);
+});
+
+describe('texts that are written with an order', () => {
+  function applyWithTexts(letters, read = 'old') {
+    const game = setUp('skyrimse');
+    game.write({ 'u.yaml': 'old' });
+    const original = captureTree(game.root);
+    const texts = [
+      { path: game.at('u.yaml'), read: Buffer.from(read), content: Buffer.from('new') },
+      { path: game.at('made/l.yaml'), read: undefined, content: Buffer.from('new') },
+    ];
+    return { ...game, original, applied: game.apply(letters, { texts, label: 'Move' }) };
+  }
+
+  test.each(['BACD', 'ABCD'])('are undone with it, if it is %s', (letters) => {
+    const { root, at, read, backups, original } = applyWithTexts(letters);
+    expect([read('u.yaml'), read('made/l.yaml')]).toEqual(['new', 'new']);
+    expect(listBackups(backups).backups).toMatchObject([{ label: 'Move', texts: [at('u.yaml'), at('made/l.yaml')] }]);
+    expect(undoLoadOrder(backups)).toMatchObject({ ok: true, diagnostics: [] });
+    expect(captureTree(root)).toEqual(original);
+  });
+
+  test('are each left by undo if they have changed since', () => {
+    const { at, read, write, backups, order } = applyWithTexts('BACD');
+    write({ 'u.yaml': 'later' });
+    expect(undoLoadOrder(backups).diagnostics).toMatchObject([{ code: 'changed-since-apply', file: at('u.yaml') }]);
+    expect([order(), read('u.yaml'), fs.existsSync(at('made'))]).toEqual(['ABCD', 'later', false]);
+  });
+
+  test('are left by a restore', () => {
+    const { read, backups, order } = applyWithTexts('BACD');
+    restoreBackup(backups, 1);
+    expect([order(), read('u.yaml')]).toEqual(['ABCD', 'new']);
+  });
+
+  test('stop the order too if one changed after it was read', () => {
+    const { root, applied, original } = applyWithTexts('BACD', 'older');
+    expect([codes(applied), captureTree(root)]).toEqual([['changed-since-read'], original]);
+  });
 });
 
 test('the list is newest first, and warns of a damaged backup', () => {
