@@ -7,6 +7,7 @@ export { type OpenedSetup, openBackups, openSetup } from './open-setup.js';
 export type { SetupChoice, SetupOptions } from './options.js';
 export type { PluginReading, Plugins } from './read/read-plugins.js';
 export type { Committed, Edited, OpenUserlist, Setup, SetupPlan } from './setup.js';
+export { OutputFile } from './storage/output-file.js';
 export { dataFolder } from './storage/own-folders.js';
 export { backUpUserlist } from './storage/userlist-backups.js';
 export type { SavedText, TextEdit, UserlistFile } from './storage/userlist-file.js';

@@ -1,5 +1,5 @@
-import { writeFileSync } from 'node:fs';
 import type { Snapshot } from '@loadstone/core';
+import { OutputFile } from '@loadstone/setup';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
 import { plain } from '../output/text.js';
@@ -24,13 +24,17 @@ function formatSnapshot({ plugins, conditions = {}, ...facts }: Snapshot): strin
   ];
 }
 
-export async function snapshot(invocation: Invocation, { output }: { readonly output?: string }): Promise<Outcome> {
+async function takeSnapshot(invocation: Invocation): Promise<Snapshot | undefined> {
   const setup = await openInputs(invocation, 'plugins');
   const result = invocation.ask((progress) => setup.snapshot(progress));
-  if (!result.ok) return {};
-  if (output !== undefined) {
-    writeFileSync(output, `${formatSnapshot(result.snapshot).join('\n')}\n`);
-    return { isShareable: true, json: () => result.snapshot, remarks: () => [plain(`Wrote ${output}`)] };
-  }
-  return { isShareable: true, json: () => result.snapshot, text: () => formatSnapshot(result.snapshot) };
+  return result.ok ? result.snapshot : undefined;
+}
+
+export async function snapshot(invocation: Invocation, { output }: { readonly output?: string }): Promise<Outcome> {
+  const file = output === undefined ? undefined : new OutputFile(output);
+  const taken = await (file?.watch(() => takeSnapshot(invocation)) ?? takeSnapshot(invocation));
+  if (!taken) return {};
+  if (!file) return { isShareable: true, json: () => taken, text: () => formatSnapshot(taken) };
+  file.write(`${formatSnapshot(taken).join('\n')}\n`);
+  return { isShareable: true, json: () => taken, remarks: () => [plain(`Wrote ${output}`)] };
 }

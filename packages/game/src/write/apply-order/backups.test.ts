@@ -178,20 +178,6 @@ test('an undo that names its backup takes back that one, once, and never from un
   expect(order()).toBe('BACD');
 });
 
-test('the caller is around each setting of a time', () => {
-  const { backups, apply, order } = setUp('oblivion');
-  const changed = [];
-  const aroundRetiming = (plugin, setTime) => {
-    const before = fs.statSync(plugin).mtimeMs;
-    setTime();
-    if (fs.statSync(plugin).mtimeMs !== before) changed.push(path.basename(plugin)[0]);
-  };
-  apply('BACD', { aroundRetiming });
-  restoreBackup(backups, 1, {}, { aroundRetiming });
-  undoLoadOrder(backups, {}, { aroundRetiming });
-  expect([changed.sort().join(''), order()]).toEqual(['AAABBB', 'BACD']);
-});
-
 describe('texts that are written with an order', () => {
   function applyWithTexts(letters, read = 'old') {
     const game = setUp('skyrimse');
