@@ -49,6 +49,15 @@ test.each([
   expect(fs.statSync(at('u.yaml')).mode & 0o222).toBe(0);
 });
 
+test('a first userlist is made, also at the end of a symbolic link', async () => {
+  const { root, at, read } = createSandbox({ 'm.yaml': 'plugins: []\n' });
+  expect(await run(root, add('X.esp'))).toMatchObject({ status: 0 });
+  fs.rmSync(at('u.yaml'));
+  fs.symlinkSync(at('real.yaml'), at('u.yaml'));
+  expect(await run(root, add('Y.esp'))).toMatchObject({ status: 0 });
+  expect([read('real.yaml'), findLeftovers(root)]).toEqual([expect.stringContaining('Y.esp'), []]);
+});
+
 test('a killed apply blocks nobody, is reported, and is mended by undo', async () => {
   const { root, open } = createInstall(
     'oblivion',

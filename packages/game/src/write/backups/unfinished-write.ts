@@ -6,7 +6,7 @@ import { succeeds } from '../../disk/system-errors.js';
 import { readIfPresent } from '../../disk/text-files.js';
 import type { Step } from '../change/disk-change.js';
 import { changesContent, type DiskChange, type FileState, findPluginFile, takeSteps } from '../change/disk-change.js';
-import { isPaddedFrom, putFile } from '../change/put-file.js';
+import { flushFolder, isPaddedFrom, putFile } from '../change/put-file.js';
 import type { TimeChange } from '../plan-order/plan-load-order.js';
 import { type BackupFolder, listBackupFolders } from './backup-folders.js';
 import { type BackupOwner, checksumOf, haveSameOwner, readManifest } from './manifest.js';
@@ -103,7 +103,10 @@ export function takeJournaledSteps(
   let attempt = 1;
   while (fs.existsSync(`${folder}.${attempt}.unfinished`)) attempt++;
   const journal = `${folder}.${attempt}.unfinished`;
-  const begin = (): void => putFile(journal, JSON.stringify(describe(change)), { mode: 0o600 });
+  const begin = (): void => {
+    putFile(journal, JSON.stringify(describe(change)), { mode: 0o600 });
+    for (const each of [folder, path.dirname(folder)]) flushFolder(each);
+  };
   const failure = takeSteps([{ take: begin }, ...steps]);
   if (!failure) clearJournals(path.dirname(folder), owner);
   else if (failure.isTakenBack) succeeds(() => fs.rmSync(journal, { force: true }));

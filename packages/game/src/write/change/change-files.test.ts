@@ -71,6 +71,13 @@ test('a hard-linked file gets its old content back if the new cannot be finished
   expect(read('b')).toBe('a long text');
 });
 
+test('a disk that has no modes is written all the same', () => {
+  const { at, read } = createSandbox();
+  failAt('fchmodSync');
+  changeFiles([{ ...edit(at('a'), undefined, 'new'), access: { mode: 0o777 } }]);
+  expect([read('a'), fs.fchmodSync.mock.calls.length]).toEqual(['new', 1]);
+});
+
 test('a link to a file that does not exist yet is written through', () => {
   const { at, read } = createSandbox();
   fs.symlinkSync('real/a', at('a'));

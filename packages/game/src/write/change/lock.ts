@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { listNames } from '../../disk/locate-path.js';
-import { causeOf, hasCode, sleep, succeeds } from '../../disk/system-errors.js';
+import { causeOf, hasCode, retryWhileHeld, sleep, succeeds } from '../../disk/system-errors.js';
 import { isLive, isTicket, nameTicket, placeTicket, type Ticket, UNSEEN_LIFETIME_MS } from './lock-ticket.js';
 import { followLinks, isTemporary } from './put-file.js';
 
@@ -54,9 +54,9 @@ function place(folder: string, name: string): Ticket {
  * Each process puts a ticket of its own in the folder, and goes ahead if it then sees no other. So two never go ahead
  * together, and removing a dead one's ticket cannot take a live one's by mistake. The later of two steps back.
  */
-function waitForTurn(folder: string, name: string): Ticket {
+function waitForTurn(folder: string, name: string, first: Ticket): Ticket {
   const deadline = performance.now() + PATIENCE_MS;
-  let ticket: Ticket | undefined = place(folder, name);
+  let ticket: Ticket | undefined = first;
   try {
     for (;;) {
       ticket?.renew();
@@ -77,7 +77,7 @@ function waitForTurn(folder: string, name: string): Ticket {
         ticket = undefined;
       }
       if (rivals.length > 0) sleep(5 + 15 * Math.random());
-      if (isFirst) ticket ??= place(folder, name);
+      if (isFirst) ticket ??= retryWhileHeld(() => place(folder, name));
       else fs.mkdirSync(folder, { recursive: true });
     }
   } catch (error) {
@@ -92,11 +92,13 @@ function lock(folder: string): () => void {
   if (listNames(folder).some((name) => held.has(name))) return () => {};
   const made = findMissingFolders(folder);
   const name = nameTicket();
+  let first: Ticket | undefined;
   try {
-    held.set(name, waitForTurn(folder, name));
+    first = place(folder, name);
+    held.set(name, waitForTurn(folder, name, first));
   } catch (error) {
     // Where no ticket can be made, no file can be replaced either, and that failure names the file.
-    if (!hasCode(error, 'EACCES', 'EPERM', 'EROFS')) throw Object.assign(error as Error, { path: folder });
+    if (first || !hasCode(error, 'EACCES', 'EPERM', 'EROFS')) throw Object.assign(error as Error, { path: folder });
   }
   return () => {
     held.get(name)?.withdraw();

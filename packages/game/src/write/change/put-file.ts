@@ -45,7 +45,7 @@ export function temporaryIn(folder: string): string {
 export const isTemporary = (name: string): boolean => /^\.loadstone-\d+-[a-z\d]+$/.test(name);
 
 function grant(descriptor: number, { mode, uid, gid }: Access): void {
-  // Asking only for what differs keeps this working on file systems that have no modes or owners.
+  // File systems that have no modes or owners refuse to change them, which is no reason not to write.
   const created = fs.fstatSync(descriptor);
   const owner = created.uid === 0 ? (uid ?? 0) : created.uid;
   const group = gid ?? created.gid;
@@ -53,7 +53,7 @@ function grant(descriptor: number, { mode, uid, gid }: Access): void {
     (owner === created.uid && group === created.gid) || succeeds(() => fs.fchownSync(descriptor, owner, group));
   // Another group than the original's may do only what everyone may.
   const wanted = (isOwnedAlike ? mode : mode & (~0o070 | (mode << 3))) & 0o7777;
-  if ((created.mode & 0o7777) !== wanted) fs.fchmodSync(descriptor, wanted);
+  if ((created.mode & 0o7777) !== wanted) succeeds(() => fs.fchmodSync(descriptor, wanted));
 }
 
 function whileWritable(file: string, write: () => void): void {
@@ -63,6 +63,18 @@ function whileWritable(file: string, write: () => void): void {
     write();
   } finally {
     if (mode !== undefined) fs.chmodSync(file, mode);
+  }
+}
+
+/** Wine shows nothing of a link whose target does not exist yet, except that its name is taken. */
+function isHiddenLink(target: string, temporary: string): boolean {
+  if (process.platform !== 'win32' || !process.env.WINECONFIGDIR || fs.existsSync(target)) return false;
+  try {
+    fs.linkSync(temporary, target);
+    fs.unlinkSync(target);
+    return false;
+  } catch (error) {
+    return hasCode(error, 'EEXIST');
   }
 }
 
@@ -77,6 +89,11 @@ function renameOnto(target: string, content: Uint8Array, access: Access | undefi
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);
+    }
+    if (isHiddenLink(target, temporary)) {
+      fs.writeFileSync(target, content, { flush: true });
+      fs.rmSync(temporary);
+      return;
     }
     const rename = (): void => retryWhileHeld(() => fs.renameSync(temporary, target));
     // Only Windows minds the flag of a file that is replaced.
@@ -139,6 +156,15 @@ export function putFile(file: string, content: Uint8Array | string, access?: Acc
     if (isSystemError(error)) error.path ??= file;
     throw error;
   }
+}
+
+/** Makes the names in a folder outlast a power cut, where the system can. */
+export function flushFolder(folder: string): void {
+  succeeds(() => {
+    const descriptor = fs.openSync(folder, 'r');
+    succeeds(() => fs.fsyncSync(descriptor));
+    fs.closeSync(descriptor);
+  });
 }
 
 /** For a copy of a file: nobody may read it who may not read the file, or, if that is gone, nobody else. */
