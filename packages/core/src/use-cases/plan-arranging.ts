@@ -70,8 +70,8 @@ function refuseUnsorted({ userlist, loadOrder }: ChangeContext): Refused | undef
 }
 
 /** Keeps the order in `loadstone.yaml` in step with the frozen plugins that move. */
-function refreeze(
-  { curationFile: file }: ChangeContext,
+export function refreeze(
+  { curationFile: file }: Pick<ChangeContext, 'curationFile'>,
   moved: readonly string[],
   order: readonly string[],
 ): { readonly ok: true; readonly text?: string } | Refused {

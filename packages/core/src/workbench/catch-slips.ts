@@ -13,6 +13,11 @@ const MOVE_IN_MASTERLIST = refusal(
   'go back to your userlist for that, or add a rule to the plugin',
 );
 
+const MOVE_IN_ADOPTED = refusal(
+  'the order on show is adopted from another list, and no rule holds it yet',
+  'first apply, freeze or discard it',
+);
+
 /** Why a typed name may be a slip, and the plugin that was probably meant. */
 function doubtName(typed: string, { plugins }: LoadOrder): { diagnostic: Diagnostic; meant?: string } | undefined {
   const entry = entryNameFor(typed);
@@ -49,9 +54,10 @@ function catchMisspelling(edit: Assignment, loadOrder: LoadOrder): Refused | und
 export function catchSlips(
   edit: Edit,
   loadOrder: LoadOrder | undefined,
-  isForMasterlist: boolean,
+  { isForMasterlist, isAdopted }: { readonly isForMasterlist: boolean; readonly isAdopted: boolean },
 ): Refused | undefined {
-  if (isForMasterlist)
-    return edit.kind === 'move' || edit.kind === 'keep' ? { ok: false, diagnostics: [MOVE_IN_MASTERLIST] } : undefined;
+  if ((edit.kind === 'move' || edit.kind === 'keep') && (isForMasterlist || isAdopted))
+    return { ok: false, diagnostics: [isForMasterlist ? MOVE_IN_MASTERLIST : MOVE_IN_ADOPTED] };
+  if (isForMasterlist) return undefined;
   return edit.kind === 'assign' && loadOrder && !edit.force ? catchMisspelling(edit, loadOrder) : undefined;
 }

@@ -17,7 +17,7 @@ function listKept({ removed, unkept }: KeptOrder): Diagnostic[] {
 /** Lays out a plan's lists as notes. */
 export function viewPlan(plan: ChangePlan): Plan {
   if (!plan.ok) return plan;
-  const { file, text, arranged, summary, diagnostics } = plan;
+  const { file, text, arranged, curationText, summary, diagnostics } = plan;
   const notes = 'kept' in plan ? listKept(plan.kept as KeptOrder) : [];
-  return { ok: true, file, text, arranged, summary, diagnostics: [...diagnostics, ...notes] };
+  return { ok: true, file, text, arranged, curationText, summary, diagnostics: [...diagnostics, ...notes] };
 }

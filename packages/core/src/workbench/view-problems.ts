@@ -1,8 +1,10 @@
 import type { Diagnostic, Remedy } from '@loadstone/model';
 import type { SortProblem } from '@loadstone/sorter';
 import { groupDiagnostics } from '../check/index.js';
+import { canHide, hiddenFindingOf } from '../curating/index.js';
 import type { MissingGroup } from '../masterlist-changes/index.js';
 import type { RuleEdit } from '../rules/index.js';
+import type { Surroundings } from '../use-cases/index.js';
 import { warnOfStranding } from '../use-cases/run-check.js';
 import type { Fix } from './edit.js';
 import type { ProblemView } from './views.js';
@@ -48,9 +50,10 @@ function reportMissingGroup({ name, isStranded, offers }: MissingGroup, problems
   };
 }
 
-/** Groups the diagnostics as `check` does. Those about `missing` groups give way to one for each, with fixes. */
+/** Groups the diagnostics as `check` does, the hidden ones apart and last. Those about `missing` groups give way to one for each, with fixes. */
 export function viewProblems(
   diagnostics: readonly Diagnostic[],
+  { loadOrder, curationFile }: Surroundings,
   missing?: { readonly groups: readonly MissingGroup[]; readonly uses: readonly SortProblem[] },
 ): ProblemView[] {
   const givesWay = ({ code }: Diagnostic): boolean =>
@@ -62,8 +65,21 @@ export function viewProblems(
   // Sorting and checking notice some of the same things.
   const seen = new Set<string>();
   const distinct = all.filter((each) => !seen.has(identify(each)) && seen.add(identify(each)));
-  return groupDiagnostics(distinct).map((problem) => {
-    const { fixes = [], missingGroup, cause, remedies }: Mendable = problem.diagnostics[0];
-    return { ...problem, diagnostics: cause ? [] : problem.diagnostics, fixes, missingGroup, remedies };
+  const [shown, hidden] = [distinct.filter((each) => !each.hidden), distinct.filter((each) => each.hidden)];
+  return [...groupDiagnostics(shown), ...groupDiagnostics(hidden)].map((problem) => {
+    const { fixes = [], missingGroup, cause, hidden }: Mendable = problem.diagnostics[0];
+    const remedies = problem.diagnostics.flatMap((each) => each.remedies ?? []);
+    const isHideable =
+      curationFile && missingGroup === undefined && problem.diagnostics.every((each) => canHide(each, loadOrder));
+    return {
+      ...problem,
+      diagnostics: cause ? [] : problem.diagnostics,
+      fixes,
+      missingGroup,
+      remedies:
+        remedies.length > 0 ? [...new Map(remedies.map((each) => [JSON.stringify(each), each])).values()] : undefined,
+      ...(isHideable && { findings: problem.diagnostics.map(hiddenFindingOf) }),
+      ...(hidden && { hidden }),
+    };
   });
 }

@@ -1,6 +1,7 @@
-import type { Diagnostic, Remedy, SourceLocation } from '@loadstone/model';
+import type { Diagnostic, HiddenFinding, Remedy, SourceLocation } from '@loadstone/model';
 import type { Link, PairExplanation, PluginExplanation } from '@loadstone/sorter';
 import type { Problem } from '../check/index.js';
+import type { ListedIgnoredRule } from '../curating/index.js';
 import type { ListedRule } from '../rules/index.js';
 import type { PluginCard } from '../show/index.js';
 import type { Fix } from './edit.js';
@@ -45,6 +46,11 @@ export interface OrderRow {
   readonly inactive?: boolean;
   /** Set if a userlist has an entry for it, or a rule that names it. */
   readonly mine?: boolean;
+  readonly frozen?: boolean;
+  /** Set if other plugins are frozen and it is not, so that a sort places it among them. */
+  readonly isNew?: boolean;
+  /** Set if it is moved, and gains or loses a record or an archived file. */
+  readonly decisive?: boolean;
 }
 
 export interface ProblemView extends Omit<Problem, 'diagnostics'> {
@@ -55,6 +61,9 @@ export interface ProblemView extends Omit<Problem, 'diagnostics'> {
   readonly missingGroup?: string;
   /** What else can be done, such as downloading a masterlist. Those that are edits are in `fixes` too. */
   readonly remedies?: readonly Remedy[];
+  /** What to hide, or to bring back, to do so with all of it. Absent if it cannot be hidden. */
+  readonly findings?: readonly HiddenFinding[];
+  readonly hidden?: boolean;
 }
 
 /** What the views show of one draft. */
@@ -68,6 +77,8 @@ export interface Analysis {
   readonly unreadable: boolean;
   /** Whether the order is only a preview, for want of the plugins' masters and overlaps. */
   readonly namesOnly: boolean;
+  /** Whether so many plugins move that freezing is worth offering. */
+  readonly movesMany?: boolean;
 }
 
 /** `guess` words a link that rests on one, as those from a list of names may. */
@@ -85,5 +96,7 @@ export interface PluginView {
   readonly move?: string;
   /** The userlists' rules that apply to it or name it. */
   readonly rules: readonly ListedRule[];
+  /** The masterlist's rules about it that are ignored. */
+  readonly ignored?: readonly ListedIgnoredRule[];
   readonly problems: readonly ProblemView[];
 }

@@ -1,36 +1,27 @@
-import { type Diagnostic, hasErrors, type TextFormat } from '@loadstone/model';
-import { describeMove, findMoves, type Link, type Move, reportProblem } from '@loadstone/sorter';
-import type { SourceFile } from '@loadstone/yaml';
+import { type Diagnostic, hasErrors } from '@loadstone/model';
+import { describeMove, type Link, reportProblem } from '@loadstone/sorter';
+import { listIgnoredRules } from '../curating/ignored-rules.js';
 import { findGroupProblems, surveyGroups } from '../groups/index.js';
-import { combineLayers, describeGuess, type Layer, type LoadOrder, loadLayer, type Metadata } from '../load/index.js';
+import { describeGuess, type Metadata } from '../load/index.js';
 import { findMissingGroups } from '../masterlist-changes/index.js';
 import { listRules } from '../rules/index.js';
-import { pluginsInOrder } from '../show/game-indexes.js';
-import { guessBehind, type SortedLoadOrder, sortLoadOrder } from '../sort/index.js';
-import { planChange, runCheck, type Situation, type Surroundings } from '../use-cases/index.js';
+import { guessBehind, sortLoadOrder } from '../sort/index.js';
+import { planChange, runCheck, type Situation } from '../use-cases/index.js';
 import { forReader, readingFindings } from '../use-cases/run-check.js';
 import { cardMaker } from '../use-cases/run-describe.js';
+import { movesMany } from '../use-cases/run-sort.js';
 import { catchSlips } from './catch-slips.js';
+import { type Curating, createCurating, winnersOf } from './curating.js';
 import type { Draft, Edit, Plan } from './edit.js';
 import { rememberLast } from './remember-last.js';
+import { createDraftSorter, type Ground, type Sorting } from './sort-draft.js';
 import { viewGraph } from './view-graph.js';
 import { viewPlan } from './view-plan.js';
 import { viewProblems } from './view-problems.js';
 import { viewRows } from './view-rows.js';
 import type { Analysis, PairView, PluginView, ProblemView, Reason } from './views.js';
 
-/** What lies under every draft. */
-export interface Ground extends Surroundings {
-  readonly masterlist?: Layer;
-  /** For reading a draft's copy of the masterlist. */
-  readonly prelude?: SourceFile;
-  /** Those before the one that is edited. */
-  readonly userlists?: readonly Layer[];
-  /** The encoding that the edited one is saved in. */
-  readonly savedAs?: TextFormat;
-  /** @deprecated Give `advice`, and the load order's own `lockedPlugins` and `findings`. */
-  readonly advise?: (moves: readonly Move[]) => readonly Diagnostic[];
-}
+export type { Ground } from './sort-draft.js';
 
 /** All that an editor asks, in and out as plain data. The draft's files are called `userlist` and `masterlist`. */
 export interface Workbench {
@@ -43,65 +34,38 @@ export interface Workbench {
   plan(draft: Draft, edit: Edit, masterlist?: string): Plan;
 }
 
-interface Sorting {
-  readonly metadata: Metadata;
-  /** As arranged. */
-  readonly loadOrder?: LoadOrder;
-  readonly result?: ReturnType<typeof sortLoadOrder>;
-  readonly sorted?: SortedLoadOrder;
-}
+/** A check says these of the game's order, which is not the one on show once the user has rearranged it. */
+const ABOUT_FROZEN_ORDER = ['thawed', 'frozen-against-rule', 'frozen-moved'];
 
 /** Remembers the work done for the last draft, so that asking again about it is cheap. */
-export function createWorkbench(ground: Ground): Workbench {
-  const { prelude, userlists = [], loadOrder: current, savedAs } = ground;
-  const readCopy = rememberLast((content: string) => loadLayer({ name: 'masterlist', content }, { prelude }));
-  const readMetadata = rememberLast((content: string, copy: string | undefined) =>
-    combineLayers({
-      masterlist: copy === undefined ? ground.masterlist : readCopy(copy),
-      // Blank stands for no userlist yet, so it does not earn the warning that an empty file does.
-      userlists: content === '' ? userlists : [...userlists, loadLayer({ name: 'userlist', content })],
-    }),
-  );
-  const arrange = rememberLast((lines: string | undefined) =>
-    current && lines !== undefined ? { ...current, plugins: pluginsInOrder(current, lines.split('\n')) } : current,
-  );
-  const sort = rememberLast((metadata: Metadata, loadOrder: LoadOrder | undefined): Sorting => {
-    const result = loadOrder && sortLoadOrder(metadata, loadOrder);
-    return { metadata, loadOrder, result, sorted: result?.ok ? result : undefined };
-  });
-  const open = ({ userlist, masterlist, arranged }: Draft): Sorting =>
-    sort(readMetadata(userlist, masterlist), arrange(arranged?.join('\n')));
-
-  const oldMasterlist = rememberLast(() => ground.oldMasterlist?.());
-  const situationOf = ({ metadata }: Sorting): Situation => ({ ...ground, metadata, oldMasterlist });
-  const isAuthor = ({ metadata }: Sorting): boolean => metadata.masterlist !== ground.masterlist;
-  const describer = rememberLast((sorting: Sorting) => cardMaker(situationOf(sorting), sorting.sorted?.order));
+export function createWorkbench(ground: Ground): Workbench & Curating {
+  const { userlists = [], loadOrder: current, savedAs } = ground;
+  const open = createDraftSorter(ground);
+  const isAuthor = ({ situation }: Sorting): boolean => situation.metadata.masterlist !== ground.masterlist;
+  const describer = rememberLast(({ situation, sorted }: Sorting) => cardMaker(situation, sorted?.order));
+  const winners = rememberLast(winnersOf);
   // An arranged order holds the sort's moves already, so their reasons come from sorting the game's own.
-  const explainMoves = rememberLast(({ metadata, loadOrder, result }: Sorting) => {
-    const plain = current && loadOrder !== current ? sortLoadOrder(metadata, current) : result;
-    return plain?.ok ? plain.explain.moves() : [];
-  });
-  const movesOf = rememberLast(({ sorted }: Sorting) =>
-    sorted && current
-      ? findMoves(
-          current.plugins.map(({ name }) => name),
-          sorted.order,
-        )
-      : [],
+  const explainMoves = rememberLast(
+    ({ situation: { metadata, loadOrder }, result, isRearranged, isAdopted }: Sorting) => {
+      const plain = loadOrder && isRearranged && !isAdopted ? sortLoadOrder(metadata, loadOrder) : result;
+      return plain?.ok ? plain.explain.moves() : [];
+    },
   );
-  const missingGroups = rememberLast((metadata: Metadata) =>
-    findMissingGroups(metadata, { oldMasterlist: metadata.userlists.length > 0 ? oldMasterlist() : undefined }),
+  const missingGroups = rememberLast((metadata: Metadata, old: Situation['oldMasterlist']) =>
+    findMissingGroups(metadata, { oldMasterlist: metadata.userlists.length > 0 ? old?.() : undefined }),
   );
 
   /** Adds what only the sort noticed. */
   function problemsOf(sorting: Sorting, found: readonly Diagnostic[]): ProblemView[] {
-    const { metadata, result } = sorting;
+    const { situation, result } = sorting;
+    const { metadata, oldMasterlist, loadOrder, curationFile } = situation;
     const told = new Set(found.map(({ message }) => message));
     const others = result?.diagnostics.filter(({ message }) => !told.has(message)) ?? [];
-    const diagnostics = forReader([...found, ...others], situationOf(sorting), isAuthor(sorting));
+    const diagnostics = forReader([...found, ...others], situation, isAuthor(sorting));
     // Groups that seem to be missing from a file that did not load are not worth reporting, or "fixing".
-    const groups = hasErrors(metadata.diagnostics) ? [] : missingGroups(metadata);
-    return viewProblems(diagnostics, { groups, uses: [...findGroupProblems(metadata), ...(result?.problems ?? [])] });
+    const groups = hasErrors(metadata.diagnostics) ? [] : missingGroups(metadata, oldMasterlist);
+    const uses = [...findGroupProblems(metadata), ...(result?.problems ?? [])];
+    return viewProblems(diagnostics, { loadOrder, curationFile }, { groups, uses });
   }
 
   function reasonOf(link: Link): Reason {
@@ -110,7 +74,7 @@ export function createWorkbench(ground: Ground): Workbench {
   }
 
   function reasonForMove(sorting: Sorting, name: string): string | undefined {
-    const move = movesOf(sorting).find((each) => each.name === name);
+    const move = sorting.moves.find((each) => each.name === name);
     if (!move) return undefined;
     const explained = explainMoves(sorting).find((each) => each.name === name);
     const isAsSorted = explained && Math.sign(explained.to - explained.from) === Math.sign(move.to - move.from);
@@ -120,31 +84,35 @@ export function createWorkbench(ground: Ground): Workbench {
   }
 
   return {
+    ...createCurating(open, winners),
+
     analyse(draft): Analysis {
       const sorting = open(draft);
-      const { metadata, sorted } = sorting;
+      const { situation, sorted, moves, isAdopted } = sorting;
+      const { metadata, loadOrder } = situation;
       const groupProblems = findGroupProblems(metadata);
       return {
         graph: viewGraph(surveyGroups(metadata, current).groups, groupProblems),
-        rows: sorted && current && viewRows(sorted, metadata, current),
-        problems: problemsOf(sorting, [...readingFindings(situationOf(sorting)), ...groupProblems.map(reportProblem)]),
+        rows: sorted && loadOrder && viewRows(sorted, { metadata, loadOrder, moves, ...winners(sorting) }),
+        problems: problemsOf(sorting, [...readingFindings(situation), ...groupProblems.map(reportProblem)]),
         unreadable: hasErrors(metadata.diagnostics),
         namesOnly: current?.namesOnly === true,
+        movesMany: !isAdopted && loadOrder !== undefined && movesMany(moves, loadOrder),
       };
     },
 
     review(draft): ProblemView[] {
       const sorting = open(draft);
-      const { diagnostics } = runCheck(situationOf(sorting), {
-        isAuthor: isAuthor(sorting),
-        order: sorting.sorted?.order,
-      });
-      return problemsOf(sorting, [...diagnostics, ...(ground.advise?.(movesOf(sorting)) ?? [])]);
+      const { situation, sorted, moves, isRearranged } = sorting;
+      const { diagnostics } = runCheck(situation, { isAuthor: isAuthor(sorting), order: sorted?.order });
+      const found = diagnostics.filter(({ code }) => !(isRearranged && ABOUT_FROZEN_ORDER.includes(code)));
+      return problemsOf(sorting, [...found, ...(ground.advise?.(moves) ?? [])]);
     },
 
     describe(draft, plugin): PluginView | undefined {
       const sorting = open(draft);
-      const { metadata, sorted } = sorting;
+      const { situation, sorted } = sorting;
+      const { metadata, curationFile } = situation;
       const card = describer(sorting)(plugin);
       if (!card) return undefined;
       const why = sorted?.explain.plugin(card.name);
@@ -153,7 +121,8 @@ export function createWorkbench(ground: Ground): Workbench {
         why: why && { ...why, follows: why.follows.map(reasonOf), precedes: why.precedes.map(reasonOf) },
         move: reasonForMove(sorting, card.name),
         rules: listRules(metadata, { loadOrder: current, plugin: card.name }),
-        problems: viewProblems(card.diagnostics),
+        ignored: listIgnoredRules(curationFile, metadata, [card.name]),
+        problems: viewProblems(card.diagnostics, situation),
       };
     },
 
@@ -163,14 +132,17 @@ export function createWorkbench(ground: Ground): Workbench {
     },
 
     plan(draft, edit, masterlist): Plan {
-      const slip = catchSlips(edit, current, masterlist !== undefined);
+      const slip = catchSlips(edit, current, {
+        isForMasterlist: masterlist !== undefined,
+        isAdopted: Boolean(draft.like),
+      });
       if (slip) return slip;
-      const { metadata, sorted } = open(draft);
+      const { situation, sorted } = open(draft);
       const file = { name: 'userlist', content: draft.userlist };
-      const userlist = { masterlist: metadata.masterlist, userlists, userlist: file, savedAs };
+      const userlist = { masterlist: situation.metadata.masterlist, userlists, userlist: file, savedAs };
       const { arranged } = draft;
       return viewPlan(
-        planChange(edit, { ...ground, userlist, masterlist, shown: sorted?.order, arranged, moves: false }),
+        planChange(edit, { ...situation, userlist, masterlist, shown: sorted?.order, arranged, moves: false }),
       );
     },
   };
