@@ -1,23 +1,28 @@
-import { evaluateMetadata, type Metadata } from '@loadstone/core';
+import { evaluateMetadata, type Metadata, type SortAnswer } from '@loadstone/core';
 import {
   type CleaningData,
   chooseText,
+  counted,
   type Diagnostic,
   escapeMarkdown,
   foldName,
   type Message,
   type Plugin,
 } from '@loadstone/model';
-import type { Plugins } from '@loadstone/setup';
+import type { Plugins, Setup } from '@loadstone/setup';
 import { describeMove, type ExplainedMove } from '@loadstone/sorter';
 
 export interface ReportInput {
   readonly metadata: Metadata;
   readonly plugins: Plugins;
-  readonly order: readonly string[];
-  readonly moves: readonly ExplainedMove[];
+  readonly sorted: SortAnswer;
+  /** Leaves out the messages that the player has hidden. */
+  readonly shown: ReturnType<Setup['hiding']>;
   readonly language: string;
 }
+
+/** The report stays in Mod Organizer 2's window, where a handful of moves is not worth a word. */
+const FEWEST_MOVES_FOR_OFFER = 10;
 
 interface ReportMessage {
   readonly type: 'info' | 'warn' | 'error';
@@ -48,9 +53,32 @@ function toMoveMessage(move: ExplainedMove): ReportMessage {
   return { type: 'info', text: asText(text) };
 }
 
+/** A published list may break dozens of rules on purpose, which is too much for the log of every sort. */
+export function isForReport({ code }: Diagnostic): boolean {
+  return code === 'frozen-against-rule';
+}
+
+function tellOfFreezing(
+  { freezing, moves, movesMany, order }: SortAnswer,
+  broken: readonly Diagnostic[],
+): ReportMessage[] {
+  if (!freezing) {
+    const text = `Loadstone moved ${moves.length} of ${order.length} plugins. If someone arranged this order, as in a published list, go back to it and run "loadstone freeze": a sort then places only the plugins that you add.`;
+    return movesMany && moves.length >= FEWEST_MOVES_FOR_OFFER ? [{ type: 'info', text: asText(text) }] : [];
+  }
+  const kept = `Loadstone kept the order of ${counted(freezing.frozen.length, 'frozen plugin')}, and moved ${counted(moves.length, 'other')}.`;
+  const against = `The frozen order goes against ${counted(broken.length, 'rule')}, which may be what its author wanted. Each is shown with its plugin, and "loadstone thaw PLUGIN" lets a sort place that.`;
+  return [
+    { type: 'info', text: asText(kept) },
+    ...(broken.length > 0 ? [{ type: 'warn', text: asText(against) } as const] : []),
+  ];
+}
+
 /** The report's `messages` and `plugins`, and the conditions that could not be evaluated for them. */
 export function createReport(input: ReportInput): { report: object; diagnostics: readonly Diagnostic[] } {
-  const { metadata, plugins, order, moves, language } = input;
+  const { metadata, plugins, sorted, shown, language } = input;
+  const { order, moves } = sorted;
+  const broken = sorted.diagnostics.filter((each) => isForReport(each) && !each.hidden);
   const evaluated = evaluateMetadata(metadata, plugins.loadOrder);
   const installed = new Map(plugins.install?.plugins.map((plugin) => [foldName(plugin.name), plugin]));
   const isInstalled = ({ name }: Pick<Plugin, 'name'>): boolean => installed.has(foldName(name));
@@ -65,7 +93,13 @@ export function createReport(input: ReportInput): { report: object; diagnostics:
     const move = moveOf.get(name);
     return withoutBlanks({
       name,
-      messages: [...toMessages(msg, language), ...(move ? [toMoveMessage(move)] : [])],
+      messages: [
+        ...toMessages(shown(msg, name), language),
+        ...broken
+          .filter((each) => each.plugin === name)
+          .map(({ message }) => ({ type: 'warn', text: asText(message) })),
+        ...(move ? [toMoveMessage(move)] : []),
+      ],
       incompatibilities: inc
         .filter(isInstalled)
         .map((file) => withoutBlanks({ name: asText(file.name), displayName: file.display })),
@@ -84,7 +118,7 @@ export function createReport(input: ReportInput): { report: object; diagnostics:
   };
 
   const report = withoutBlanks({
-    messages: toMessages(evaluated.generalMessages(), language),
+    messages: [...tellOfFreezing(sorted, broken), ...toMessages(shown(evaluated.generalMessages()), language)],
     plugins: order.map(entryFor).filter((entry) => Object.keys(entry).length > 1),
   });
   return { report, diagnostics: evaluated.diagnostics };

@@ -296,3 +296,33 @@ test('no text makes a line that Mod Organizer 2 cannot read', () => {
     }),
   );
 });
+
+describe("the profile's loadstone.yaml", () => {
+  const FROZEN = 'frozen: [Inn.esp, Road.esp, Café.esp]\n';
+
+  test('keeps its order, and the rules that it breaks are told in the report as one', async () => {
+    const instance = withRule({
+      [`${LOOT}/masterlist.yaml`]: 'plugins: [{ name: Road.esp, after: [Café.esp] }]',
+      [`${PROFILE}/loadstone.yaml`]: FROZEN,
+    });
+    expect(await sort(instance)).toMatchObject({ status: 0, warnings: [] });
+    expect(instance.order()).toEqual(['Skyrim.esm', ...Object.keys(PLUGINS)]);
+    const { messages, plugins } = instance.report();
+    expect(messages.map(({ type }) => type)).toEqual(['info', 'warn']);
+    expect(plugins.map(({ name, messages }) => [name, messages?.[0].type])).toContainEqual(['Road.esp', 'warn']);
+  });
+
+  test('hides messages from the report', async () => {
+    const instance = withRule({
+      [`${LOOT}/masterlist.yaml`]: 'plugins: [{ name: Inn.esp, msg: [{ type: warn, content: Old. }] }]',
+      [`${PROFILE}/loadstone.yaml`]: 'hide: [{ plugin: inn.esp, text: Old. }]',
+    });
+    await sort(instance);
+    expect(JSON.stringify(instance.report())).not.toContain('Old.');
+  });
+
+  test('stops the sort if it cannot be read', async () => {
+    const instance = withRule({ [`${PROFILE}/loadstone.yaml`]: FROZEN.replace(']', '') });
+    expect([(await sort(instance)).status, instance.wroteNothing()]).toEqual([1, true]);
+  });
+});

@@ -4,7 +4,7 @@ import { Failure, openSetup, type Setup } from '@loadstone/setup';
 import { Refusal, reasonsFor } from '../problems/refusal.js';
 import { LootcliOutput } from './output.js';
 import { chooseProfile, findUnseen } from './profile.js';
-import { createReport, type ReportInput } from './report.js';
+import { createReport, isForReport, type ReportInput } from './report.js';
 import { flagValue, type Request, readRequest } from './request.js';
 
 export interface LootcliOptions {
@@ -66,6 +66,7 @@ async function sortProfile(request: Request, options: LootcliOptions, output: Lo
   output.progress('lists');
   const metadata = setup.readMetadata();
   for (const { name } of metadata.userlists) output.log('info', `Userlist: ${name}`);
+  if (setup.paths.config) output.log('info', `Choices: ${setup.paths.config}`);
 
   output.progress('plugins');
   const plugins = setup.readPlugins();
@@ -76,7 +77,7 @@ async function sortProfile(request: Request, options: LootcliOptions, output: Lo
   output.progress('sort');
   const sorted = setup.sort({ willBeWritten: true });
   if (!sorted.ok) throw new Refusal(sorted.diagnostics);
-  output.diagnose(sorted.diagnostics);
+  output.diagnose(sorted.diagnostics.filter((each) => !each.hidden && !isForReport(each)));
   const { order, moves } = sorted;
   output.log('info', `Moved ${moves.length} of them`);
 
@@ -91,7 +92,7 @@ async function sortProfile(request: Request, options: LootcliOptions, output: Lo
     lootcliVersion: name,
     lootVersion: name,
   });
-  writeReport(request.reportPath, { metadata, plugins, order, moves, language }, stats, output);
+  writeReport(request.reportPath, { metadata, plugins, sorted, language, shown: setup.hiding() }, stats, output);
   output.progress('done');
 }
 

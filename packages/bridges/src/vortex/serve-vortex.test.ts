@@ -324,3 +324,36 @@ test('a request may arrive a byte at a time, and the last one ends the worker', 
   expect(await send(Buffer.from('{"type":"terminate"}\uffff'))).toBeUndefined();
   await served;
 });
+
+describe('loadstone.yaml', () => {
+  test('is read at every sort, and a plugin that comes back first returns to its frozen place', async () => {
+    const { call, write } = await activateGame(INN_AFTER_ROAD);
+    write({ 'vortex/loadstone.yaml': 'frozen: [Inn.esp, Road.esp, Café.esp]' });
+    expect(await call('sortPlugins', ['Café.esp', 'Skyrim.esm', 'Inn.esp', 'Road.esp'])).toEqual(NAMES);
+    write({ 'vortex/loadstone.yaml': 'frozen: []' });
+    expect(await call('sortPlugins', NAMES)).toEqual(SORTED);
+    write({ 'vortex/loadstone.yaml': 'frozen: [Inn.esp' });
+    await expect(call('sortPlugins', NAMES)).rejects.toThrow(/loadstone\.yaml:1/);
+  });
+
+  test('is found while Vortex has no userlist yet', async () => {
+    const { call, write, at } = await startWorker();
+    write({
+      'vortex/masterlist/masterlist.yaml': INN_AFTER_ROAD,
+      'vortex/loadstone.yaml': 'ignore: [{ plugin: Inn.esp, after: Road.esp }]',
+    });
+    await call('loadLists', at('vortex/masterlist/masterlist.yaml'), '', '');
+    expect(await call('sortPlugins', NAMES)).toEqual(NAMES);
+  });
+
+  test("brings a list's rules, which Vortex is never told to cut, and hides messages", async () => {
+    const { call, write } = await activateGame('globals: [{ type: say, content: Hello. }]');
+    write({
+      'vortex/loadstone.yaml': '{ userlists: [list.yaml], hide: [{ text: Hello. }] }',
+      'vortex/list.yaml': INN_AFTER_ROAD,
+    });
+    expect([await call('sortPlugins', NAMES), await call('getGeneralMessages', true)]).toEqual([SORTED, []]);
+    write({ 'vortex/list.yaml': 'plugins: [{ name: Inn.esp, group: Gone }]' });
+    await expect(call('sortPlugins', NAMES)).rejects.toThrow(/which no file defines/);
+  });
+});
