@@ -5,6 +5,7 @@ export type { MetadataPaths } from './find/find-metadata.js';
 export { type FoundSetup, findProfiles, findSetups } from './find/find-setups.js';
 export { type OpenedSetup, openBackups, openSetup } from './open-setup.js';
 export type { SetupChoice, SetupOptions } from './options.js';
+export type { OrderSource } from './read/read-order.js';
 export type { PluginReading, Plugins } from './read/read-plugins.js';
 export type { Committed, Edited, OpenUserlist, Setup, SetupPlan } from './setup.js';
 export { OutputFile } from './storage/output-file.js';

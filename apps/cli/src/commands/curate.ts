@@ -14,7 +14,7 @@ export async function curate(
   const setup = await openInputs(invocation, edit.kind === 'freeze' ? 'plugins' : needsNoGame ? 'nothing' : 'anything');
   const plan = invocation.ask((progress) => setup.edit(edit, { ...progress, dryRun }));
   if (!plan.ok) return { remarks: () => ['Nothing was changed.'] };
-  const change = changeUserlist(invocation, { ...plan, file: 'userlist' });
+  const change = changeUserlist(invocation, plan);
   const { frozen, ignore, hide } = plan.curation;
   const json = (): object => ({ frozen, ignore, hide, ...change.json() });
   if (invocation.hasErrors) return { json, remarks: () => ['Nothing was changed.'] };

@@ -15,7 +15,7 @@ export interface UserlistChange {
 
 export function changeUserlist(
   invocation: Invocation,
-  { userlist: file, before, text, committed: saved }: Extract<Edited, { ok: true }>,
+  { userlist: file, before, text, committed: saved }: Extract<Edited | Edited<'freeze'>, { ok: true }>,
 ): UserlistChange {
   const isChanged = text !== before;
   if (isChanged) invocation.showText(file.path, text);

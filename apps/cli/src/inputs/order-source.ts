@@ -1,8 +1,6 @@
-import type { Setup } from '@loadstone/setup';
+import type { OrderSource } from '@loadstone/setup';
 import type { Invocation } from '../invocation.js';
 import { readStandardInput } from './open-inputs.js';
-
-type OrderSource = Parameters<Setup['readOrder']>[0];
 
 /** An argument that names an order: a number is a backup's, `-` is standard input, and anything else is a file. */
 export async function orderSourceOf({ host }: Invocation, argument: string): Promise<OrderSource> {
