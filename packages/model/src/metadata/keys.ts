@@ -19,7 +19,10 @@ export type FieldOf<S extends Structure> = S extends 'root'
 /** Something for every key, optional or not. Code that must not forget a key builds one of these. */
 export type ByKey<S extends Structure, T = unknown> = { readonly [K in KeyOf<S>]: T };
 
-/** Something for every field of the model, optional or not, and for any of the places that it keeps. */
+/**
+ * Something for every field of the model, optional or not, and for any of the places that it keeps. A reader, which
+ * leaves unset fields out, checks `value as Required<typeof value>` against it, as that costs nothing at run time.
+ */
 export type ByField<S extends Structure, T = unknown> = { readonly [K in FieldOf<S>]: T } & {
   readonly [K in LocationField]?: T;
 };

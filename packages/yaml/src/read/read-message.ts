@@ -1,5 +1,5 @@
 import { type LocalisedText, type Message, suggestName } from '@loadstone/model';
-import { type ByField, withoutUnset } from '@loadstone/model/internal';
+import type { ByField } from '@loadstone/model/internal';
 import { type Node, type Pair, resolve } from '../syntax/nodes.js';
 import { quoted, respelt, warning } from '../syntax/problem.js';
 import { findRepeatedLanguages } from './find-slips.js';
@@ -65,5 +65,7 @@ export function readMessage(reader: Reader, node: Node): Message | undefined {
   const condition = reader.condition(fields.get('condition'));
   if (!type || !template) return undefined;
   const content = subsPair && subs.length > 0 ? substitute(reader, template, subs, subsPair.key) : template;
-  return withoutUnset({ type, content, condition, location: reader.locate(node) } satisfies ByField<'message'>);
+  const location = reader.locate(node);
+  const message = condition === undefined ? { type, content, location } : { type, content, condition, location };
+  return message as Required<typeof message> satisfies ByField<'message'>;
 }

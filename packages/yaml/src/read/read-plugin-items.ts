@@ -1,5 +1,5 @@
 import type { CleaningData, FileReference, Tag, WebLink } from '@loadstone/model';
-import { type ByField, withoutUnset } from '@loadstone/model/internal';
+import type { ByField } from '@loadstone/model/internal';
 import { type Node, type Pair, resolve } from '../syntax/nodes.js';
 import { readText } from './read-message.js';
 import { type Fields, NOTHING, type Reader } from './reader.js';
@@ -26,8 +26,15 @@ export function readFile(reader: Reader, node: Node): FileReference | undefined 
   const condition = reader.condition(fields.get('condition'));
   const constraint = reader.condition(fields.get('constraint'));
   if (name === undefined) return undefined;
-  const location = reader.locate(at);
-  return withoutUnset({ name, display, detail, condition, constraint, location } satisfies ByField<'file'>);
+  const file = {
+    name,
+    ...(display !== undefined && { display }),
+    detail,
+    ...(condition !== undefined && { condition }),
+    ...(constraint !== undefined && { constraint }),
+    location: reader.locate(at),
+  };
+  return file as Required<typeof file> satisfies ByField<'file'>;
 }
 
 export function readTag(reader: Reader, node: Node): Tag | undefined {
@@ -37,7 +44,8 @@ export function readTag(reader: Reader, node: Node): Tag | undefined {
   const add = !signed.startsWith('-');
   const name = add ? signed : signed.slice(1);
   const location = reader.locate(at);
-  return withoutUnset({ name, add, condition, location } satisfies ByField<'tag'>);
+  const tag = condition === undefined ? { name, add, location } : { name, add, condition, location };
+  return tag as Required<typeof tag> satisfies ByField<'tag'>;
 }
 
 export function readLink(reader: Reader, node: Node): WebLink | undefined {
@@ -51,7 +59,8 @@ export function readLink(reader: Reader, node: Node): WebLink | undefined {
   const name = namePair && reader.name(namePair.value, 'name');
   if (link === undefined) return undefined;
   const location = reader.locate(node);
-  return withoutUnset({ link, name, location } satisfies ByField<'link'>);
+  const url = name === undefined ? { link, location } : { link, name, location };
+  return url as Required<typeof url> satisfies ByField<'link'>;
 }
 
 function readInteger(reader: Reader, pair: Pair | undefined): number | undefined {
@@ -77,5 +86,6 @@ export function readCleaningData(reader: Reader, node: Node): CleaningData | und
   const condition = reader.condition(fields.get('condition'));
   if (!crcPair || crc === undefined || util === undefined) return undefined;
   const location = reader.locate(crcPair.value);
-  return withoutUnset({ crc, util, itm, udr, nav, detail, condition, location } satisfies ByField<'cleaning'>);
+  const data = { crc, util, itm, udr, nav, detail, ...(condition !== undefined && { condition }), location };
+  return data as Required<typeof data> satisfies ByField<'cleaning'>;
 }

@@ -6,7 +6,7 @@ import {
   type PluginMetadata,
   unghost,
 } from '@loadstone/model';
-import { type ByField, withoutUnset } from '@loadstone/model/internal';
+import type { ByField } from '@loadstone/model/internal';
 import { withoutNeedlessEscapes } from '../entry-name.js';
 import { KEYS } from '../keys.js';
 import type { Node } from '../syntax/nodes.js';
@@ -56,10 +56,10 @@ export function readEntry(reader: Reader, node: Node): Entry | undefined {
   const clean = reader.list(fields.get('clean'), readCleaningData);
   const url = reader.list(fields.get('url'), readLink, true);
   if (!at || name === undefined) return undefined;
-  const location = reader.locate(at);
-  const groupLocation = groupNode && group !== undefined ? reader.locate(groupNode) : undefined;
-  const plugin = { name, after, req, inc, msg, tag, dirty, clean, url, location, group, groupLocation };
-  return { plugin: withoutUnset(plugin satisfies ByField<'plugin'>), at };
+  const ungrouped = { name, after, req, inc, msg, tag, dirty, clean, url, location: reader.locate(at) };
+  if (!groupNode || group === undefined) return { plugin: ungrouped, at };
+  const plugin = { ...ungrouped, group, groupLocation: reader.locate(groupNode) };
+  return { plugin: plugin as Required<typeof plugin> satisfies ByField<'plugin'>, at };
 }
 
 export function mergeEntries(reader: Reader, written: readonly Entry[]): PluginMetadata[] {
