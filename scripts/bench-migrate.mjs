@@ -69,6 +69,9 @@ function secondsFor(count, conflicts) {
       '--no-cache',
     ],
     {
+      // The program puts off a gentler signal once it has begun to write.
+      timeout: 120_000,
+      killSignal: 'SIGKILL',
       stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
       env: { ...process.env, XDG_DATA_HOME: scratch, LOCALAPPDATA: scratch },
     },
