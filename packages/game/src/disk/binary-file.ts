@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import type { Failure } from '@loadstone/conditions';
+import { notePath, noteUnreadable } from './disk-record.js';
 import { describeSystemError, isSystemError } from './system-errors.js';
 
 /** The most that can be asked for at once. */
@@ -122,9 +123,19 @@ function attempt<T>(read: () => T): Reading<T> {
   }
 }
 
+function open(target: string): number {
+  notePath(target);
+  try {
+    // Without O_NONBLOCK, opening a named pipe would wait for ever.
+    return fs.openSync(target, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+  } catch (error) {
+    noteUnreadable(target);
+    throw error;
+  }
+}
+
 function withOpen<T>(target: string, use: (descriptor: number) => T): T {
-  // Without O_NONBLOCK, opening a named pipe would wait for ever.
-  const descriptor = fs.openSync(target, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+  const descriptor = open(target);
   try {
     return use(descriptor);
   } finally {

@@ -1,5 +1,6 @@
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import type { Machine } from '@loadstone/game';
+import { pathExists } from '@loadstone/game/internal';
 import { Failure } from '../failure.js';
 import type { SetupOptions } from '../options.js';
 import { findDownloads } from '../storage/downloads.js';
@@ -26,7 +27,7 @@ function search(install: FoundInstall, machine: Machine): MetadataPaths {
   return {
     masterlist: isOwnNewer ? own.masterlist : theirs?.masterlist,
     prelude: isOwnNewer ? own.prelude : theirs?.masterlist && theirs.prelude,
-    userlists: existsSync(userlist) ? [userlist] : [],
+    userlists: pathExists(userlist) ? [userlist] : [],
     editableUserlist: userlist,
   };
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { InstallFacts } from '@loadstone/core';
 import type { Install } from '@loadstone/game';
+import { readContent } from '@loadstone/game/internal';
 import { decodeText, foldName } from '@loadstone/model';
 
 /** What checks and cards can learn only from the disk. */
@@ -15,7 +16,7 @@ export function factsOf(install: Install): InstallFacts {
     bashTagsFile(name): string | undefined {
       const path = install.internal.data.find(`BashTags/${name.replace(/\.[^.]*$/, '')}.txt`);
       try {
-        return path && decodeText(readFileSync(path)).text;
+        return path && decodeText(readContent(path, () => readFileSync(path))).text;
       } catch {
         // It could only have added a note.
         return undefined;

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { causeOf } from '@loadstone/game/internal';
+import { causeOf, readContent } from '@loadstone/game/internal';
 import { Failure } from '../failure.js';
 
 const CHUNK = 2 ** 21;
@@ -29,7 +29,7 @@ function readUpTo(path: string, limit: number): Buffer {
 
 export function readInput(role: string, path: string, limit: number): InputFile {
   try {
-    return { name: path, content: readUpTo(path, limit) };
+    return { name: path, content: readContent(path, () => readUpTo(path, limit)) };
   } catch (error) {
     throw new Failure('io', `could not read the ${role} ${path}: ${causeOf(error)}`);
   }
