@@ -1,19 +1,8 @@
-import { sep } from 'node:path';
 import { expect } from '@playwright/test';
-import { makeGame } from '../../../examples/make-game.mjs';
 import { MASTERLIST, PLUGINS_TXT, test, USERLIST } from './player.js';
 
-function listTwoGames(player) {
-  makeGame(player.at('second'));
-  player.remove('second/game/Data/Quiet Horses.esp');
-  const entry = (root, folder) =>
-    `[[games]]\ngameId = 'Skyrim Special Edition'\nfolder = '${folder}'\n` +
-    `path = '${player.at(`${root}game`)}'\nlocal_path = '${player.at(`${root}local`)}'\n`;
-  player.write('data/LOOT/settings.toml', entry('', 'Skyrim Special Edition') + entry('second/', 'Second'));
-}
-
 test('of several games one is chosen, remembered, and changed again', async ({ player, site, page }) => {
-  listTwoGames(player);
+  player.listTwoGames();
   await page.goto((await player.serve([])).address);
   await expect(page.locator('.offer')).toHaveCount(2);
   await site.expectAccessible();
@@ -40,17 +29,6 @@ test('with no game found it asks for a folder, and says what is wrong with one',
   await page.getByLabel('The folder of Plugins.txt').fill(player.at('local'));
   await site.button('Open this folder').click();
   await expect(site.order).toHaveCount(23);
-});
-
-test("another tab's choice of game is followed", async ({ player, site, page, context }) => {
-  listTwoGames(player);
-  const { address } = await player.start();
-  const other = await context.newPage();
-  await other.goto(address);
-  await other.locator('.game-button').click();
-  await other.locator('.offer', { hasText: 'second' }).click();
-  await page.bringToFront();
-  await expect(site.order).toHaveCount(22);
 });
 
 test('a failed download leaves the page working, and a later one is used', async ({ player, site, page }) => {
@@ -103,18 +81,8 @@ test("Mod Organizer 2's folder opens its profile, and Apply warns of a lock and 
   page,
 }) => {
   const before = player.read(PLUGINS_TXT);
-  const gamePath = `${sep === '/' ? 'Z:' : ''}${player.at('game').replaceAll(sep, '/')}`;
-  player.write(
-    'mo2/ModOrganizer.ini',
-    `[General]\ngameName=Skyrim Special Edition\ngamePath=${gamePath}\nselected_profile=Main\n`,
-  );
-  const profile = {
-    'modlist.txt': '',
-    'plugins.txt': before,
-    'loadorder.txt': player.order().join('\r\n'),
-    'lockedorder.txt': 'Community Fixes.esp|21\r\n',
-  };
-  for (const [name, text] of Object.entries(profile)) player.write(`mo2/profiles/Main/${name}`, text);
+  player.addInstance('Main');
+  player.write('mo2/profiles/Main/lockedorder.txt', 'Community Fixes.esp|21\r\n');
   await page.goto((await player.serve([])).address);
   await page.getByLabel('The folder of a game').fill(player.at('mo2'));
   await site.button('Open this folder').click();

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
@@ -16,12 +16,12 @@ export const MASTERLIST = `${LOOT}/masterlist.yaml`;
 export const USERLIST = `${LOOT}/userlist.yaml`;
 export const PLUGINS_TXT = 'local/Plugins.txt';
 
-/** Stands in for the masterlists' host. It answers with `files`, and with 503 for what they lack. */
+/** Stands in for the masterlists' host. It answers with `files`, with 503 for what they lack, and never if one is null. */
 async function startMirror() {
   const files = {};
   const server = createServer(({ url }, response) => {
     const text = files[url.split('/').at(-1)];
-    response.writeHead(text === undefined ? 503 : 200).end(text);
+    if (text !== null) response.writeHead(text === undefined ? 503 : 200).end(text);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return { files, server, address: `http://127.0.0.1:${server.address().port}` };
@@ -71,8 +71,30 @@ export const test = base.extend({
       order: () => ['Skyrim.esm', 'Update.esm', ...read(PLUGINS_TXT).match(/(?<=^\*?)[^*#\r\n]+\.es[mp]/gm)],
       /** The order that the command line would give. */
       sorted: () => JSON.parse(execFileSync(process.execPath, [PROGRAM, 'sort', '--json', ...flags], { env })).order,
-      async start() {
-        const server = await serve();
+      listTwoGames() {
+        makeGame(at('second'));
+        fs.rmSync(at('second/game/Data/Quiet Horses.esp'));
+        const entry = (root, folder) =>
+          `[[games]]\ngameId = 'Skyrim Special Edition'\nfolder = '${folder}'\n` +
+          `path = '${at(`${root}game`)}'\nlocal_path = '${at(`${root}local`)}'\n`;
+        write('data/LOOT/settings.toml', entry('', 'Skyrim Special Edition') + entry('second/', 'Second'));
+      },
+      /** A portable Mod Organizer 2 in `mo2`, with the first profile selected. */
+      addInstance(...profiles) {
+        const gamePath = `${sep === '/' ? 'Z:' : ''}${at('game').replaceAll(sep, '/')}`;
+        const keys = ['gameName=Skyrim Special Edition', `gamePath=${gamePath}`, `selected_profile=${profiles[0]}`];
+        write('mo2/ModOrganizer.ini', `[General]\n${keys.join('\n')}\n`);
+        const lists = {
+          'modlist.txt': '',
+          'plugins.txt': read(PLUGINS_TXT),
+          'loadorder.txt': this.order().join('\r\n'),
+        };
+        for (const profile of profiles)
+          for (const [name, text] of Object.entries(lists)) write(`mo2/profiles/${profile}/${name}`, text);
+        return ['--mo2-instance', at('mo2')];
+      },
+      async start(args = flags) {
+        const server = await serve(args);
         await page.goto(server.address);
         await expect(site.order).toHaveCount(23);
         return server;
@@ -82,6 +104,7 @@ export const test = base.extend({
     const seen = [...faults];
     for (const child of children) child.kill();
     mirror.server.close();
+    mirror.server.closeAllConnections();
     fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 });
     expect(seen).toEqual([]);
   },

@@ -4,11 +4,6 @@ import { expect } from '@playwright/test';
 import { MASTERLIST, PLUGINS_TXT, test, USERLIST } from './player.js';
 import { siteOn } from './site.js';
 
-async function apply(site) {
-  await site.button('Apply…').click();
-  await site.dialog.getByRole('button', { name: 'Apply', exact: true }).click();
-}
-
 test('Apply shows the moves, writes the order on the page, and is undone byte for byte', async ({ player, site }) => {
   const before = player.read(PLUGINS_TXT);
   await player.start();
@@ -33,7 +28,7 @@ test('Apply shows the whole order, though the list was narrowed to the moves', a
   const shown = await site.order.allTextContents();
   await page.getByRole('button', { name: /^Moved/ }).click();
   await expect(site.order).not.toHaveCount(shown.length);
-  await apply(site);
+  await site.apply();
   await expect(site.details).toContainText('Already in order');
   await expect(site.order).toHaveText(shown);
 });
@@ -41,7 +36,7 @@ test('Apply shows the whole order, though the list was narrowed to the moves', a
 test('an earlier order is restored after a reload', async ({ player, site, page }) => {
   const before = player.read(PLUGINS_TXT);
   await player.start();
-  await apply(site);
+  await site.apply();
   await expect(site.status).toContainText('Applied');
   await page.reload();
   await site.menu('Earlier load orders');
@@ -79,7 +74,7 @@ test("a new rule's condition is answered from the disk", async ({ player, site }
   await site.addRule('Mountain Herbs.esp', 'Loads after', 'Quiet Horses.esp', 'file("textures/herbs.dds")');
   await site.expectBefore('Quiet Horses.esp', 'Mountain Herbs.esp');
   const shown = await site.order.allTextContents();
-  await apply(site);
+  await site.apply();
   await expect(site.status).toContainText('Applied');
   expect(player.order()).toEqual(shown);
 });
@@ -90,7 +85,7 @@ test('a dragged plugin gets the rule that holds it, and the next sort leaves it'
   await expect(site.status).toContainText('Added a rule: Weapon Overhaul.esp loads after Sharper Swords.esp');
   await site.expectBefore('Sharper Swords.esp', 'Weapon Overhaul.esp');
   const shown = await site.order.allTextContents();
-  await apply(site);
+  await site.apply();
   await expect(site.status).toContainText('Applied');
   expect(player.order()).toEqual(shown);
   expect(player.sorted()).toEqual(shown);
@@ -103,7 +98,7 @@ test('a drag that needs no rule survives a reload, and is applied', async ({ pla
   await expect(site.status).not.toContainText('Saving');
   await page.reload();
   await site.expectBefore('Quiet Horses.esp', 'Wandering Bards.esp');
-  await apply(site);
+  await site.apply();
   await expect(site.status).toContainText('Applied');
   expect(player.order().join()).toContain('Quiet Horses.esp,Wandering Bards.esp');
   expect(player.exists(USERLIST)).toBe(false);
@@ -146,48 +141,21 @@ test('one button keeps the current order, but for what cannot be kept', async ({
   await expect(site.order).toHaveText(player.sorted());
 });
 
-test("another program's change to the userlist is read, and cannot be undone over", async ({ player, site }) => {
-  await player.start();
-  await site.addRule('Mountain Herbs.esp', 'Loads after', 'Quiet Horses.esp');
-  await expect(site.status).toContainText('Userlist saved');
-  player.write(USERLIST, 'plugins:\n  - name: Wandering Bards.esp\n    group: Fixes\n');
-  await expect(site.plugin('Wandering Bards.esp')).toContainText('Fixes');
-  await expect(site.status).toContainText('changed outside this page');
-  await expect(site.button('Undo')).toBeDisabled();
-});
-
-test("an edit made before another program's change is noticed does not overwrite it", async ({
-  player,
-  site,
-  page,
-}) => {
-  await page.route('**/api/poll', (route) => route.fulfill({ json: {} }));
-  await player.start();
-  const theirs = 'plugins:\n  - name: Wandering Bards.esp\n    group: Fixes\n';
-  player.write(USERLIST, theirs);
-  await site.addRule('Mountain Herbs.esp', 'Loads after', 'Quiet Horses.esp');
-  await expect(site.banners).toContainText('not saved over it');
-  await expect(site.button('Apply…')).toBeDisabled();
-  expect(String(await site.download(() => site.button('Download my version').click()))).toContain('Quiet Horses');
-  await site.button('Load the changed file').click();
-  await expect(site.plugin('Wandering Bards.esp')).toContainText('Fixes');
-  expect(player.read(USERLIST)).toBe(theirs);
-});
-
 test("another program's change to the load order is shown", async ({ player, site }) => {
   await player.start();
   player.write(PLUGINS_TXT, player.read(PLUGINS_TXT).replace('*Quiet Horses', 'Quiet Horses'));
   await expect(site.plugin('Quiet Horses.esp')).toContainText('inactive');
 });
 
-test('Apply writes nothing if the game no longer sorts as shown', async ({ player, site }) => {
+test('Apply writes nothing if the game no longer sorts as shown', async ({ player, site, page }) => {
   player.write('game/Data/textures/other.dds', '');
   const rule = `{ name: Quiet Horses.esp, condition: 'file("textures/herbs.dds")' }`;
   player.write(USERLIST, `plugins:\n  - name: Mountain Herbs.esp\n    after: [${rule}]\n`);
   const before = player.read(PLUGINS_TXT);
   await player.start();
+  await page.route('**/api/poll', (route) => route.fulfill({ json: {} }));
   player.write('game/Data/textures/herbs.dds', '');
-  await apply(site);
+  await site.apply();
   await expect(site.dialog.getByRole('alert')).toContainText('now sorts differently');
   expect(player.read(PLUGINS_TXT)).toBe(before);
   await site.expectBefore('Quiet Horses.esp', 'Mountain Herbs.esp');

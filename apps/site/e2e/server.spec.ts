@@ -69,10 +69,3 @@ test('the server outlives its first tab, and stops after its last', async ({ pla
   const [[status]] = await Promise.all([once(child, 'exit'), other.close()]);
   expect(status).toBe(0);
 });
-
-test('the page says when the server has gone', async ({ player, page }) => {
-  (await player.start()).child.kill();
-  await expect(page.getByRole('alert')).toContainText('no longer running');
-  await page.close();
-  expect(player.faults.splice(0).filter((fault) => !fault.includes('net::ERR_'))).toEqual([]);
-});

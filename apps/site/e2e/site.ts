@@ -35,6 +35,11 @@ export function siteOn(page) {
     /** Waits until the page shows the outcome of every change, checks included. */
     settle: () => expect(page.locator('main[aria-busy=true], .stale, .busy')).toHaveCount(0),
 
+    async apply() {
+      await button('Apply…').click();
+      await button('Apply').click();
+    },
+
     async menu(item) {
       await button('More').click();
       await page.locator('.menu').getByRole('button', { name: item }).click();

@@ -1,5 +1,7 @@
+import { describeRule, type Rule } from '@loadstone/core';
 import { counted, type Verdict } from '@loadstone/core/workbench';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
+import { callServer, draftOf } from '../engine/server.js';
 import { DiagnosticList, ProblemList, SeverityIcon } from '../problems/problem-list.js';
 import { ofSeverity } from '../problems/problems-view.js';
 import { applyOrder } from '../state/game-actions.js';
@@ -10,6 +12,8 @@ import { closeModal, Modal } from '../ui/modal.js';
 import { Paged } from '../ui/paged.js';
 import { Shift } from '../ui/shift.js';
 import { visible } from '../ui/text.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { Served, useServed } from './served.js';
 
 /** Warnings that the order may be wrong, or may not take effect. */
 const DOUBTS = ['guessed-folder', 'locked-plugin', 'undefined-group', 'vortex-rules-unused'];
@@ -18,7 +22,10 @@ function Cautions(): ReactNode {
   const problems = useSite(problemsIn);
   const errors = ofSeverity(problems, 'error').length;
   const hasMasterlist = useSite(({ history }) => history.present.masterlist !== undefined);
+  const profile = useSite(({ session }) => session?.setup?.profile);
   const cautions = [
+    profile?.selected &&
+      visible(`This writes "${profile.name}", though Mod Organizer 2 has "${profile.selected.name}" selected.`),
     !hasMasterlist && "There is no masterlist, so this order lacks the community's rules.",
     errors > 0 && `${counted(errors, 'error')} will remain, whatever the order. See Problems before you play.`,
   ];
@@ -34,10 +41,32 @@ function Cautions(): ReactNode {
   );
 }
 
+function PendingRules({ setup, workspace }: { setup: string; workspace: Workspace }): ReactNode {
+  const outcome = useServed(
+    useCallback(() => callServer('pendingRules', setup, draftOf(workspace)), [setup, workspace]),
+  );
+  const linesOf = (verb: string, rules: readonly Rule[]): string[] =>
+    rules.map((rule) => `${verb}: ${describeRule(rule)}`);
+  return (
+    <Served outcome={outcome} waiting="Finding the rules…">
+      {({ added, removed }) =>
+        added.length + removed.length > 0 && (
+          <section aria-label="Rules">
+            <p>The rules that hold your moves are written to the userlist too.</p>
+            <Paged items={[...linesOf('Remove', removed), ...linesOf('Add', added)]} first={4} className="subtitle">
+              {(line) => <li key={line}>{visible(line)}</li>}
+            </Paged>
+          </section>
+        )
+      }
+    </Served>
+  );
+}
+
 export function ApplyDialog(): ReactNode {
   const rows = useSite(({ analysis }) => analysis?.rows);
   const workspace = useSite(({ analysed }) => analysed);
-  const label = useSite(({ session }) => session?.setup?.label ?? '');
+  const setup = useSite(({ session }) => session?.setup);
   // The cautions come with the review, so it is waited for unless it has stopped.
   const isReady = useSite((state) => (state.stop ? isAnalysed(state) : isReviewed(state)) && !state.working);
   const [refusal, setRefusal] = useState<Verdict & { readonly canForce?: boolean }>();
@@ -49,7 +78,8 @@ export function ApplyDialog(): ReactNode {
     else setRefusal(result);
   };
   return (
-    <Modal title={`Apply this order to ${visible(label)}?`}>
+    <Modal title={`Apply this order to ${visible(setup?.label ?? '')}?`}>
+      <p className="subtitle">{visible(setup?.folder ?? '')}</p>
       <p>
         {moves.length > 0
           ? `${counted(moves.length, 'plugin')} will move. The old order is backed up first, so you can undo this.`
@@ -77,6 +107,7 @@ export function ApplyDialog(): ReactNode {
           </Paged>
         </section>
       )}
+      {setup && workspace?.pending && <PendingRules setup={setup.id} workspace={workspace} />}
       <Cautions />
       {refusal && (
         <div className="refusal" role="alert">

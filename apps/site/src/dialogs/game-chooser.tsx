@@ -1,18 +1,21 @@
-import type { SetupOffer, SetupRequest, Verdict } from '@loadstone/core/workbench';
+import type { SetupRequest, Verdict } from '@loadstone/core/workbench';
 import { GAMES } from '@loadstone/model';
 import { Check, Gamepad2 } from 'lucide-react';
-import { type FormEvent, type ReactNode, useEffect, useState } from 'react';
+import { type FormEvent, type ReactNode, useState } from 'react';
 import { callServer } from '../engine/server.js';
 import { DiagnosticList, SeverityIcon } from '../problems/problem-list.js';
 import { chooseSetup } from '../state/game-actions.js';
-import { wouldLoseWork } from '../state/start.js';
+import { holdsUnsavedText } from '../state/start.js';
 import { useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
 import { closeModal, Modal } from '../ui/modal.js';
 import { Spinner } from '../ui/pending.js';
 import { visible } from '../ui/text.js';
+import { Served, useServed } from './served.js';
 
 type Choose = (request: SetupRequest) => void;
+
+const askForOffers = (): ReturnType<typeof callServer<'offers'>> => callServer('offers');
 
 function FolderForm({ choose }: { choose: Choose }): ReactNode {
   const submit = (event: FormEvent<HTMLFormElement>): void => {
@@ -61,9 +64,8 @@ function FolderForm({ choose }: { choose: Choose }): ReactNode {
 export function GameChooser(): ReactNode {
   const session = useSite((state) => state.session);
   const working = useSite((state) => state.working);
-  const [offers, setOffers] = useState<readonly SetupOffer[]>();
+  const outcome = useServed(askForOffers);
   const [refusal, setRefusal] = useState<Pick<Verdict, 'diagnostics'> & Partial<Verdict>>();
-  useEffect(() => void callServer('offers').then((outcome) => setOffers('value' in outcome ? outcome.value : [])), []);
   const choose: Choose = async (request) => {
     if (working) return;
     const verdict = await chooseSetup(request);
@@ -72,10 +74,12 @@ export function GameChooser(): ReactNode {
   };
   const trouble =
     refusal ?? (session?.diagnostics.length ? { diagnostics: session.diagnostics, summary: '' } : undefined);
-  const waiting = offers ? working?.label : 'Looking for games…';
+  const offers = outcome && 'value' in outcome ? outcome.value : undefined;
   return (
     <>
-      {offers?.length === 0 && <p>No game was found in the usual places.</p>}
+      <Served outcome={outcome} waiting="Looking for games…">
+        {({ length }) => length === 0 && <p>No game was found in the usual places.</p>}
+      </Served>
       <ul className="offers">
         {offers?.map(({ id, label, folder }) => (
           <li key={id}>
@@ -95,9 +99,9 @@ export function GameChooser(): ReactNode {
           </li>
         ))}
       </ul>
-      {waiting && (
+      {working && (
         <p className="rechecking" role="status">
-          <Spinner /> {waiting}
+          <Spinner /> {working.label}
         </p>
       )}
       {trouble && (
@@ -112,7 +116,7 @@ export function GameChooser(): ReactNode {
 }
 
 export function GamesDialog(): ReactNode {
-  const hasUnsavedWork = useSite(wouldLoseWork);
+  const hasUnsavedWork = useSite(holdsUnsavedText);
   return (
     <Modal title="Choose your game">
       {hasUnsavedWork && (

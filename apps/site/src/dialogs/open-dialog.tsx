@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSite } from '../state/store.js';
 import { ApplyDialog } from './apply-dialog.js';
-import { BackupsDialog } from './backups-dialog.js';
+import { BackupsDialog, UserlistsDialog } from './backups-dialog.js';
 import { FilesDialog } from './files-dialog.js';
 import { GamesDialog } from './game-chooser.js';
 import { AddDialog, DescribeDialog, RemoveDialog, RenameDialog } from './group-dialogs.js';
@@ -16,6 +16,7 @@ const OTHERS = {
   apply: ApplyDialog,
   games: GamesDialog,
   backups: BackupsDialog,
+  userlists: UserlistsDialog,
   keys: KeysDialog,
 };
 

@@ -8,7 +8,7 @@ import { roleOf } from '../state/selection.js';
 import { currentWorkspace, isAnalysed, type SiteState, useSite } from '../state/store.js';
 import type { Role } from '../workspace/workspace.js';
 import { extensionsFor, spanOf, toLints } from './extensions.js';
-import { applyChanges, changeBetween, normalise, type TextChange } from './line-ends.js';
+import { applyChanges, changeBetween, changesBetween, normalise, type TextChange } from './line-ends.js';
 
 function showFindings(view: EditorView, role: Role, state: SiteState): void {
   // The places in an older analysis refer to older text. The marks already there move with the typing.
@@ -24,6 +24,16 @@ function showPlace(view: EditorView, role: Role, { revealed }: SiteState): void 
   view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
 }
 
+/** The caret keeps its place, since the user may be about to type. */
+function showOutsideText(view: EditorView, text: string): void {
+  const changes = changesBetween(view.state.doc.toString(), normalise(text));
+  const { head } = view.state.selection.main;
+  view.dispatch({ changes, annotations: Transaction.remote.of(true) });
+  // Where its line has gone, any other place would be the wrong one for the next key.
+  if (changes.some(({ from, to }) => from < head && head < to)) view.contentDOM.blur();
+}
+
+/** Goes to what an edit or an undo changed. */
 function showText(view: EditorView, text: string): void {
   const change = changeBetween(view.state.doc.toString(), normalise(text));
   const isAnotherFile = change.insert.length > text.length / 2;
@@ -58,7 +68,8 @@ function mountEditor(parent: HTMLElement, role: Role, isReadOnly: boolean): () =
     const latest = state.history.present[role]?.text ?? '';
     if (latest !== text) {
       text = latest;
-      showText(view, text);
+      const isOutside = state.session !== previous.session || state.rival !== previous.rival;
+      (isOutside ? showOutsideText : showText)(view, text);
     }
     if (state.analysis !== previous.analysis || state.review !== previous.review) showFindings(view, role, state);
     if (state.revealed !== previous.revealed) showPlace(view, role, state);

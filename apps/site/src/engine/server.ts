@@ -1,4 +1,4 @@
-import { type Draft, KEY_HEADER, type UiCalls, type Workbench } from '@loadstone/core/workbench';
+import { KEY_HEADER, type PageDraft, type UiCalls, type Workbench } from '@loadstone/core/workbench';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Details, Engine, Outcome, Question } from './engine.js';
 
@@ -9,7 +9,13 @@ const key = new URLSearchParams(location.hash.slice(1)).get('key') ?? '';
 
 function post(name: string, args: readonly unknown[], signal?: AbortSignal): Promise<Response> {
   const headers = { [KEY_HEADER]: encodeURIComponent(key), 'content-type': 'application/json' };
-  return fetch(`./api/${name}`, { method: 'POST', headers, body: JSON.stringify(args), signal });
+  return fetch(`./api/${name}`, {
+    method: 'POST',
+    headers,
+    body: JSON.stringify(args),
+    signal,
+    keepalive: name === 'goodbye',
+  });
 }
 
 async function send<T>(name: string, args: readonly unknown[], signal?: AbortSignal): Promise<Outcome<T>> {
@@ -28,8 +34,13 @@ export function callServer<Name extends keyof UiCalls>(
   return send(name, args);
 }
 
+/** The request outlives the page. */
+export function sayGoodbye(page: string): void {
+  void send('goodbye', [page]);
+}
+
 /**
- * Keeps the server running while any tab is open, and resolves once it has gone. One tab at a time holds the
+ * Keeps the server running while any tab is open, and resolves once the connection breaks. One tab at a time holds the
  * request, since a browser allows only six to one server.
  */
 export function stay(): Promise<unknown> {
@@ -40,8 +51,8 @@ export function stay(): Promise<unknown> {
   return navigator.locks.request(`stay-${key}`, hold).catch(hold);
 }
 
-export function draftOf({ userlist, masterlist, arranged }: Workspace): Draft {
-  return { userlist: userlist.text, masterlist: masterlist?.served ? undefined : masterlist?.text, arranged };
+export function draftOf({ userlist, masterlist, arranged, pending }: Workspace): PageDraft {
+  return { userlist: userlist.text, masterlist: masterlist?.served ? undefined : masterlist?.text, arranged, pending };
 }
 
 /** The server sorts, as only it can answer conditions from the disk. */
@@ -58,7 +69,8 @@ export class ServerEngine implements Engine {
     workspace: Workspace,
     ...details: Details<Q>
   ): Promise<Outcome<ReturnType<Workbench[Q]>>> {
-    return send(question, [this.#setupId(), draftOf(workspace), ...details], this.#open.signal);
+    const call = question === 'plan' ? 'stage' : question;
+    return send(call, [this.#setupId(), draftOf(workspace), ...details], this.#open.signal);
   }
 
   cancel(): void {

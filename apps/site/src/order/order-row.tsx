@@ -3,6 +3,7 @@ import type { Severity } from '@loadstone/model';
 import { GripVertical, UserRound } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { SeverityIcon } from '../problems/problem-list.js';
+import { useSite } from '../state/store.js';
 import { Shift } from '../ui/shift.js';
 import { visible } from '../ui/text.js';
 
@@ -35,6 +36,7 @@ export function ColumnHeads(): ReactNode {
 /** The list handles its events. */
 export const PluginRow = memo(function PluginRow(props: Props): ReactNode {
   const { row, place, count, severity, isSelected, hasCursor, startsGroup } = props;
+  const isPending = useSite(({ analysed }) => analysed?.pending?.plugins.includes(row.name));
   const marks = [hasCursor && 'cursor', startsGroup && 'first', row.inactive && 'inactive'].filter(Boolean);
   return (
     // biome-ignore lint/a11y/useFocusableInteractive: the list holds the focus
@@ -58,6 +60,7 @@ export const PluginRow = memo(function PluginRow(props: Props): ReactNode {
         {row.master && <span className="badge kind">master</span>}
         {row.light && <span className="badge kind">light</span>}
         {row.inactive && <span className="badge">inactive</span>}
+        {isPending && <span className="badge">not applied yet</span>}
         {row.mine && <UserRound className="mine" size={13} role="img" aria-label="has your rules" />}
         {severity && <SeverityIcon severity={severity} />}
       </span>

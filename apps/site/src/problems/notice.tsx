@@ -3,7 +3,7 @@ import type { Move } from '@loadstone/sorter';
 import { Check, CircleAlert, Undo2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { undo } from '../state/changes.js';
-import { restoreOrder } from '../state/game-actions.js';
+import { undoWrite } from '../state/game-actions.js';
 import { notify, showOnly, useSite } from '../state/store.js';
 import { Button, IconButton } from '../ui/button.js';
 import { PluginReference, Reference } from '../ui/references.js';
@@ -40,6 +40,7 @@ function Moves({ moves, areReturns }: { moves: readonly Move[]; areReturns: bool
 export function NoticeCard(): ReactNode {
   const notice = useSite((state) => state.notice);
   const moves = useSite(({ lastMoves }) => lastMoves);
+  const undoes = notice?.undoes;
   const Icon = notice?.tone === 'refused' ? CircleAlert : Check;
   return (
     <div className="notice-area" aria-live="polite">
@@ -50,8 +51,8 @@ export function NoticeCard(): ReactNode {
             <p>
               {visible(notice.title)} {moves && <Moves moves={moves} areReturns={notice.tells === 'returns'} />}
             </p>
-            {notice.undoes && (
-              <Button icon={Undo2} onClick={notice.undoes === 'edit' ? undo : () => restoreOrder()}>
+            {undoes && (
+              <Button icon={Undo2} onClick={() => (undoes === 'edit' ? undo() : undoWrite(undoes.backup))}>
                 Undo that
               </Button>
             )}

@@ -1,7 +1,7 @@
 import type { Remedy } from '@loadstone/model';
 import { Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { chooseSetup, restoreOrder, updateMasterlist } from '../state/game-actions.js';
+import { chooseSetup, undoWrite, updateMasterlist } from '../state/game-actions.js';
 import { notify, openDialog, type SiteState, useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
 
@@ -29,7 +29,7 @@ function offerFor(remedy: Remedy, session: SiteState['session']): Offer | undefi
         ? ['Choose the folders…', () => openDialog({ kind: 'games' })]
         : undefined;
     case 'undo':
-      return ['Go back to the earlier order', () => restoreOrder()];
+      return ['Go back to the earlier order', () => undoWrite()];
     default:
       return undefined;
   }

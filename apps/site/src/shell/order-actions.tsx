@@ -24,6 +24,7 @@ function whyNotApply(state: SiteState): string | undefined {
 export function OrderActions(): ReactNode {
   const analysis = useSite((state) => state.analysis);
   const canApply = useSite(({ session }) => session?.setup?.canApply);
+  const isArranged = useSite(({ history: { present } }) => Boolean(present.pending ?? present.arranged));
   const noOrder = useSite(whyNoOrder);
   const noApply = useSite(whyNotApply);
   const { rows = [], namesOnly } = analysis ?? {};
@@ -34,7 +35,10 @@ export function OrderActions(): ReactNode {
       <Button
         icon={Pin}
         disabled={noKeep !== undefined || !hasMoves}
-        title={noKeep ?? 'Write the few rules under which sorting leaves your current order alone'}
+        title={
+          noKeep ??
+          `Write the few rules under which sorting leaves ${isArranged ? 'the order on screen' : 'your current order'} alone`
+        }
         onClick={() => applyEdit({ kind: 'keep' })}
       >
         Keep current order
@@ -42,7 +46,7 @@ export function OrderActions(): ReactNode {
       {canApply ? (
         <Button
           icon={Check}
-          tone={hasMoves ? 'primary' : undefined}
+          tone={hasMoves || isArranged ? 'primary' : undefined}
           disabled={noApply !== undefined}
           title={noApply ?? 'See what will move, then write the order'}
           onClick={() => openDialog({ kind: 'apply' })}

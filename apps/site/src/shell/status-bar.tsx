@@ -5,12 +5,15 @@ import { engine } from '../state/analysis-runner.js';
 import { isAnalysed, type SiteState, useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
 import { Spinner } from '../ui/pending.js';
+import { PendingNote } from './served-banners.js';
 
 function savingLabel({ saving, parked, history, session }: SiteState): string {
   if (parked) return 'An example, apart from your files';
   if (saving.state !== 'saved') return saving.state === 'saving' ? 'Saving…' : 'Not saved';
   if (!IS_SERVED) return 'Saved in this browser';
-  return history.present.userlist.text === '' || !session?.setup?.userlist.path ? '' : 'Userlist saved';
+  return history.present.pending || history.present.userlist.text === '' || !session?.setup?.userlist.path
+    ? ''
+    : 'Userlist saved';
 }
 
 /** The styles hold this back for a moment, so that quick work does not flash it. */
@@ -34,6 +37,7 @@ export function StatusBar(): ReactNode {
     <footer className="status-bar">
       {!showsNoticeItself && <NoticeCard />}
       <Busy />
+      <PendingNote />
       <span className="save-status">{label}</span>
     </footer>
   );

@@ -24,7 +24,13 @@ function GameButton(): ReactNode {
       title={visible(`Change the game (now ${setup?.folder ?? setup?.label})`)}
       onClick={() => openDialog({ kind: 'games' })}
     >
-      <span>{visible(setup?.label ?? '')}</span>
+      {setup?.profile ? (
+        <span className="with-profile">
+          <small>{setup.game}</small> {visible(setup.profile.name)}
+        </span>
+      ) : (
+        <span>{visible(setup?.label ?? '')}</span>
+      )}
       <ChevronDown size={14} aria-hidden />
     </Button>
   );
@@ -93,8 +99,8 @@ function Tools(): ReactNode {
   const showsYaml = useSite((state) => state.showsYaml);
   return (
     <div className="tools">
-      <IconButton icon={Undo2} label="Undo" disabled={past.length === 0} onClick={undo} />
-      <IconButton icon={Redo2} label="Redo" disabled={future.length === 0} onClick={redo} />
+      <IconButton icon={Undo2} label="Undo" repeats disabled={past.length === 0} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" repeats disabled={future.length === 0} onClick={redo} />
       <Button
         className="shrinks"
         icon={Code}

@@ -1,5 +1,5 @@
 import type { GroupPair, RuleEdit } from '@loadstone/core';
-import type { Edit, Plan } from '@loadstone/core/workbench';
+import type { Edit, PendingMoves, Plan } from '@loadstone/core/workbench';
 import type { Stop } from '../engine/engine.js';
 import { withText } from '../workspace/workspace.js';
 import { engine } from './analysis-runner.js';
@@ -25,11 +25,17 @@ function pluginsIn(edit: Edit): readonly string[] | undefined {
   return 'plugins' in edit ? edit.plugins : undefined;
 }
 
-/** Makes the edit, or gives the reasons why not. */
-export async function tryEdit(
-  edit: Edit,
-  aim: SiteState['aim'] = useSite.getState().aim,
-): Promise<Refusal | undefined> {
+const underWay = new Map<string, Promise<Refusal | undefined>>();
+
+/** Makes the edit, or gives the reasons why not. Asking again before it is made does not make it twice. */
+export function tryEdit(edit: Edit, aim: SiteState['aim'] = useSite.getState().aim): Promise<Refusal | undefined> {
+  const key = JSON.stringify([edit, aim]);
+  const outcome = underWay.get(key) ?? makeEdit(edit, aim).finally(() => underWay.delete(key));
+  underWay.set(key, outcome);
+  return outcome;
+}
+
+async function makeEdit(edit: Edit, aim: SiteState['aim']): Promise<Refusal | undefined> {
   const workspace = currentWorkspace();
   const setup = useSite.getState().session?.setup?.id;
   const asked = engine.ask('plan', workspace, edit, aim === 'masterlist' ? workspace.masterlist?.text : undefined);
@@ -37,18 +43,21 @@ export async function tryEdit(
   if ('stop' in outcome) return unfinished(outcome.stop);
   if (setup !== useSite.getState().session?.setup?.id) return unfinished({ reason: 'cancelled' });
   // A plan made for older text would wipe out what was changed meanwhile.
-  if (workspace !== currentWorkspace()) return tryEdit(edit, aim);
-  const plan = outcome.value;
+  if (workspace !== currentWorkspace()) return makeEdit(edit, aim);
+  const plan: Plan & { readonly pending?: PendingMoves } = outcome.value;
   if (!plan.ok) return plan;
 
-  const { file, text, arranged, summary, diagnostics } = plan;
-  if (text === workspace[file]?.text && arranged?.join('\n') === workspace.arranged?.join('\n')) {
+  const { file, text, arranged, pending, summary, diagnostics } = plan;
+  if (
+    text === workspace[file]?.text &&
+    JSON.stringify([arranged, pending]) === JSON.stringify([workspace.arranged, workspace.pending])
+  ) {
     notify({ tone: 'done', title: edit.kind === 'keep' ? summary : 'Nothing needed changing.', diagnostics });
     return undefined;
   }
   const tells = edit.kind === 'keep' ? 'returns' : 'moves';
   const notice = { tone: 'done', title: summary, diagnostics, undoes: 'edit', tells, about: pluginsIn(edit) } as const;
-  changeWorkspace({ ...withText(workspace, file, text), arranged }, notice);
+  changeWorkspace({ ...withText(workspace, file, text), arranged, pending }, notice);
   useSite.setState(({ selection }) => ({ selection: selectionAfter(edit, selection), shownFile: file }));
   return undefined;
 }

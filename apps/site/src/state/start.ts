@@ -5,10 +5,14 @@ import { rememberMasterlistCopy } from './masterlist-copy.js';
 import { followServer } from './server-session.js';
 import { type SiteState, useSite } from './store.js';
 
-export function wouldLoseWork({ saving, history }: SiteState): boolean {
-  if (!IS_SERVED) return holdsUnstoredWork();
+/** Whether a served page has text that is nowhere else. */
+export function holdsUnsavedText({ saving, history }: SiteState): boolean {
   const holdsCopy = history.present.masterlist?.served === false;
   return holdsCopy || (saving.state !== 'saved' && history.past.length > 0);
+}
+
+function warnsOnLeaving(state: SiteState): boolean {
+  return IS_SERVED ? holdsUnsavedText(state) || state.history.present.pending !== undefined : holdsUnstoredWork();
 }
 
 /** Connects the page to its source of files, and from then on analyses every change. */
@@ -16,7 +20,7 @@ export async function start(): Promise<void> {
   if (IS_SERVED) followServer();
   else await keepInBrowser();
   useSite.subscribe(({ history }, previous) => history.present !== previous.history.present && void refreshAnalysis());
-  window.addEventListener('beforeunload', (event) => wouldLoseWork(useSite.getState()) && event.preventDefault());
+  window.addEventListener('beforeunload', (event) => warnsOnLeaving(useSite.getState()) && event.preventDefault());
   rememberMasterlistCopy();
   if (!IS_SERVED) void refreshAnalysis();
 }

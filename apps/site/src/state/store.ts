@@ -13,7 +13,7 @@ export type Selection =
   | { readonly kind: 'plugins'; readonly names: readonly string[] };
 
 export type Dialog =
-  | { readonly kind: 'files' | 'paste' | 'preview' | 'apply' | 'games' | 'backups' | 'keys' }
+  | { readonly kind: 'files' | 'paste' | 'preview' | 'apply' | 'games' | 'backups' | 'userlists' | 'keys' }
   | { readonly kind: 'replace'; readonly doubts: readonly string[]; readonly replace: () => void }
   | { readonly kind: 'add'; readonly after?: string }
   | { readonly kind: 'rename' | 'describe' | 'remove'; readonly name: string };
@@ -25,7 +25,8 @@ export interface Notice {
   readonly title: string;
   readonly diagnostics?: readonly Diagnostic[];
   readonly fixes?: readonly Fix[];
-  readonly undoes?: 'edit' | 'apply';
+  /** The last step of the history, or the write that made a backup. */
+  readonly undoes?: 'edit' | { readonly backup: number };
   /** Set if it is followed by what moved in the list. `returns` are moves back to where the game has them. */
   readonly tells?: 'moves' | 'returns';
   /** The plugins that the edit was about. */
@@ -56,6 +57,10 @@ export interface SiteState {
   readonly saving: Saving;
   /** What the server has open, if the page is served. */
   readonly session?: Session;
+  /** Set while another program's userlist lacks the page's changes. `mine` is set if theirs is shown in its place. */
+  readonly rival?: { readonly canMerge: boolean; readonly mine?: string; readonly theirs?: string };
+  /** The profile that Mod Organizer 2 has selected, once the user has declined to follow it. */
+  readonly passedProfile?: string;
 
   readonly analysis?: Analysis;
   /** The workspace that `analysis` is of. It lags behind the present one while the engine runs. */

@@ -1,3 +1,4 @@
+import type { PendingMoves } from '@loadstone/core/workbench';
 import type { TextFormat } from '@loadstone/model';
 
 export const ROLES = ['userlist', 'masterlist', 'prelude', 'plugins'] as const;
@@ -34,6 +35,8 @@ export interface Workspace extends Files {
   readonly codePage?: number;
   /** The order as the user last arranged it. */
   readonly arranged?: readonly string[];
+  /** With a server, moves and their rules wait here until they are applied. */
+  readonly pending?: PendingMoves;
   /** The masterlist that this one replaced, which tells what became of a group. */
   readonly oldMasterlist?: TextFile;
   /** The masterlist as it was opened, once it has been edited. A server keeps its own. */

@@ -1,53 +1,115 @@
-import type { UiCalls } from '@loadstone/core/workbench';
+import type { Edit, UiCalls } from '@loadstone/core/workbench';
 import * as z from 'zod/mini';
+import { HttpError } from './guards.js';
 
 const text = z.string();
 const names = z.array(text);
-const draft = z.strictObject({ userlist: text, masterlist: z.optional(text), arranged: z.optional(names) });
+const [someText, someNames, flag] = [z.optional(text), z.optional(names), z.optional(z.boolean())];
+const folder = text.check(z.regex(/^[^\0]+$/));
+const backup = z.int().check(z.positive());
+
+/** Also what is stored between runs. */
+export const pendingMoves = z.object({ plugins: names, order: names, orderStamp: text, base: text, text });
+const draft = z.strictObject({
+  userlist: text,
+  masterlist: someText,
+  arranged: someNames,
+  pending: z.optional(pendingMoves),
+});
 const setupRequest = z.union([
   z.strictObject({ id: text }),
-  z.strictObject({
-    folder: text.check(z.minLength(1)),
-    game: z.optional(text),
-    localPath: z.optional(text),
-    vortex: z.optional(z.boolean()),
+  z.strictObject({ folder, game: someText, localPath: z.optional(folder), vortex: flag }),
+]);
+
+const links = { links: z.array(z.object({ earlier: text, later: text })) };
+const ruleEdit = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('clear'), plugin: text }),
+  z.object({
+    kind: z.enum(['add', 'remove']),
+    plugin: text,
+    relation: z.enum(['after', 'before', 'requires', 'incompatible']),
+    other: text,
+    condition: someText,
   }),
 ]);
-/** Planning writes nothing, so an edit's own fields are left to the planners. */
-const edit = z.looseObject({ kind: text });
 
-/** Each call's arguments. None names a file to write: those all come from the chosen set-up. */
-const SHAPES: Readonly<Record<keyof UiCalls, readonly z.ZodMiniType[]>> = {
-  session: [],
-  poll: [z.boolean()],
-  offers: [],
-  choose: [setupRequest],
-  analyse: [text, draft],
-  review: [text, draft],
-  describe: [text, draft, text],
-  compare: [text, draft, text, text],
-  plan: [text, draft, edit, z.optional(text)],
-  save: [text, text, draft],
-  apply: [text, draft, names, z.optional(z.boolean())],
-  restore: [text, z.optional(z.int())],
-  update: [text],
-  reread: [text],
+/** A new kind of edit does not compile until it has its fields here. */
+const EDIT_FIELDS: Readonly<Record<Edit['kind'], z.core.$ZodShape>> = {
+  add: { name: text, description: someText, after: someNames, before: someNames },
+  remove: { name: text, moveTo: someText },
+  rename: { from: text, to: text, merge: flag },
+  link: links,
+  unlink: links,
+  describe: { name: text, description: text },
+  assign: { group: text, plugins: names },
+  move: { plugins: names.check(z.minLength(1)), before: someText, orNearest: flag, force: flag },
+  rules: { edits: z.array(ruleEdit) },
+  keep: { force: flag },
+};
+const kinds = Object.entries(EDIT_FIELDS).map(([kind, fields]) => z.object({ ...fields, kind: z.literal(kind) }));
+const edit = z.discriminatedUnion('kind', kinds as [(typeof kinds)[number]]);
+
+const setup = text;
+
+/** Each call's arguments, in order. None names a file to write: those all come from the chosen set-up. */
+const SHAPES: Readonly<Record<keyof UiCalls, Readonly<Record<string, z.ZodMiniType>>>> = {
+  hello: { page: text, replaces: someText },
+  goodbye: { page: text },
+  session: { setup: someText },
+  poll: { thorough: z.boolean(), setup: someText },
+  offers: {},
+  choose: { request: setupRequest },
+  analyse: { setup, draft },
+  review: { setup, draft },
+  describe: { setup, draft, plugin: text },
+  compare: { setup, draft, plugin: text, other: text },
+  plan: { setup, draft, edit, masterlist: someText },
+  stage: { setup, draft, edit, masterlist: someText },
+  pendingRules: { setup, draft },
+  compareUserlist: { setup, mine: text },
+  earlierOrders: { setup },
+  earlierUserlists: { setup },
+  earlierUserlist: { setup, id: text },
+  save: { setup, base: text, draft },
+  hold: { setup, pending: z.optional(pendingMoves) },
+  apply: { setup, draft, order: names, force: flag },
+  undo: { setup, backup },
+  restore: { setup, backup: z.optional(backup) },
+  update: { setup },
+  cancelUpdate: { setup },
+  reread: { setup },
 };
 
 export function isCall(name: string): name is keyof UiCalls {
   return Object.hasOwn(SHAPES, name);
 }
 
-/** Gives `undefined` unless `json` holds what the call takes. */
-export function readArguments(call: keyof UiCalls, json: string): unknown[] | undefined {
-  let given: unknown;
+function parseArray(json: string): unknown[] | undefined {
   try {
-    given = JSON.parse(json);
+    const given: unknown = JSON.parse(json);
+    return Array.isArray(given) ? given : undefined;
   } catch {
     return undefined;
   }
-  const shapes = SHAPES[call];
-  if (!Array.isArray(given) || given.length > shapes.length) return undefined;
-  const args = given.map((value) => value ?? undefined);
-  return shapes.every((shape, index) => shape.safeParse(args[index]).success) ? args : undefined;
+}
+
+function describeFault(issue: z.core.$ZodIssue): string {
+  if (issue.code === 'invalid_type') return `should be of type ${issue.expected}`;
+  if (issue.code === 'unrecognized_keys') return `cannot have ${issue.keys.join(' or ')}`;
+  if (issue.code === 'invalid_value') return `should be one of ${issue.values.join(', ')}`;
+  return issue.code === 'too_small' ? 'is empty or too small' : 'is not of a form that this call takes';
+}
+
+/** Throws a 400 that names the fault, unless `json` holds what the call takes. */
+export function readArguments(call: keyof UiCalls, json: string): unknown[] {
+  const shapes = Object.entries(SHAPES[call]);
+  const given = parseArray(json);
+  if (!given || given.length > shapes.length)
+    throw new HttpError(400, `${call} takes a JSON array of the form [${shapes.map(([name]) => name).join(', ')}]`);
+  return shapes.map(([name, shape], index) => {
+    const value = given[index] ?? undefined;
+    const issue = shape.safeParse(value).error?.issues[0];
+    if (issue) throw new HttpError(400, `in ${call}, ${[name, ...issue.path].join('.')} ${describeFault(issue)}`);
+    return value;
+  });
 }

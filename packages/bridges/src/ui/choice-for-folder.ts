@@ -1,23 +1,30 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { SetupRequest } from '@loadstone/core/workbench';
+import type { Machine } from '@loadstone/game';
+import { tryStat } from '@loadstone/game/internal';
 import { Failure, type SetupChoice } from '@loadstone/setup';
 
 /** Windows' "Copy as path" adds quotes, and people copy a program's path as readily as its folder's. */
-function folderAt(typed: string): string {
-  const path = resolve(typed.trim().replace(/^"(.*)"$/, '$1'));
-  const stats = statSync(path, { throwIfNoEntry: false });
+function folderAt(typed: string, { home }: Machine): string {
+  const path = resolve(
+    typed
+      .trim()
+      .replace(/^"(.*)"$/, '$1')
+      .replace(/^~(?=$|[/\\])/, () => home),
+  );
+  const stats = tryStat(path);
   if (!stats) throw new Failure('missing-folder', `there is no folder ${path}`);
   return stats.isDirectory() ? path : dirname(path);
 }
 
 /** Tells from what a folder holds which of a set-up's folders it is. */
-export function choiceForFolder(request: Extract<SetupRequest, { folder: string }>): SetupChoice {
-  const folder = folderAt(request.folder);
+export function choiceForFolder(request: Extract<SetupRequest, { folder: string }>, machine: Machine): SetupChoice {
+  const folder = folderAt(request.folder, machine);
   const names = readdirSync(folder).map((name) => name.toLowerCase());
   const given = {
     game: request.game,
-    localPath: request.localPath && folderAt(request.localPath),
+    localPath: request.localPath && folderAt(request.localPath, machine),
     vortex: request.vortex || undefined,
   };
   if (names.includes('modorganizer.ini')) return { ...given, mo2Instance: folder };

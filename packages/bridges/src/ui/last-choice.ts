@@ -1,16 +1,18 @@
-import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Machine, replaceFile } from '@loadstone/game';
+import type { Machine } from '@loadstone/game';
 import { dataFolder, type SetupChoice } from '@loadstone/setup';
 import * as z from 'zod/mini';
+import { ifPossible, readOwnJson, writeOwnFile } from './own-files.js';
 
 export interface Choice {
   readonly choice: SetupChoice;
   readonly label?: string;
 }
 
+const MOST_REMEMBERED = 20;
+
 const text = z.optional(z.string());
-const stored = z.object({
+const one = z.object({
   choice: z.object({
     game: text,
     gamePath: text,
@@ -21,19 +23,18 @@ const stored = z.object({
   }),
   label: text,
 });
+const stored = z.extend(one, { earlier: z.optional(z.array(one)) });
 
 const pathOn = (machine: Machine): string => join(dataFolder(machine), 'ui.json');
 
-/** Nothing if there is none, or it is damaged: the page then asks again. */
-export function recallChoice(machine: Machine): Choice | undefined {
-  try {
-    return stored.parse(JSON.parse(readFileSync(pathOn(machine), 'utf8').replace(/^\uFEFF/, '')));
-  } catch {
-    return undefined;
-  }
+/** The last first. There are none if the file is damaged: the page then asks again. */
+export function recallChoices(machine: Machine): Choice[] {
+  const found = readOwnJson(pathOn(machine), stored);
+  return found ? [{ choice: found.choice, label: found.label }, ...(found.earlier ?? [])] : [];
 }
 
-export function rememberChoice(machine: Machine, { choice, label }: Choice): void {
-  mkdirSync(dataFolder(machine), { recursive: true });
-  replaceFile(pathOn(machine), Buffer.from(`${JSON.stringify({ choice, label }, undefined, 2)}\n`));
+/** The first is opened next time. The others stay in the chooser, since no search finds a portable instance. */
+export function rememberChoices(machine: Machine, choices: readonly Choice[]): void {
+  const [last, ...earlier] = choices.slice(0, MOST_REMEMBERED).map(({ choice, label }) => ({ choice, label }));
+  ifPossible(() => writeOwnFile(pathOn(machine), `${JSON.stringify({ ...last, earlier }, undefined, 2)}\n`));
 }

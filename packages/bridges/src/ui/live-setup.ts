@@ -1,231 +1,222 @@
-import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import type { Layer } from '@loadstone/core';
+import type { PendingMoves, ServedSetup, Session, Verdict } from '@loadstone/core/workbench';
+import type { Machine } from '@loadstone/game';
+import { DiskRecord } from '@loadstone/game/internal';
+import type { Diagnostic } from '@loadstone/model';
 import {
-  createWorkbench,
-  type Ground,
-  type ServedFile,
-  type ServedSetup,
-  type Verdict,
-  type Workbench,
-} from '@loadstone/core/workbench';
-import type { Install } from '@loadstone/game';
-import { type Diagnostic, decodeText, hasErrors } from '@loadstone/model';
-import {
+  dataFolder,
   diagnoseError,
+  findProfiles,
   type OpenedSetup,
   openSetup,
-  type PluginReading,
   type Setup,
+  type SetupChoice,
   type SetupOptions,
   type UserlistFile,
 } from '@loadstone/setup';
-import { listsOf, pluginFilesOf, stampFiles } from './file-stamps.js';
-import { wordForPage } from './word-for-page.js';
+import { HeldMoves } from './held-moves.js';
+import { MasterlistDownload } from './masterlist-download.js';
+import { digest } from './own-files.js';
+import { SetupReading } from './setup-reading.js';
+import { UserlistHistory } from './userlist-history.js';
 
 const PAUSE_MS = 20;
 
+export type LiveOptions = SetupOptions & { readonly machine: Machine };
 type Opened = Extract<OpenedSetup, { ok: true }>;
 
-interface MetadataState extends Pick<Ground, 'masterlist' | 'userlists'> {
-  /** Absent if there is nowhere to save one. */
-  readonly userlist?: UserlistFile;
-  readonly files: Pick<ServedSetup, 'masterlist' | 'prelude'>;
-  readonly stamp: string;
+/** The same for an offer and for the set-up that it opens. */
+export function idOf({ game, gamePath, localPath, mo2Instance, mo2Profile, vortex }: SetupChoice): string {
+  const [install, local, instance] = [gamePath, localPath, mo2Instance].map((path) => path && resolve(path));
+  return digest(game, install, local, instance, mo2Profile, vortex);
 }
 
-interface PluginState {
-  readonly reading: PluginReading;
-  readonly install?: Install;
-  readonly orderStamp: string;
-  readonly listStamp: string;
-  readonly fileStamp: string;
+/** A folder that was only looked for may be found elsewhere later, and is then another set-up. */
+function findMovedFolder(first: SetupChoice, now: SetupChoice = {}): Diagnostic[] | undefined {
+  const key = (['gamePath', 'localPath'] as const).find((each) => first[each] && first[each] !== now[each]);
+  if (!key) return undefined;
+  const message = `the game is no longer found with ${first[key]}`;
+  return [{ severity: 'error', code: 'missing-folder', message, help: 'connect its drive, or choose the game again' }];
 }
 
-/** A set-up that stays open while other programs change its files. Each part is read when it is first needed. */
+/** A set-up that stays open, as the same game and profile, while other programs change its files. */
 export class LiveSetup {
   readonly id: string;
-  readonly #options: SetupOptions;
-  readonly #label: string | undefined;
+  readonly choice: SetupChoice;
+  readonly label: string;
+  readonly download: MasterlistDownload;
+  readonly #options: LiveOptions;
+  readonly #found: SetupChoice;
   readonly #onChange: () => void;
-  #opened: Opened;
-  #metadata: MetadataState | undefined;
-  #plugins: PluginState | undefined;
-  #workbench: Workbench | undefined;
-  #arrangement: { readonly order: readonly string[]; readonly of: string } | undefined;
+  readonly #held: HeldMoves;
+  #reading: SetupReading;
+  /** Why it could not be opened again. */
+  #lost: readonly Diagnostic[] | undefined;
+  #history: UserlistHistory | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(offer: { id: string; label?: string }, options: SetupOptions, opened: Opened, onChange: () => void) {
-    this.id = offer.id;
-    this.#label = offer.label;
-    this.#options = options;
-    this.#opened = opened;
+  static async open(
+    options: LiveOptions,
+    label: string | undefined,
+    onChange: () => void,
+  ): Promise<LiveSetup | Exclude<OpenedSetup, Opened>> {
+    const record = new DiskRecord();
+    const opened = await record.during(() => openSetup(options));
+    if (!opened.ok) return opened;
+    return new LiveSetup(options, { choice: opened.choice, label }, new SetupReading(opened.setup, record), onChange);
+  }
+
+  private constructor(
+    options: LiveOptions,
+    { choice = {}, label }: { choice?: SetupChoice; label?: string },
+    reading: SetupReading,
+    onChange: () => void,
+  ) {
+    const { mo2Instance, mo2Profile } = choice;
+    // A local folder that was only guessed must not pass for one that the user named.
+    const named = { ...choice, localPath: options.localPath && choice.localPath };
+    this.choice = options.plugins === undefined ? named : {};
+    this.id = options.plugins === undefined ? idOf(named) : digest(options.plugins);
+    this.#options = mo2Profile === undefined ? options : { ...options, mo2Instance, mo2Profile };
+    this.#found = choice;
     this.#onChange = onChange;
+    this.#reading = reading;
+    this.#held = new HeldMoves(join(dataFolder(options.machine), 'pending', `${this.id}.json`));
+    this.download = new MasterlistDownload(onChange);
+    const profile = this.#profiles().find((each) => idOf(each.choice) === this.id);
+    this.label = profile?.label ?? label ?? reading.setup.game?.name ?? 'Your files';
+  }
+
+  get reading(): SetupReading {
+    return this.#reading;
   }
 
   get setup(): Setup {
-    return this.#opened.setup;
+    return this.#reading.setup;
   }
 
   get userlist(): UserlistFile | undefined {
-    return this.#readMetadata().userlist;
+    return this.#reading.metadata.userlist;
+  }
+
+  /** The userlist's. */
+  get text(): string {
+    return this.userlist?.text ?? '';
+  }
+
+  get history(): UserlistHistory {
+    const path = this.userlist?.path ?? '';
+    if (this.#history?.path !== path) this.#history = new UserlistHistory(dataFolder(this.#options.machine), path);
+    return this.#history;
   }
 
   /** Why the game's folders are of no use, if they are not there. */
   get absence(): readonly Diagnostic[] | undefined {
-    const { reading } = this.#readPlugins();
-    return !reading.ok && reading.reason === 'not-found' ? reading.diagnostics : undefined;
+    if (this.#lost) return this.#lost;
+    const { plugins } = this.#reading;
+    return !plugins.ok && plugins.reason === 'not-found' ? plugins.diagnostics : undefined;
   }
 
-  get workbench(): Workbench {
-    this.#workbench ??= createWorkbench(this.#ground());
-    return this.#workbench;
+  /** Reading again takes several steps, between which no other call may act. */
+  inTurn<T>(task: (live: LiveSetup) => T | Promise<T>): Promise<T> {
+    const result = this.#queue.then(() => task(this));
+    this.#queue = result.catch(() => undefined);
+    return result;
   }
 
-  /** Kept for a page that reloads, for as long as the game's order stays as it is. */
-  arrange(order: readonly string[] | undefined): void {
-    this.#arrangement = order && { order, of: this.#readPlugins().orderStamp };
+  hold(pending: PendingMoves | undefined): void {
+    this.#held.set(pending);
     this.#onChange();
   }
 
-  describe(): ServedSetup {
-    const { userlist, files } = this.#readMetadata();
-    const { install, orderStamp } = this.#readPlugins();
-    if (this.#arrangement?.of !== orderStamp) this.#arrangement = undefined;
-    const backups = install ? this.setup.backups.list().backups : [];
-    return {
-      id: this.id,
-      label: this.#label ?? this.setup.game?.name ?? 'Your files',
-      folder: install?.mo2Profile ?? install?.gamePath,
-      userlist: { path: userlist?.path, text: userlist?.text ?? '' },
-      ...files,
-      orderStamp,
-      arranged: this.#arrangement?.order,
-      canApply: install !== undefined,
-      canUpdate: this.setup.game !== undefined && this.#options.masterlist === undefined,
-      backups: backups.filter(({ undone }) => !undone).map(({ number, created }) => ({ number, created })),
-    };
+  /** Notes that the page itself put the userlist's present text there. */
+  noteSaved(): void {
+    this.history.noteSaved(this.text);
+    this.#onChange();
+  }
+
+  describe(): Pick<Session, 'setup' | 'diagnostics'> {
+    try {
+      const { absence } = this;
+      return absence ? { diagnostics: absence } : { setup: this.#describe(), diagnostics: [] };
+    } catch (error) {
+      return { diagnostics: [diagnoseError(error)] };
+    }
   }
 
   /** It pauses between steps, so that the browser can fetch the page and get it ready meanwhile. */
   async warmUp(): Promise<void> {
-    const sort = (): unknown => this.workbench.analyse({ userlist: this.userlist?.text ?? '' });
+    const sort = (): unknown => this.#reading.ask((bench) => bench.orderOf({ userlist: this.text }));
     try {
-      for (const step of [() => this.#readPlugins(), () => this.#readMetadata(), sort]) {
+      for (const step of [() => this.#reading.plugins, () => this.#reading.metadata, sort]) {
         await setTimeout(PAUSE_MS);
-        step();
+        await this.inTurn<unknown>(step);
       }
     } catch {
       // The page meets the same fault when it asks, and shows it.
     }
   }
 
-  /** Forgets whatever has changed on disk. */
-  notice(thorough: boolean): void {
-    const [metadata, plugins] = [this.#metadata, this.#plugins];
-    if (metadata && (metadata.userlist?.isStale() || metadata.stamp !== this.#stampMetadata())) this.forget('metadata');
-    if (!plugins) return;
-    const { install, listStamp, fileStamp } = plugins;
-    const haveFilesChanged = thorough && install && fileStamp !== stampFiles(pluginFilesOf(install));
-    if (haveFilesChanged || listStamp !== this.#stampLists(install)) this.forget('plugins');
+  /** Checks what reading looked at, and forgets what rests on anything that has changed. */
+  async notice(thorough: boolean): Promise<void> {
+    if (this.#reading.isStale(thorough)) await this.reopen();
+    else this.noticeUserlist();
   }
 
-  forget(part: 'metadata' | 'plugins' | 'everything'): void {
-    if (part !== 'plugins') this.#metadata = undefined;
-    if (part !== 'metadata') {
-      this.#plugins = undefined;
-      this.setup.refresh();
-    }
-    this.#workbench = undefined;
+  noticeUserlist(): void {
+    if (this.#reading.dropStaleUserlist()) this.#onChange();
+  }
+
+  /** Frees memory, since no page may be showing it. */
+  rest(): void {
+    void this.inTurn(() => this.#reading.dropPlugins());
+  }
+
+  /** Forgets all that was read, and looks for the game's folders and files again. */
+  async reopen(): Promise<void> {
+    const record = new DiskRecord();
+    const opened = await record.during(() => openSetup(this.#options));
+    this.#lost = opened.ok ? findMovedFolder(this.#found, opened.choice) : opened.diagnostics;
+    this.setup.refresh();
+    this.#reading = new SetupReading(opened.ok && !this.#lost ? opened.setup : this.setup, record);
     this.#onChange();
   }
 
-  /** Looks for the game's folders and files again, too. */
-  async reopen(): Promise<Verdict> {
-    const opened = await openSetup(this.#options);
-    if (!opened.ok) return { ok: false, summary: 'The game could not be read again.', diagnostics: opened.diagnostics };
-    this.#opened = opened;
-    this.forget('everything');
-    return { ok: true, summary: 'Read the game again.', diagnostics: [] };
+  async reread(): Promise<Verdict> {
+    await this.reopen();
+    const { setup, diagnostics } = this.describe();
+    return { ok: !!setup, summary: setup ? 'Read the game again.' : 'The game could not be read again.', diagnostics };
   }
 
-  #ground(): Ground {
-    const { setup } = this;
-    const { masterlist, userlists, userlist, files } = this.#readMetadata();
-    const { reading } = this.#readPlugins();
-    const plugins = reading.ok && !hasErrors(reading.diagnostics) ? reading : undefined;
-    const readOldMasterlist = (): Layer | undefined => {
-      try {
-        return setup.readOldMasterlist();
-      } catch {
-        // It only improves an offer.
-        return undefined;
-      }
-    };
+  #profiles(): ReturnType<typeof findProfiles> {
+    const { mo2Instance } = this.choice;
+    return mo2Instance === undefined ? [] : this.#reading.record.during(() => findProfiles(mo2Instance));
+  }
+
+  #describe(): ServedSetup {
+    const { metadata, plugins, orderStamp } = this.#reading;
+    const { userlist, files } = metadata;
+    if (userlist) this.history.noteRead(userlist);
+    const install = plugins.ok ? plugins.install : undefined;
+    const backups = install ? this.setup.backups.list().backups : [];
+    const { choice } = this.#profiles().find(({ isSelected }) => isSelected) ?? {};
+    const selected =
+      choice && idOf(choice) !== this.id ? { id: idOf(choice), name: choice.mo2Profile ?? '' } : undefined;
     return {
-      masterlist,
-      userlists,
-      savedAs: userlist?.format,
-      prelude: files.prelude && { name: 'prelude', content: files.prelude.text },
-      loadOrder: plugins?.loadOrder,
-      facts: plugins?.facts,
-      language: setup.language,
-      otherProfiles: setup.profilesSharingUserlist,
-      diagnostics: wordForPage([...this.#opened.diagnostics, ...reading.diagnostics]),
-      oldMasterlist: readOldMasterlist,
-      advise: (moves) => (plugins ? wordForPage([...plugins.findings, ...setup.advise(moves)]) : []),
+      id: this.id,
+      label: this.label,
+      game: this.setup.game?.name,
+      folder: install?.mo2Profile ?? install?.gamePath,
+      profile: this.choice.mo2Profile === undefined ? undefined : { name: basename(this.choice.mo2Profile), selected },
+      userlist: { path: userlist?.path, text: this.text },
+      ...files,
+      orderStamp,
+      pending: this.#held.get(),
+      download: this.download.state,
+      canApply: install !== undefined,
+      canUpdate: this.setup.game !== undefined && this.#options.masterlist === undefined,
+      backups: backups.filter(({ undone }) => !undone).map(({ number, created }) => ({ number, created })),
     };
-  }
-
-  #stampMetadata(): string {
-    const { masterlist, prelude, userlists, editableUserlist } = this.setup.paths;
-    return stampFiles([masterlist, prelude, ...userlists.filter((path) => path !== editableUserlist)]);
-  }
-
-  #stampLists(install: Install | undefined): string {
-    const { plugins } = this.#options;
-    return stampFiles(install ? listsOf(install) : [typeof plugins === 'string' ? plugins : undefined]);
-  }
-
-  #readMetadata(): MetadataState {
-    if (this.#metadata) return this.#metadata;
-    const { setup } = this;
-    const { masterlist, prelude, editableUserlist } = setup.paths;
-    const stamp = this.#stampMetadata();
-    const open = editableUserlist === undefined ? undefined : setup.openUserlist('everything');
-    const layers = open?.target ?? setup.readMetadata();
-    const served = (path: string): ServedFile => {
-      const content = setup.sources.get(path) ?? '';
-      return { path, text: typeof content === 'string' ? content : decodeText(content).text };
-    };
-    const files = {
-      masterlist:
-        masterlist === undefined
-          ? undefined
-          : { ...served(masterlist), modified: statSync(masterlist).mtime.toISOString() },
-      prelude: prelude === undefined ? undefined : served(prelude),
-    };
-    this.#metadata = { masterlist: layers.masterlist, userlists: layers.userlists, userlist: open?.file, files, stamp };
-    return this.#metadata;
-  }
-
-  #readPlugins(): PluginState {
-    if (this.#plugins) return this.#plugins;
-    let reading: PluginReading;
-    try {
-      reading = this.setup.hasPlugins ? this.setup.readPlugins() : { ok: false, reason: 'invalid', diagnostics: [] };
-    } catch (error) {
-      reading = { ok: false, reason: 'invalid', diagnostics: [diagnoseError(error)] };
-    }
-    const { install, loadOrder } = reading.ok ? reading : {};
-    const names = loadOrder?.plugins.map(({ name }) => name) ?? [];
-    this.#plugins = {
-      reading,
-      install,
-      orderStamp: createHash('sha256').update(names.join('\n')).digest('base64'),
-      listStamp: this.#stampLists(install),
-      fileStamp: stampFiles(install ? pluginFilesOf(install) : []),
-    };
-    return this.#plugins;
   }
 }

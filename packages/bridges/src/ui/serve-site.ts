@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { posix } from 'node:path';
-import { Refusal } from './guards.js';
+import { HttpError } from './guards.js';
 
 /** Gives a file of the built site, by a path such as `index.html` or `assets/index.js`. */
 export type ReadSiteFile = (path: string) => Uint8Array | undefined;
@@ -18,10 +18,10 @@ const TYPES = new Map([
 
 /** The site holds nothing of the user's, so it needs no key. */
 export function serveSite({ method, url = '' }: IncomingMessage, response: ServerResponse, read: ReadSiteFile): void {
-  if (method !== 'GET' && method !== 'HEAD') throw new Refusal(405, "the site's files can only be read");
+  if (method !== 'GET' && method !== 'HEAD') throw new HttpError(405, "the site's files can only be read");
   const path = url.replace(/\?.*/, '').replace(/^\/$/, '/index.html');
   const content = SITE_PATH.test(path) ? read(path.slice(1)) : undefined;
-  if (!content) throw new Refusal(404, 'there is no such file');
+  if (!content) throw new HttpError(404, 'there is no such file');
   response.setHeader('content-type', TYPES.get(posix.extname(path)) ?? 'application/octet-stream');
   // The mark tells the page to take its files from this server.
   response.end(

@@ -2,14 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { UiCalls } from '@loadstone/core/workbench';
 import type { Machine } from '@loadstone/game';
 import { LIMITS } from '@loadstone/model';
 import { diagnoseError, Failure, type SetupOptions } from '@loadstone/setup';
 import { isCall, readArguments } from './call-shapes.js';
-import { createCalls } from './calls.js';
+import { type Calls, createCalls } from './calls.js';
 import { Chooser } from './chooser.js';
-import { Refusal, requireOwnHost, requireOwnPage } from './guards.js';
+import { HttpError, requireOwnHost, requireOwnPage } from './guards.js';
 import { Presence } from './presence.js';
 import { type ReadSiteFile, serveSite } from './serve-site.js';
 
@@ -19,8 +18,10 @@ export interface UiOptions {
   readonly setup: SetupOptions & { readonly machine: Machine };
   /** Any free one unless given. */
   readonly port?: number;
-  /** How long it waits, after its last page has closed, for a reload or another page. 5 s unless given. */
+  /** How long it waits, after its last page has said goodbye, for a reload or another page. 5 s unless given. */
   readonly graceMs?: number;
+  /** How long it waits for a page that went silent without a goodbye. 12 hours unless given. */
+  readonly idleMs?: number;
 }
 
 export interface RunningUi {
@@ -33,8 +34,8 @@ export interface RunningUi {
   stop(): Promise<void>;
 }
 
-/** A request may hold a userlist twice, or a masterlist twice. */
-const MOST_REQUEST_BYTES = 3 * LIMITS.metadataBytes;
+/** A request may hold a userlist three times, and a masterlist twice. */
+const MOST_REQUEST_BYTES = 5 * LIMITS.metadataBytes;
 
 const HEADERS = new Map([
   ['cache-control', 'no-store'],
@@ -46,7 +47,8 @@ const HEADERS = new Map([
 
 async function readBody(request: IncomingMessage): Promise<string> {
   const length = Number(request.headers['content-length']);
-  if (!(length <= MOST_REQUEST_BYTES)) throw new Refusal(413, 'the request is too large, or does not give its length');
+  if (!(length <= MOST_REQUEST_BYTES))
+    throw new HttpError(413, 'the request is too large, or does not give its length');
   return Buffer.concat(await request.toArray()).toString();
 }
 
@@ -54,16 +56,15 @@ function sendJson(response: ServerResponse, status: number, body: { value: unkno
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 }
 
-async function answerCall(calls: UiCalls, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function answerCall(calls: Calls, request: IncomingMessage, response: ServerResponse): Promise<void> {
   const name = request.url?.slice('/api/'.length) ?? '';
   if (name === 'stay') {
     request.resume();
     // It is never ended: it lasts for as long as the page does.
     return response.writeHead(200, { 'content-type': 'text/plain' }).flushHeaders();
   }
-  if (!isCall(name)) throw new Refusal(404, 'there is no such call');
+  if (!isCall(name)) throw new HttpError(404, 'there is no such call');
   const args = readArguments(name, await readBody(request));
-  if (!args) throw new Refusal(400, `those are not the arguments of ${name}`);
   sendJson(response, 200, { value: await Reflect.apply(calls[name], calls, args) });
 }
 
@@ -78,12 +79,13 @@ async function listen(server: Server, port: number): Promise<number> {
   }
 }
 
-/** Serves the site on loopback, over one set-up at a time. It throws a `Failure` if the options name none that exists. */
-export async function startUi({ readSiteFile, setup, port = 0, graceMs = 5000 }: UiOptions): Promise<RunningUi> {
+/** Serves the site on loopback. It throws a `Failure` if the options name none that exists. */
+export async function startUi(options: UiOptions): Promise<RunningUi> {
+  const { readSiteFile, setup, port = 0, graceMs = 5000, idleMs = 12 * 3_600_000 } = options;
   const chooser = await Chooser.start(setup);
-  const calls = createCalls(chooser);
   const key = randomBytes(24).toString('base64url');
-  const presence = new Presence(graceMs, () => void stop());
+  const presence = new Presence({ graceMs, idleMs }, () => void stop());
+  const calls = createCalls(chooser, presence);
 
   const server = createServer(async (request, response) => {
     response.setHeaders(HEADERS);
@@ -97,7 +99,7 @@ export async function startUi({ readSiteFile, setup, port = 0, graceMs = 5000 }:
       response.once('close', presence.enter());
       await answerCall(calls, request, response);
     } catch (error) {
-      sendJson(response, error instanceof Refusal ? error.status : 500, { error: diagnoseError(error).message });
+      sendJson(response, error instanceof HttpError ? error.status : 500, { error: diagnoseError(error).message });
     }
   });
   // A connection that timed out during a long sort would be cut just as the page's next request is read from it.
@@ -106,9 +108,10 @@ export async function startUi({ readSiteFile, setup, port = 0, graceMs = 5000 }:
   const address = `http://127.0.0.1:${await listen(server, port)}/#key=${key}`;
   const stopped = once(server, 'close').then(() => undefined);
   function stop(): Promise<void> {
+    chooser.close();
     server.close();
     server.closeAllConnections();
     return stopped;
   }
-  return { address, warmUp: async () => chooser.open?.warmUp(), stopped, stop };
+  return { address, warmUp: async () => chooser.find()?.warmUp(), stopped, stop };
 }

@@ -1,7 +1,7 @@
 import { loadLayer } from '@loadstone/core';
-import type { Draft, Verdict } from '@loadstone/core/workbench';
-import { type Diagnostic, hasErrors } from '@loadstone/model';
-import { type AppliedOrder, diagnoseError } from '@loadstone/setup';
+import type { Draft, PageDraft, Verdict, Written } from '@loadstone/core/workbench';
+import { counted, type Diagnostic, hasErrors } from '@loadstone/model';
+import { type AppliedOrder, type Backups, diagnoseError } from '@loadstone/setup';
 import type { LiveSetup } from './live-setup.js';
 
 const done = (summary: string, diagnostics: readonly Diagnostic[] = []): Verdict => ({
@@ -19,27 +19,30 @@ function isReadable(content: string): boolean {
   return content === '' || !hasErrors(loadLayer({ name: 'userlist', content }).diagnostics);
 }
 
-function writeUserlist({ userlist }: LiveSetup, text: string): readonly Diagnostic[] {
-  const refuse = (message: string): Diagnostic[] => [{ severity: 'error', code: 'edit-refused', message }];
-  if (text === (userlist?.text ?? '')) return [];
-  if (!userlist) return refuse('a masterlist was named without a userlist, so there is nowhere to save them');
-  // LOOT and the mod managers read the same file, so half-typed text must not reach it.
-  if (!isReadable(text) && isReadable(userlist.text)) return refuse('the YAML has errors');
-  try {
-    return userlist.save(text).diagnostics;
-  } catch (error) {
-    return [diagnoseError(error)];
-  }
-}
+const refuse = (message: string): Diagnostic[] => [{ severity: 'error', code: 'edit-refused', message }];
+const NO_USERLIST = refuse('a masterlist was named without a userlist, so there is nowhere to save rules');
 
-export function saveDraft(live: LiveSetup, base: string, draft: Draft): Verdict & { isConflict?: boolean } {
-  live.notice(false);
-  if (base !== (live.userlist?.text ?? ''))
-    return { ...failed('The userlist was changed elsewhere, and has not been overwritten.'), isConflict: true };
-  const diagnostics = writeUserlist(live, draft.userlist);
-  if (hasErrors(diagnostics)) return failed('The userlist was not saved.', diagnostics);
-  live.arrange(draft.arranged);
-  return done('Saved.');
+type Saved = Verdict & { isConflict?: boolean };
+
+export function saveDraft(live: LiveSetup, base: string, { userlist: text }: Draft): Saved {
+  const conflict = { ...failed('The userlist was changed elsewhere, and has not been overwritten.'), isConflict: true };
+  const unsaved = (diagnostics: readonly Diagnostic[]): Saved => failed('The userlist was not saved.', diagnostics);
+  try {
+    live.noticeUserlist();
+    const { userlist } = live;
+    if (userlist) live.history.noteRead(userlist);
+    if (text === live.text) return done('Saved.');
+    if (base !== live.text) return conflict;
+    if (!userlist) return unsaved(NO_USERLIST);
+    // LOOT and the mod managers read the same file, so half-typed text must not reach it.
+    if (!isReadable(text) && isReadable(base)) return unsaved(refuse('the YAML has errors'));
+    const { diagnostics, isStale, notes } = userlist.save(text);
+    if (diagnostics.length > 0) return isStale ? conflict : unsaved(diagnostics);
+    live.noteSaved();
+    return done('Saved.', notes);
+  } catch (error) {
+    return unsaved([diagnoseError(error)]);
+  }
 }
 
 function describeApplied({ ok, inForce, backup }: AppliedOrder): string {
@@ -49,53 +52,75 @@ function describeApplied({ ok, inForce, backup }: AppliedOrder): string {
   return `The order was not applied. The old one is still in force${backup ? `, and its backup is ${backup}` : ''}.`;
 }
 
-/** Reads every file again first, since the page may show a game that has changed in ways that no poll sees. */
-export function applyShownOrder(
-  live: LiveSetup,
-  draft: Draft,
-  order: readonly string[],
-  force?: boolean,
-): Verdict & { canForce?: boolean } {
-  if (draft.masterlist !== undefined) return failed('An order sorted by a copy of the masterlist cannot be applied.');
-  live.forget('everything');
-  if (draft.userlist !== (live.userlist?.text ?? ''))
-    return failed('Nothing was written, because the userlist on disk is not the one that this page shows.');
-  const { rows } = live.workbench.analyse(draft);
-  if (rows?.length !== order.length || rows.some(({ name }, position) => name !== order[position]))
-    return failed('Nothing was written, because the game has changed and now sorts differently. Check the new moves.');
-
-  const applied = live.setup.apply(order, { force });
-  live.forget('plugins');
-  const { ok, diagnostics } = applied;
-  const canForce = diagnostics.some(({ code }) => code === 'incomplete-setup');
-  return { ok, summary: describeApplied(applied), diagnostics, canForce };
+function labelOf(moved: readonly string[] = []): string {
+  if (moved.length === 0) return 'Sort';
+  return `Move ${moved.length === 1 ? moved[0] : counted(moved.length, 'plugin')}`;
 }
 
-export function restoreOrder(live: LiveSetup, backup?: number): Verdict {
+/** Reads every file again first, since the game may have changed since the last poll. */
+export async function applyShownOrder(
+  live: LiveSetup,
+  draft: PageDraft,
+  order: readonly string[],
+  force?: boolean,
+): Promise<Written> {
+  if (draft.masterlist !== undefined) return failed('An order sorted by a copy of the masterlist cannot be applied.');
+  await live.reopen();
+  const { setup, diagnostics: absence } = live.describe();
+  if (!setup?.canApply) return failed('Nothing was written, because the game cannot be read.', absence);
+  const laid = live.reading.ask((bench) => bench.lay(draft));
+  // After the same call once before, the file has the pending rules already.
+  if (draft.userlist !== live.text && laid.userlist !== live.text)
+    return failed('Nothing was written, because the userlist on disk is not the one that this page shows.');
+  const { rows } = live.reading.ask((bench) => bench.answer(draft, (workbench) => workbench.analyse(laid)));
+  if (rows?.map(({ name }) => name).join('\n') !== order.join('\n'))
+    return failed('Nothing was written, because the game has changed and now sorts differently. Check the new moves.');
+  const { userlist: file } = live;
+  if (!file && laid.userlist !== '') return failed('Nothing was written.', NO_USERLIST);
+
+  const texts = file && [{ file, text: laid.userlist }];
+  const moved = rows.filter((row) => row.moved).map(({ name }) => name);
+  const applied = live.setup.apply(order, { force, texts, moved, label: labelOf(draft.pending?.plugins) });
+  if (live.text !== setup.userlist.text) live.noteSaved();
+  // Another page's moves stay pending.
+  if (applied.ok && JSON.stringify(setup.pending) === JSON.stringify(draft.pending)) live.hold(undefined);
+  await live.reopen();
+  const { ok, diagnostics, backupNumber: backup } = applied;
+  const canForce = diagnostics.some(({ code }) => code === 'incomplete-setup');
+  return { ok, summary: describeApplied(applied), diagnostics, canForce, backup };
+}
+
+async function goBack(live: LiveSetup, write: (backups: Backups) => Written): Promise<Written> {
+  await live.notice(false);
+  const before = live.describe().setup?.userlist.text;
   try {
-    const { backups } = live.setup;
-    const { ok, diagnostics } = backup === undefined ? backups.undo() : backups.restore(backup);
-    return ok
-      ? done('Your game has its earlier order again.', diagnostics)
-      : failed('Nothing was restored.', diagnostics);
+    return write(live.setup.backups);
   } catch (error) {
     return failed('The earlier order could not be restored.', [diagnoseError(error)]);
   } finally {
-    live.forget('plugins');
+    await live.reopen();
+    if (before !== undefined && before !== live.text) live.noteSaved();
   }
 }
 
-export async function updateMasterlist(live: LiveSetup): Promise<Verdict> {
-  const hasOne = live.setup.paths.masterlist !== undefined;
-  const update = await live.setup.update();
-  if (!update.ok) {
-    const cause = update.reason === 'invalid' ? 'The download is not a masterlist that loads' : 'The download failed';
-    return failed(
-      `${cause}, so sorting goes on ${hasOne ? 'with the masterlist you have' : 'without a masterlist'}.`,
-      update.diagnostics,
-    );
-  }
-  live.forget('metadata');
-  if (update.changed === 'nothing') return done('The masterlist is up to date.');
-  return done(`${hasOne ? 'Updated' : 'Downloaded'} the masterlist.`);
+export function undoWrite(live: LiveSetup, backup?: number): Promise<Verdict> {
+  return goBack(live, (backups) => {
+    const isRepeat = backups.list().backups.some(({ number, undone }) => number === backup && undone);
+    if (isRepeat) return done('That has been undone already.');
+    const { ok, diagnostics } = backups.undo(backup);
+    return ok
+      ? done('Your game has its earlier order again.', diagnostics)
+      : failed('Nothing was undone.', diagnostics);
+  });
+}
+
+export function restoreOrder(live: LiveSetup, backup?: number): Promise<Written> {
+  if (backup === undefined) return undoWrite(live);
+  return goBack(live, (backups) => {
+    const restored = backups.restore(backup);
+    if (!restored.ok) return failed('Nothing was restored.', restored.diagnostics);
+    if (!restored.replaced) return done('The game already has that order.', restored.diagnostics);
+    const made = backups.list().backups.find(({ folder }) => folder === restored.replaced);
+    return { ...done('Your game has its earlier order again.', restored.diagnostics), backup: made?.number };
+  });
 }

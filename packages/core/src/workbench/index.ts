@@ -1,15 +1,6 @@
 export { counted } from '@loadstone/model';
 export type { Draft, Edit, Fix, Plan } from './edit.js';
-export {
-  KEY_HEADER,
-  type ServedFile,
-  type ServedSetup,
-  type Session,
-  type SetupOffer,
-  type SetupRequest,
-  type UiCalls,
-  type Verdict,
-} from './protocol.js';
+export * from './protocol.js';
 export { rememberLast } from './remember-last.js';
 export type {
   Analysis,

@@ -1,0 +1,117 @@
+import { statSync } from 'node:fs';
+import { createWorkbench, type Ground, type ServedFile, type ServedSetup } from '@loadstone/core/workbench';
+import type { DiskRecord } from '@loadstone/game/internal';
+import { decodeText } from '@loadstone/model';
+import { diagnoseError, type PluginReading, type Setup, type UserlistFile } from '@loadstone/setup';
+import { digest } from './own-files.js';
+import { PendingBench } from './pending-bench.js';
+
+/** What a routine poll may spend on plugins and folders, of which a large list has thousands. */
+const POLL_BUDGET_MS = 30;
+
+interface MetadataState extends Pick<Ground, 'masterlist' | 'userlists'> {
+  /** Absent if there is nowhere to save one. */
+  readonly userlist?: UserlistFile;
+  readonly files: Pick<ServedSetup, 'masterlist' | 'prelude'>;
+}
+
+/** One reading of a set-up, with a record of all that it looked at. Each part is read when it is first needed. */
+export class SetupReading {
+  readonly setup: Setup;
+  readonly record: DiskRecord;
+  #metadata: MetadataState | undefined;
+  #plugins: PluginReading | undefined;
+  #bench: PendingBench | undefined;
+
+  constructor(setup: Setup, record: DiskRecord) {
+    this.setup = setup;
+    this.record = record;
+  }
+
+  get metadata(): MetadataState {
+    this.#metadata ??= this.record.during(() => this.#readMetadata());
+    return this.#metadata;
+  }
+
+  get plugins(): PluginReading {
+    this.#plugins ??= this.record.during(() => this.#readPlugins());
+    return this.#plugins;
+  }
+
+  get orderStamp(): string {
+    const { plugins } = this;
+    return digest(plugins.ok && plugins.loadOrder.plugins.map(({ name }) => name));
+  }
+
+  /** Conditions are answered from the disk when they are asked, so that is reading too. */
+  ask<T>(question: (bench: PendingBench) => T): T {
+    return this.record.during(() => {
+      this.#bench ??= new PendingBench(createWorkbench(this.#ground()), this.orderStamp);
+      return question(this.#bench);
+    });
+  }
+
+  /** Whether anything but the userlist has changed. The page writes that itself, and it is read again alone. */
+  isStale(thorough: boolean): boolean {
+    const userlist = this.#metadata?.userlist?.path;
+    return this.record.findChanges(thorough ? undefined : POLL_BUDGET_MS).some((path) => path !== userlist);
+  }
+
+  /** Forgets the userlist, and says so, if it is no longer as it was read or saved. */
+  dropStaleUserlist(): boolean {
+    const file = this.#metadata?.userlist;
+    try {
+      if (!file?.isStale()) return false;
+    } catch {
+      // Reading it again says what is wrong with it.
+    }
+    this.record.forget((path) => path === file?.path);
+    this.#metadata = undefined;
+    this.#bench = undefined;
+    return true;
+  }
+
+  /** Frees most of its memory. */
+  dropPlugins(): void {
+    this.#plugins = undefined;
+    this.#bench = undefined;
+    this.setup.refresh();
+  }
+
+  #ground(): Ground {
+    const { masterlist, userlists, userlist, files } = this.metadata;
+    const { plugins, setup } = this;
+    const prelude = files.prelude && { name: 'prelude', content: files.prelude.text };
+    // Where the plugins cannot be read, the rules can still be seen and edited.
+    const surroundings = setup.surroundings({ plugins: plugins.ok ? 'required' : 'none' });
+    const diagnostics = [...(surroundings.diagnostics ?? []), ...(plugins.ok ? [] : plugins.diagnostics)];
+    return { ...surroundings, diagnostics, masterlist, userlists, savedAs: userlist?.format, prelude };
+  }
+
+  #readMetadata(): MetadataState {
+    const { setup } = this;
+    const { masterlist, prelude, editableUserlist } = setup.paths;
+    const open = editableUserlist === undefined ? undefined : setup.openUserlist('everything');
+    const layers = open?.target ?? setup.readMetadata();
+    const served = (path: string): ServedFile => {
+      const content = setup.sources.get(path) ?? '';
+      return { path, text: typeof content === 'string' ? content : decodeText(content).text };
+    };
+    const files = {
+      masterlist:
+        masterlist === undefined
+          ? undefined
+          : { ...served(masterlist), modified: statSync(masterlist).mtime.toISOString() },
+      prelude: prelude === undefined ? undefined : served(prelude),
+    };
+    return { masterlist: layers.masterlist, userlists: layers.userlists, userlist: open?.file, files };
+  }
+
+  #readPlugins(): PluginReading {
+    try {
+      return this.setup.hasPlugins ? this.setup.readPlugins() : { ok: false, reason: 'invalid', diagnostics: [] };
+    } catch (error) {
+      return { ok: false, reason: 'invalid', diagnostics: [diagnoseError(error)] };
+    }
+  }
+}
