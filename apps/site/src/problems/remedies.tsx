@@ -25,7 +25,7 @@ function offerFor(remedy: Remedy, session: SiteState['session']): Offer | undefi
       return folder === undefined ? undefined : ["Use Vortex's rules", () => open({ folder, vortex: true })];
     }
     case 'give':
-      return remedy.inputs.some((input) => ['game', 'folders', 'local-folder'].includes(input))
+      return remedy.inputs.some((input) => ['game', 'folders', 'game-folder', 'local-folder'].includes(input))
         ? ['Choose the folders…', () => openDialog({ kind: 'games' })]
         : undefined;
     case 'undo':

@@ -54,6 +54,8 @@ export class LiveSetup {
   /** Why it could not be opened again. */
   #lost: readonly Diagnostic[] | undefined;
   #history: UserlistHistory | undefined;
+  /** Blank text is written with a filler, which must not appear under the user's hands. */
+  #saved: { readonly typed: string; readonly written: string } | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   static async open(
@@ -102,7 +104,8 @@ export class LiveSetup {
 
   /** The userlist's. */
   get text(): string {
-    return this.userlist?.text ?? '';
+    const text = this.userlist?.text ?? '';
+    return this.#saved?.written === text ? this.#saved.typed : text;
   }
 
   get history(): UserlistHistory {
@@ -130,8 +133,9 @@ export class LiveSetup {
     this.#onChange();
   }
 
-  /** Notes that the page itself put the userlist's present text there. */
-  noteSaved(): void {
+  /** Notes that the page itself put the userlist's present text there, perhaps in place of one that was `typed`. */
+  noteSaved(typed?: string): void {
+    this.#saved = typed === undefined ? undefined : { typed, written: this.userlist?.text ?? '' };
     this.history.noteSaved(this.text);
     this.#onChange();
   }
@@ -197,7 +201,7 @@ export class LiveSetup {
   #describe(): ServedSetup {
     const { metadata, plugins, orderStamp } = this.#reading;
     const { userlist, files } = metadata;
-    if (userlist) this.history.noteRead(userlist);
+    if (userlist) this.history.noteRead(this.text, userlist.format);
     const install = plugins.ok ? plugins.install : undefined;
     const backups = install ? this.setup.backups.list().backups : [];
     const { choice } = this.#profiles().find(({ isSelected }) => isSelected) ?? {};

@@ -3,8 +3,8 @@ import { join, resolve } from 'node:path';
 import { countLineChanges, mergeVersions } from '@loadstone/core/internal';
 import type { Comparison, EarlierUserlist } from '@loadstone/core/workbench';
 import { listNames, tryStat } from '@loadstone/game/internal';
-import { encodeText } from '@loadstone/model';
-import { backUpUserlist, type UserlistFile } from '@loadstone/setup';
+import { encodeText, type TextFormat } from '@loadstone/model';
+import { backUpUserlist } from '@loadstone/setup';
 import { digest, ifPossible, writeOwnFile } from './own-files.js';
 
 const MOST_VERSIONS = 1000;
@@ -42,7 +42,7 @@ export class UserlistHistory {
   }
 
   /** Notes what the file holds. What that replaced is kept, even if it was replaced while Loadstone was not running. */
-  noteRead({ text, format }: UserlistFile): void {
+  noteRead(text: string, format: TextFormat): void {
     if (text === this.#last) return;
     const [newest] = this.#versions();
     const kept = newest && this.#text(newest);

@@ -19,6 +19,13 @@ function isReadable(content: string): boolean {
   return content === '' || !hasErrors(loadLayer({ name: 'userlist', content }).diagnostics);
 }
 
+/** LOOT refuses a file that holds nothing but comments. */
+function fillIfBlank(text: string): string {
+  if (/^[ \t]*[^\s#]/m.test(text)) return text;
+  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
+  return `${text}${text === '' || text.endsWith('\n') ? '' : lineEnd}{}${lineEnd}`;
+}
+
 const refuse = (message: string): Diagnostic[] => [{ severity: 'error', code: 'edit-refused', message }];
 const NO_USERLIST = refuse('a masterlist was named without a userlist, so there is nowhere to save rules');
 
@@ -30,15 +37,15 @@ export function saveDraft(live: LiveSetup, base: string, { userlist: text }: Dra
   try {
     live.noticeUserlist();
     const { userlist } = live;
-    if (userlist) live.history.noteRead(userlist);
+    if (userlist) live.history.noteRead(live.text, userlist.format);
     if (text === live.text) return done('Saved.');
     if (base !== live.text) return conflict;
     if (!userlist) return unsaved(NO_USERLIST);
     // LOOT and the mod managers read the same file, so half-typed text must not reach it.
     if (!isReadable(text) && isReadable(base)) return unsaved(refuse('the YAML has errors'));
-    const { diagnostics, isStale, notes } = userlist.save(text);
+    const { diagnostics, isStale, notes } = userlist.save(fillIfBlank(text));
     if (diagnostics.length > 0) return isStale ? conflict : unsaved(diagnostics);
-    live.noteSaved();
+    live.noteSaved(text);
     return done('Saved.', notes);
   } catch (error) {
     return unsaved([diagnoseError(error)]);
@@ -78,7 +85,7 @@ export async function applyShownOrder(
   const { userlist: file } = live;
   if (!file && laid.userlist !== '') return failed('Nothing was written.', NO_USERLIST);
 
-  const texts = file && [{ file, text: laid.userlist }];
+  const texts = file && laid.userlist !== live.text ? [{ file, text: laid.userlist }] : [];
   const moved = rows.filter((row) => row.moved).map(({ name }) => name);
   const applied = live.setup.apply(order, { force, texts, moved, label: labelOf(draft.pending?.plugins) });
   if (live.text !== setup.userlist.text) live.noteSaved();
