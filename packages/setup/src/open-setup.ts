@@ -12,6 +12,7 @@ import { Setup } from './setup.js';
 import { identifyBuild } from './storage/identify-build.js';
 import { backupsFolder, pluginCacheFolder } from './storage/own-folders.js';
 
+/** A set-up that is ready for use, or why none could be chosen. */
 export type OpenedSetup =
   | {
       readonly ok: true;

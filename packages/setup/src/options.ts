@@ -20,6 +20,7 @@ export interface SetupChoice {
   readonly codePage?: number;
 }
 
+/** The game to open, and the files to use in place of those that would be found. */
 export interface SetupOptions extends SetupChoice {
   /** Naming it turns off the search for metadata. */
   readonly masterlist?: string;

@@ -8,6 +8,7 @@ import { withoutConsole } from './windows-program.js';
 /** A file that holds this text is Loadstone's, of whatever version, and is never kept as a manager's own. */
 export const STAND_IN_MARK = 'Loadstone stands in here for the sorter of a mod manager';
 
+/** What connecting a mod manager, or taking that back, did to its files. */
 export interface Connection {
   /** The file that the manager runs to sort. */
   readonly file: string;

@@ -2,8 +2,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { locatePath } from '@loadstone/game';
 
+/** A mod manager whose Sort button Loadstone can stand behind. */
 export type Manager = 'mo2' | 'vortex';
 
+/** Each manager's name as its users know it. */
 export const MANAGER_NAMES: Record<Manager, string> = { mo2: 'Mod Organizer 2', vortex: 'Vortex' };
 
 const VORTEX_EXTENSION = 'gamebryo-plugin-management';

@@ -7,6 +7,7 @@ import { chooseProfile, findUnseen } from './profile.js';
 import { createReport, isForReport, type ReportInput } from './report.js';
 import { flagValue, type Request, readRequest } from './request.js';
 
+/** What a run of `lootcli` needs beside Mod Organizer 2's flags. */
 export interface LootcliOptions {
   /** Is given each line for standard output, with its line feed. */
   readonly write: (line: string) => void;

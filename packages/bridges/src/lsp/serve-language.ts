@@ -18,6 +18,7 @@ import { Checker } from './checker.js';
 import { rangeAt, toCompletionItems, toDiagnostic, toRange, toSymbol, toWorkspaceEdit } from './convert.js';
 import { nameOf, Workspace } from './workspace.js';
 
+/** The streams that an editor talks over, and the inputs that its files are read with. */
 export interface LanguageServerOptions {
   readonly input: NodeJS.ReadableStream;
   readonly output: NodeJS.WritableStream;

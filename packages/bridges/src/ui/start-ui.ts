@@ -12,6 +12,7 @@ import { HttpError, requireOwnHost, requireOwnPage } from './guards.js';
 import { Presence } from './presence.js';
 import { type ReadSiteFile, serveSite } from './serve-site.js';
 
+/** How to serve the page, and which set-up to open first. */
 export interface UiOptions {
   readonly readSiteFile: ReadSiteFile;
   /** If it names no game and no plugins, the last choice is opened, or the only game, or else the page asks. */
@@ -24,6 +25,7 @@ export interface UiOptions {
   readonly idleMs?: number;
 }
 
+/** The page's server, while it listens. */
 export interface RunningUi {
   /** With the key that its data needs. */
   readonly address: string;

@@ -7,6 +7,7 @@ import { toErrorReply } from './errors.js';
 import { encodeMessage, splitMessages } from './messages.js';
 import { Session } from './session.js';
 
+/** How to answer Vortex's sorting worker. */
 export interface VortexOptions {
   /** This computer unless given. */
   readonly machine?: Machine;

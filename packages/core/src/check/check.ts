@@ -12,6 +12,7 @@ import { checkMetadata } from './check-metadata.js';
 import { checkPlugins } from './check-plugins.js';
 import type { InstallFacts } from './install-facts.js';
 
+/** What to check beside the metadata itself. */
 export interface CheckOptions {
   /** Adds the checks that need plugins. */
   readonly loadOrder?: LoadOrder;

@@ -7,6 +7,7 @@ import { mentionsGroup } from '../editing/working-copy.js';
 import type { Metadata } from '../load/load-metadata.js';
 import { requireGroup } from './group-problems.js';
 
+/** Two groups, of which `later` loads after `earlier`. */
 export interface GroupPair {
   readonly earlier: string;
   readonly later: string;

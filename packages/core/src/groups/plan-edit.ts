@@ -8,6 +8,7 @@ import { type GroupEdit, type GroupPair, translateEdit } from './group-edit.js';
 import { findGroupProblems } from './group-problems.js';
 import { assignmentOf } from './survey-groups.js';
 
+/** A userlist's text after a group edit, or why the edit is refused. */
 export type EditPlan =
   | { readonly ok: true; readonly text: string; readonly diagnostics: readonly Diagnostic[] }
   | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };

@@ -10,6 +10,7 @@ import { type GroupOrder, orderGroups } from '@loadstone/sorter';
 import { documentsOf, type Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 
+/** What is in a group, and where it was put there. */
 export interface GroupMember {
   /** A plugin, or without a load order possibly a regex. */
   readonly name: string;
@@ -17,12 +18,14 @@ export interface GroupMember {
   readonly origin?: Origin;
 }
 
+/** A merged group with its neighbours and its members. */
 export interface GroupDetails extends MergedGroup {
   /** The statements by which other groups load after this one. */
   readonly followers: readonly GroupLink[];
   readonly members: readonly GroupMember[];
 }
 
+/** All the groups, for listing or drawing them. */
 export interface GroupSurvey extends GroupOrder {
   /** In load order. */
   readonly groups: readonly GroupDetails[];

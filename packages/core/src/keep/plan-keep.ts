@@ -11,6 +11,7 @@ import { unansweredNote } from '../sort/sort-load-order.js';
 import { findMisreadRules } from './misread-rules.js';
 import { noteRemovedPattern, type Statement, statementsBehind } from './removed-statements.js';
 
+/** A userlist under which a sort leaves an order as it is. */
 export interface KeptOrder {
   readonly ok: true;
   /** The userlist's new text. */
@@ -26,6 +27,7 @@ export interface KeptOrder {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** The rules that keep an order, or why there can be none. */
 export type KeepPlan = KeptOrder | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
 
 type PlanOptions = Omit<KeepOptions, 'editableLayer'>;

@@ -9,6 +9,7 @@ import {
 import type { SourceFile } from '@loadstone/yaml';
 import { type Layer, loadLayer } from './load-layer.js';
 
+/** Metadata files that are loaded, but not yet merged. */
 export interface Layers {
   readonly masterlist?: Layer;
   /** Later ones win. */
@@ -56,6 +57,7 @@ export function combineLayers({ masterlist, userlists = [] }: Layers): Metadata 
   };
 }
 
+/** Reads, validates and merges metadata files. Their problems are in the result's `diagnostics`. */
 export function loadMetadata(files: {
   readonly masterlist?: SourceFile;
   readonly prelude?: SourceFile;

@@ -6,6 +6,7 @@ import type { LoadOrder } from './load-order.js';
 import { readPluginList } from './read-plugin-list.js';
 import { readSnapshot } from './read-snapshot.js';
 
+/** What a list or a snapshot was found to hold. */
 export interface LoadOrderReading {
   /** Absent if the file has errors. */
   readonly loadOrder?: LoadOrder;
@@ -14,6 +15,7 @@ export interface LoadOrderReading {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** What a list does not say of itself. */
 export interface ReadLoadOrderOptions {
   readonly game?: Game;
   /** Of the lines that are not UTF-8. Without it they are read as 1252, with a warning if that garbles them. */

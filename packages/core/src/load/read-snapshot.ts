@@ -9,6 +9,7 @@ import { answerFrom, type LoadOrder } from './load-order.js';
 export const SNAPSHOT_VERSION = 1;
 const MOST_FINDINGS = 50;
 
+/** A load order as JSON, with all that sorting and checking it need of the game. */
 export interface Snapshot extends Pick<LoadOrder, 'lockedPlugins' | 'gaps' | 'faults' | 'findings'> {
   readonly snapshotVersion?: number;
   readonly game?: string;

@@ -8,6 +8,7 @@ import { sortLoadOrder } from '../sort/sort-load-order.js';
 import { compareMasterlists, type MasterlistUpdate, type Regrouping, type Succession } from './compare-masterlists.js';
 import { reportBreakage } from './report-breakage.js';
 
+/** What an update of a masterlist changes, and what that breaks or moves. */
 export interface MasterlistDiff {
   readonly added: readonly { readonly name: string; readonly after: readonly string[] }[];
   readonly removed: readonly Succession[];

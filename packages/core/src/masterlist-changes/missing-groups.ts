@@ -18,6 +18,7 @@ export interface GroupOffer {
   readonly edit: GroupEdit;
 }
 
+/** A group that is used but no longer defined, with ways to mend that. */
 export interface MissingGroup {
   readonly name: string;
   /** Set when an update removed it and only the userlist's extension of it is left, so that nothing fails. */

@@ -18,6 +18,7 @@ import { findLoopClosers } from './find-loop-closers.js';
 import { originalGroupName, withRecovered } from './recovered-groups.js';
 import { reportBreakage } from './report-breakage.js';
 
+/** A userlist moved off the groups that an update removed. */
 export interface MigrationPlan {
   /** The userlist with every safe change made. */
   readonly text: string;

@@ -7,6 +7,7 @@ import { isSameName, matcherFor, type Rule, rulesIn } from './rule.js';
 /** Why a rule does nothing. All but the first need a load order. */
 export type IdleReason = 'in-masterlist' | 'plugin-missing' | 'other-missing' | 'condition-false';
 
+/** A rule of the user's, with its place, and whether it does anything. */
 export interface ListedRule extends Rule {
   /** 1 for the first userlist. */
   readonly layer: number;

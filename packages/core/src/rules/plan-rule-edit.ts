@@ -10,11 +10,13 @@ import { loopsClosedBy } from './closed-rule-loop.js';
 import { LISTS, type Rule } from './rule.js';
 import { type RuleEdit, translateRuleEdit } from './rule-edit.js';
 
+/** A move that editing a rule brings about. */
 export interface RuleMove extends Move {
   /** The plugin that it then comes just after, unless it comes first. */
   readonly follows?: string;
 }
 
+/** A userlist's text after editing rules and what that moves, or why the edit is refused. */
 export type RuleEditPlan =
   | {
       readonly ok: true;

@@ -9,6 +9,7 @@ import {
 
 export const LISTS = { after: 'after', requires: 'req', incompatible: 'inc' } as const;
 
+/** How a rule ties a plugin to another file. */
 export type Relation = keyof typeof LISTS;
 
 export const RELATIONS = Object.keys(LISTS) as Relation[];

@@ -20,6 +20,7 @@ import { findOverlaps } from './find-overlaps.js';
 import { findGameIndexes, pluginsInOrder } from './game-indexes.js';
 import type { CardCleaning, CardFile, FileState, PluginCard } from './plugin-card.js';
 
+/** What all the cards of one describer share. */
 export interface DescribeOptions {
   readonly facts?: InstallFacts;
   /** For the metadata's messages, as `ll` or `ll_CC`. English unless given. */

@@ -14,6 +14,7 @@ export interface EvaluatedMetadata {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Gives each plugin's metadata, and the general messages, without the items whose conditions fail. */
 export function evaluateMetadata({ merged }: Metadata, loadOrder: LoadOrder): EvaluatedMetadata {
   const conditions = new ConditionLog(loadOrder);
   const inspection = new Inspection(loadOrder, conditions, 'en');

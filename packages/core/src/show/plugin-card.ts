@@ -5,6 +5,7 @@ import type { Guess } from '../load/guess.js';
 /** Only a plugin can be `inactive`. It is `unknown` if that needs the game's files. */
 export type FileState = 'present' | 'inactive' | 'missing' | 'unknown';
 
+/** A file that a plugin's metadata names, and whether it is there. */
 export interface CardFile {
   readonly name: string;
   readonly state: FileState;
@@ -14,6 +15,7 @@ export interface CardFile {
   readonly condition?: string;
 }
 
+/** A message from the metadata, in the reader's language. */
 export interface CardMessage {
   readonly type: 'say' | 'warn' | 'error';
   /** CommonMark. */
@@ -32,6 +34,7 @@ export interface CardCleaning {
   readonly detail?: string;
 }
 
+/** A plugin that needs the one on the card. */
 export interface Dependant {
   readonly name: string;
   readonly active: boolean;
@@ -39,6 +42,7 @@ export interface Dependant {
   readonly as: 'master' | 'requirement';
 }
 
+/** Another plugin that holds some of the same records or assets. */
 export interface Overlap {
   readonly name: string;
   readonly active: boolean;

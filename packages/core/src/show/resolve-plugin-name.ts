@@ -1,5 +1,6 @@
 import { type Diagnostic, foldName, isPluginName, suggestName, unghost } from '@loadstone/model';
 
+/** The one plugin that a typed name means, or why there is none. */
 export type NameResolution =
   | { readonly ok: true; readonly name: string }
   /** `candidates` has the names that fit, shortest first, if there are several. */

@@ -8,6 +8,7 @@ import { isIdle, withIdlePlugins } from './idle-plugins.js';
 import { prepareSort } from './prepare-sort.js';
 import { reportSortProblem } from './report-sort-problem.js';
 
+/** The sorter's result, with what the metadata added to it. */
 export interface SortedLoadOrder extends SortSuccess {
   /** Each plugin's group, by the plugin's name as in `order`. */
   readonly groupOf: ReadonlyMap<string, string>;

@@ -6,6 +6,7 @@ import type { Workbench } from './workbench.js';
 /** The header that carries the key, which the address holds as `#key=…`. */
 export const KEY_HEADER = 'x-loadstone-key';
 
+/** A file's text as the server has read it. */
 export interface ServedFile {
   /** Absent for a userlist that has nowhere to be saved. */
   readonly path?: string;
@@ -54,6 +55,7 @@ export interface ServedSetup {
   readonly backups: readonly { readonly number: number; readonly created: string }[];
 }
 
+/** What the server has open. */
 export interface Session {
   /** Goes up with every change to `setup`. */
   readonly revision: number;
@@ -64,17 +66,20 @@ export interface Session {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** A game or a profile that the page may choose. */
 export interface SetupOffer {
   readonly id: string;
   readonly label: string;
   readonly folder?: string;
 }
 
+/** The set-up that a page asks for: one that was offered, or a folder. */
 export type SetupRequest =
   | { readonly id: string }
   /** A game's folder, or a Mod Organizer 2 instance's or profile's. */
   | { readonly folder: string; readonly game?: string; readonly localPath?: string; readonly vortex?: boolean };
 
+/** The outcome of an action, worded for the page. */
 export interface Verdict {
   readonly ok: boolean;
   /** What happened, in a sentence or two. */

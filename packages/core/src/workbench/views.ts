@@ -6,6 +6,7 @@ import type { ListedRule } from '../rules/index.js';
 import type { PluginCard } from '../show/index.js';
 import type { Fix } from './edit.js';
 
+/** One group in the graph. */
 export interface GroupView {
   readonly name: string;
   readonly description: string;
@@ -16,6 +17,7 @@ export interface GroupView {
   readonly definitions: readonly SourceLocation[];
 }
 
+/** One link in the graph. */
 export interface LinkView {
   readonly earlier: string;
   readonly later: string;
@@ -25,12 +27,14 @@ export interface LinkView {
   readonly statements: readonly SourceLocation[];
 }
 
+/** The groups and their links, for drawing. */
 export interface GraphView {
   /** In load order, then the missing ones. */
   readonly groups: readonly GroupView[];
   readonly links: readonly LinkView[];
 }
 
+/** One plugin in the sorted order. */
 export interface OrderRow {
   readonly name: string;
   readonly group: string;
@@ -53,6 +57,7 @@ export interface OrderRow {
   readonly decisive?: boolean;
 }
 
+/** One cause, with the edits that would mend it. */
 export interface ProblemView extends Omit<Problem, 'diagnostics'> {
   /** What it says of the files' own lines. Empty for a finding about mods. */
   readonly diagnostics: readonly Diagnostic[];
@@ -84,10 +89,12 @@ export interface Analysis {
 /** `guess` words a link that rests on one, as those from a list of names may. */
 export type Reason = Link & { readonly guess?: string };
 
+/** Why two plugins load in their order. */
 export interface PairView extends PairExplanation {
   readonly chain: readonly Reason[];
 }
 
+/** One plugin's card, with its reasons, rules and problems. */
 export interface PluginView {
   readonly card: PluginCard;
   /** Absent if the plugins do not sort. */

@@ -23,6 +23,7 @@ export interface QuickFix extends FileEdits {
   readonly title: string;
 }
 
+/** The edits that rename a group, or why it cannot be renamed. */
 export type RenameResult = ({ readonly ok: true } & FileEdits) | { readonly ok: false; readonly message: string };
 
 /** A userlist is edited over the files under it. */

@@ -15,6 +15,7 @@ import { type Diagnostic, foldName } from '@loadstone/model';
 import { diagnoseError } from '../failure.js';
 import { type EncodedTexts, type TextEdit, UserlistFile } from '../storage/userlist-file.js';
 
+/** What came of applying an order. */
 export interface AppliedOrder {
   readonly ok: boolean;
   /** The order that the game would load now. `other` is neither the old one nor the one asked for. */

@@ -7,6 +7,7 @@ import { findDownloads } from '../storage/downloads.js';
 import { downloadsFolder, firstUserlistPath } from '../storage/own-folders.js';
 import type { FoundInstall } from './find-install.js';
 
+/** The metadata files of a set-up. */
 export interface MetadataPaths {
   readonly masterlist?: string;
   readonly prelude?: string;

@@ -18,6 +18,7 @@ import { factsOf } from './install-facts.js';
 /** Only ordering needs the plugins' records and assets. */
 export type Depth = 'headers' | 'contents';
 
+/** The plugins of a set-up, from an install, a list or a snapshot. */
 export interface Plugins {
   readonly loadOrder: LoadOrder;
   /** Absent for a list or a snapshot. */
@@ -30,6 +31,7 @@ export interface Plugins {
   readonly gaps: readonly Diagnostic[];
 }
 
+/** The plugins as they were read, or why they could not be. */
 export type PluginReading =
   | ({ readonly ok: true; readonly diagnostics: readonly Diagnostic[] } & Plugins)
   /** With `not-found`, the last diagnostic names the folder. */

@@ -6,6 +6,7 @@ const OFFICIAL_SOURCE = 'https://raw.githubusercontent.com/loot';
 /** LOOT's repositories name their branches after the version of the metadata syntax. */
 const BRANCH = 'v0.29';
 
+/** Where to download from, and how long to wait. */
 export interface UpdateOptions {
   /** A mirror laid out as `REPOSITORY/BRANCH/FILE`. */
   readonly source?: string;

@@ -6,6 +6,7 @@ import { readInput } from '../read/read-input.js';
 import { type Download, downloadedPair, findDownloads, type Pair, storeDownload } from '../storage/downloads.js';
 import { type LayerFiles, warmCache } from '../storage/layer-cache.js';
 
+/** What a download changed, or why it changed nothing. */
 export type MasterlistUpdate =
   | (Download<string> & {
       readonly ok: true;

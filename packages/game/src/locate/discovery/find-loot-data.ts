@@ -9,6 +9,7 @@ import { type LootEntry, readLootSettings } from './loot-settings.js';
 import { holdsOpenMw } from './openmw.js';
 import { createSources } from './sources.js';
 
+/** The computer and the game to find LOOT's files for. */
 export interface LootSearch extends Machine {
   readonly game: Game;
   /** Picks among several installs of the game. */

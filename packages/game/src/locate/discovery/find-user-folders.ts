@@ -10,6 +10,7 @@ import { listOpenMwConfigs } from './openmw.js';
 import { createSources, type Sources } from './sources.js';
 import { findLibraryAround, findProtonPrefix, findSteamCopies } from './steam.js';
 
+/** The copy of a game whose local and My Games folders are wanted. */
 export interface UserFolderSearch {
   readonly game: Game;
   readonly gamePath?: string | undefined;

@@ -2,6 +2,7 @@ import type { Game } from '@loadstone/model';
 import type { CacheOptions } from '../../cache/file-cache.js';
 import type { Machine } from '../machine/machine.js';
 
+/** The game and its folders. What is left out is worked out from the rest. */
 export interface InstallOptions {
   readonly game: Game;
   /** Needed unless Mod Organizer 2 leads to it. OpenMW can do without it. */

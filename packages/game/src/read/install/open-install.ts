@@ -21,6 +21,7 @@ import { createDiskEnvironment } from './disk-environment.js';
 import type { Install, InstalledPlugin } from './install.js';
 import { suspectWrongGame } from './suspect-wrong-game.js';
 
+/** An install as it was read, or why it could not be. */
 export type OpenedInstall =
   | { readonly ok: true; readonly install: Install; readonly diagnostics: Diagnostic[] }
   /** `not-found` if a folder is missing, `invalid` if the load order cannot be read. */

@@ -16,6 +16,7 @@ import { describeOrder } from './backup-order.js';
 import { changeWithBackup } from './change-with-backup.js';
 import { beforeWriting } from './write-error.js';
 
+/** Where the old order was backed up, or why nothing was written. */
 export type AppliedLoadOrder =
   /** `backup` is the backup's folder, and is absent if nothing had to change. `notes` name read-only files. */
   | { readonly ok: true; readonly backup: string | undefined; readonly notes?: readonly Diagnostic[] }

@@ -10,6 +10,7 @@ import { findLostFolder, findWayTo, openBackup } from './open-backup.js';
 import type { UndoneLoadOrder } from './undo-load-order.js';
 import { beforeWriting } from './write-error.js';
 
+/** What restoring a backup put back, or why it was refused. */
 export type RestoredBackup =
   /** `replaced` is the folder of the new backup, and is absent if nothing had to change. */
   | (Extract<UndoneLoadOrder, { ok: true }> & { readonly replaced: string | undefined })

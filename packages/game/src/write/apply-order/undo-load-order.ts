@@ -31,6 +31,7 @@ export interface UndoOptions extends WriteOptions {
   readonly number?: number | undefined;
 }
 
+/** What undoing put back, or why it was refused. */
 export type UndoneLoadOrder =
   | {
       readonly ok: true;

@@ -13,6 +13,7 @@ export interface BackupFilter {
   readonly mo2Profile?: string | null | undefined;
 }
 
+/** One backup, without its contents. */
 export interface BackupSummary extends BackupFolder, BackupOwner {
   /** When the order was applied, in ISO 8601. */
   readonly created: string;
@@ -28,6 +29,7 @@ export interface BackupSummary extends BackupFolder, BackupOwner {
   readonly timeCount: number;
 }
 
+/** The backups that were found, and what is wrong with the others. */
 export interface BackupList {
   /** Newest first, with those that were undone. */
   readonly backups: BackupSummary[];
@@ -72,6 +74,7 @@ export function noBackup(backupsFolder: string, filter: BackupFilter, number?: n
   return { severity: 'error', code: 'no-backup', message: `there is no backup${which} to restore in ${backupsFolder}` };
 }
 
+/** Lists the backups in a folder that match the filter. */
 export function listBackups(backupsFolder: string, filter: BackupFilter = {}): BackupList {
   const backups: BackupSummary[] = [];
   const diagnostics: Diagnostic[] = [];

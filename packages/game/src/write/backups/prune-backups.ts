@@ -7,6 +7,7 @@ import { type BackupFilter, type BackupSummary, listBackups } from './list-backu
 import { haveSameOwner } from './manifest.js';
 import { isMixed, listUnfinishedWrites } from './unfinished-write.js';
 
+/** Which backups to delete. */
 export interface PruneOptions {
   /** How many backups each install or profile keeps. Those that were undone never crowd out one that was not. */
   readonly keep: number;
@@ -14,6 +15,7 @@ export interface PruneOptions {
   readonly dryRun?: boolean | undefined;
 }
 
+/** Which backups were deleted, and how many are left. */
 export interface PrunedBackups {
   /** Newest first. */
   readonly removed: BackupSummary[];

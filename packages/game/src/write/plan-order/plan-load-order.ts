@@ -25,6 +25,7 @@ export interface LoadOrderPlan {
   readonly times: readonly TimeChange[];
 }
 
+/** The changes that would give an order, or why the game cannot hold it. */
 export type PlannedLoadOrder =
   | { readonly ok: true; readonly plan: LoadOrderPlan; readonly diagnostics: Diagnostic[] }
   | { readonly ok: false; readonly diagnostics: Diagnostic[] };
