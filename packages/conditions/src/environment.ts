@@ -3,7 +3,10 @@ export interface UnreadableFile {
   readonly error: string;
 }
 
-/** @deprecated Use `UnreadableFile`. */
+/**
+ * A file that could not be read as a condition needs.
+ * @deprecated Use `UnreadableFile`.
+ */
 export type Failure = UnreadableFile;
 
 /** `null` if there is none, as for a missing file; `undefined` if it is unknown. */

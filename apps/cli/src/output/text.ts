@@ -1,6 +1,6 @@
 import type { SourceLocation } from '@loadstone/model';
 
-export { counted as count } from '@loadstone/model';
+export { counted as count } from '@loadstone/model/internal';
 
 /** Characters that would move the cursor, start a line or reverse the text instead of showing. */
 export const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;

@@ -1,5 +1,5 @@
 import type { EarlierOrder, EarlierUserlist } from '@loadstone/core/workbench';
-import { counted } from '@loadstone/model';
+import { counted } from '@loadstone/model/internal';
 import { type ReactNode, useCallback } from 'react';
 import { callServer } from '../engine/server.js';
 import { restoreOrder, restoreUserlist } from '../state/game-actions.js';

@@ -1,4 +1,4 @@
-import { counted } from '@loadstone/model';
+import { counted } from '@loadstone/model/internal';
 import { CloudDownload, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inTurn } from '../state/connection.js';

@@ -2,13 +2,13 @@ import { evaluateMetadata, type Metadata, type SortAnswer } from '@loadstone/cor
 import {
   type CleaningData,
   chooseText,
-  counted,
   type Diagnostic,
   escapeMarkdown,
   foldName,
   type Message,
   type Plugin,
 } from '@loadstone/model';
+import { counted } from '@loadstone/model/internal';
 import type { Plugins, Setup } from '@loadstone/setup';
 import { describeMove, type ExplainedMove } from '@loadstone/sorter';
 

@@ -1,6 +1,7 @@
 import { loadLayer } from '@loadstone/core';
 import type { Draft, PageDraft, Verdict, Written } from '@loadstone/core/workbench';
-import { counted, type Diagnostic, hasErrors } from '@loadstone/model';
+import { type Diagnostic, hasErrors } from '@loadstone/model';
+import { counted } from '@loadstone/model/internal';
 import { type AppliedOrder, type Backups, diagnoseError } from '@loadstone/setup';
 import type { LiveSetup } from './live-setup.js';
 

@@ -1,4 +1,5 @@
-import { counted, type Diagnostic, foldName } from '@loadstone/model';
+import { type Diagnostic, foldName } from '@loadstone/model';
+import { counted } from '@loadstone/model/internal';
 import { findMoves } from '@loadstone/sorter';
 import type { CurationFile } from './curation-file.js';
 

@@ -1,4 +1,5 @@
-import { counted, type Diagnostic } from '@loadstone/model';
+import type { Diagnostic } from '@loadstone/model';
+import { counted } from '@loadstone/model/internal';
 import { describeLink, type ExplainedMove } from '@loadstone/sorter';
 import { reviseCuration } from '../curating/curation-file.js';
 import { among, freezeSome } from '../curating/frozen-names.js';

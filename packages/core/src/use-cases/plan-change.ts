@@ -1,4 +1,5 @@
-import { counted, type Diagnostic, hasErrors } from '@loadstone/model';
+import { type Diagnostic, hasErrors } from '@loadstone/model';
+import { counted } from '@loadstone/model/internal';
 import { note } from '../editing/edit-findings.js';
 import { type EditTarget, targetMasterlist } from '../editing/working-copy.js';
 import { planEdit } from '../groups/plan-edit.js';

@@ -1,4 +1,4 @@
-import { counted } from '@loadstone/model';
+import { counted } from '@loadstone/model/internal';
 import { among, freezeAll, freezeSome, someNames } from '../curating/frozen-names.js';
 import { note, refusal } from '../editing/edit-findings.js';
 import { isIdle } from '../sort/idle-plugins.js';

@@ -1,4 +1,5 @@
-import { counted, type Diagnostic, foldName, type HiddenFinding, hiddenFindingKey } from '@loadstone/model';
+import { type Diagnostic, foldName, type HiddenFinding, hiddenFindingKey } from '@loadstone/model';
+import { counted } from '@loadstone/model/internal';
 import { canHide, entriesHiding, hiddenFindingOf } from '../curating/hidden-findings.js';
 import { refusal } from '../editing/edit-findings.js';
 import type { Refused } from './change.js';

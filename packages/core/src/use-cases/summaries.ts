@@ -1,4 +1,4 @@
-import { counted } from '@loadstone/model';
+import { counted } from '@loadstone/model/internal';
 import type { GroupEdit } from '../groups/index.js';
 import { describeRule, type Rule } from '../rules/index.js';
 

@@ -1,4 +1,4 @@
-export { counted } from '@loadstone/model';
+export { counted } from '@loadstone/model/internal';
 export type { Draft, Edit, Fix, Plan } from './edit.js';
 export * from './protocol.js';
 export { rememberLast } from './remember-last.js';

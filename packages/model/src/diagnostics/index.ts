@@ -1,5 +1,4 @@
 export type { DiagnosticCode } from './codes.js';
-export { counted } from './counted.js';
 export { type Cause, type Diagnostic, hasErrors, type RelatedNote, type Severity } from './diagnostic.js';
 export { escapeMarkdown } from './escape-markdown.js';
 export { LIMITS } from './limits.js';

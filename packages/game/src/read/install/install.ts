@@ -54,7 +54,10 @@ export interface Install {
   readonly environment: ConditionEnvironment;
   /** The load order files that exist and were read. */
   readonly listFiles: readonly string[];
-  /** For this package's own functions; it may change in any release. */
+  /**
+   * For this package's own functions; it may change in any release.
+   * @internal
+   */
   readonly internal: {
     readonly layout: Layout;
     readonly data: DataFolders;
