@@ -109,8 +109,12 @@ function createMasterNamer(
   const ifInstalled = (name: string): string | undefined => (candidates.has(foldName(name)) ? name : undefined);
   const known = new Map<string, string>();
   return (name) => {
-    if (!known.has(name)) known.set(name, findInAnyCodePage(name, codePage, ifInstalled) ?? name);
-    return known.get(name) as string;
+    let spelt = known.get(name);
+    if (spelt === undefined) {
+      spelt = findInAnyCodePage(name, codePage, ifInstalled) ?? name;
+      known.set(name, spelt);
+    }
+    return spelt;
   };
 }
 

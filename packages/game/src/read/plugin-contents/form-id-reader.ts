@@ -4,23 +4,22 @@ import { visitFormIds } from '../../formats/form-ids.js';
 import type { PluginFile, PluginFiles } from '../../locate/game-folders/scan-plugins.js';
 import { FormIdPacker } from './form-id-packer.js';
 import { FormIdTally, type Masters, type NewRecords, type Scale } from './form-id-tally.js';
-import { Numbering } from './numbering.js';
 import type { ReadAhead } from './read-ahead.js';
 import { type PackedRecords, type RecordReader, readThroughCache } from './record-reader.js';
+
+/** A plugin that records can belong to, whether it is installed or not. */
+interface Owner {
+  readonly number: number;
+  readonly scale: Scale;
+  unreadDependants: number;
+}
 
 /**
  * Lists a plugin's new records only as far as another plugin may override them, which is known once all that name it
  * as a master have been read. So it pays to read plugins before their masters: few new records are ever overridden.
  */
 export function createFormIdReader(game: Game, files: PluginFiles, ahead: ReadAhead): RecordReader {
-  const owners = new Numbering();
   const tally = new FormIdTally();
-  const masterKeys = new Map([...files.valid.values()].map((plugin) => [plugin, plugin.header.masters.map(foldName)]));
-  const unreadDependants = new Map<string, number>();
-  const countDependant = (key: string, change: number): unknown =>
-    unreadDependants.set(key, (unreadDependants.get(key) ?? 0) + change);
-  for (const keys of masterKeys.values()) for (const key of keys) countDependant(key, 1);
-
   const scaleOf = (key: string): Scale => {
     if (!game.numbersMastersByScale) return 'full';
     const kinds = files.valid.get(key)?.kinds;
@@ -28,11 +27,29 @@ export function createFormIdReader(game: Game, files: PluginFiles, ahead: ReadAh
     return kinds?.medium ? 'medium' : 'full';
   };
 
-  const chooseNewRecords = ({ key, name, fileName }: PluginFile): NewRecords => {
-    const unread = unreadDependants.get(key);
+  /** By folded name, and also by each spelling met, as folding is slow and the same few masters recur. */
+  const owners = new Map<string, Owner>();
+  const ownerOf = (name: string): Owner => {
+    const known = owners.get(name);
+    if (known) return known;
+    const key = foldName(name);
+    const owner = owners.get(key) ?? { number: owners.size, scale: scaleOf(key), unreadDependants: 0 };
+    owners.set(key, owner).set(name, owner);
+    return owner;
+  };
+  const mastersOf = new Map<PluginFile, Owner[]>();
+  for (const plugin of files.valid.values()) {
+    const masters = plugin.header.masters.map(ownerOf);
+    mastersOf.set(plugin, masters);
+    for (const master of masters) master.unreadDependants++;
+  }
+  const firstNonMaster = owners.size;
+
+  const chooseNewRecords = ({ name, fileName }: PluginFile, { number, unreadDependants }: Owner): NewRecords => {
+    const isMaster = number < firstNonMaster;
     // A ghosted plugin's overlap nothing in LOOT, and the two programs must not undo each other's sort.
-    if (unread === undefined || name !== fileName) return 'none';
-    return unread > 0 ? 'all' : 'overridden';
+    if (!isMaster || name !== fileName) return 'none';
+    return unreadDependants > 0 ? 'all' : 'overridden';
   };
 
   let packer: FormIdPacker | undefined;
@@ -50,17 +67,18 @@ export function createFormIdReader(game: Game, files: PluginFiles, ahead: ReadAh
   };
 
   return (plugin: PluginFile) => {
-    const keys = masterKeys.get(plugin) ?? [];
+    const named = mastersOf.get(plugin) ?? [];
+    const own = ownerOf(plugin.key);
     const masters: Masters = { full: [], medium: [], light: [] };
-    for (const key of keys) masters[scaleOf(key)].push(owners.of(key));
+    for (const { scale, number } of named) masters[scale].push(number);
     const { packed, failure } = readThroughCache(plugin, readFormIds);
     const { records, overrides, newIndexes } = tally.add(packed, {
       masters,
-      owner: owners.of(plugin.key),
-      scale: scaleOf(plugin.key),
-      wanted: chooseNewRecords(plugin),
+      owner: own.number,
+      scale: own.scale,
+      wanted: chooseNewRecords(plugin, own),
     });
-    for (const key of keys) countDependant(key, -1);
+    for (const master of named) master.unreadDependants--;
     return { records, overrides, newIndexes, failure };
   };
 }

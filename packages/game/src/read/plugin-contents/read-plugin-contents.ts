@@ -79,8 +79,9 @@ export function readPluginContents(
   const skipped = includeMainMaster ? undefined : foldName(game.mainMaster);
   const isSkipped = ({ key }: PluginFile): boolean => key === skipped;
   const hasFormIds = game.signature !== 'TES3';
-  const toRead = install.plugins
-    .flatMap(({ name }) => findPlugin(files, name) ?? [])
+  const found = install.plugins.map(({ name }) => findPlugin(files, name));
+  const toRead = found
+    .filter((file) => file !== undefined)
     .filter((file) => !isSkipped(file) && !file.known.facts.contents);
   const ahead = startReadAhead(hasFormIds ? toRead : [], game.recordHeaderSize);
   const readRecords = hasFormIds ? createFormIdReader(game, files, ahead) : createRecordKeyReader(files, isSkipped);
@@ -88,7 +89,7 @@ export function readPluginContents(
 
   const load = (plugin: InstalledPlugin, done: number): LoadedPlugin => {
     onProgress?.({ name: plugin.name, done, total: install.plugins.length });
-    const file = findPlugin(files, plugin.name);
+    const file = found[found.length - 1 - done];
     if (!file || isSkipped(file)) return { ...UNREAD, ...plugin };
 
     const assets = readAssets(file);
