@@ -37,7 +37,7 @@ test.each([
 ])('an entry that was %s changes nothing', async (_, damage) => {
   const { sort, entries } = setUp();
   const expected = await sort();
-  fs.writeFileSync(entries()[0], damage(fs.readFileSync(entries()[0], 'utf8')));
+  fs.writeFileSync(entries()[0], damage(fs.readFileSync(entries()[0], 'latin1')), 'latin1');
   expect(await sort()).toEqual(expected);
 });
 

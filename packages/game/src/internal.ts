@@ -1,5 +1,6 @@
 // For Loadstone's own packages. Anything here may change in any release.
 
+export { checksum } from './cache/checksum.js';
 export { DiskRecord } from './disk/disk-record.js';
 export { listNames, pathExists, tryStat } from './disk/locate-path.js';
 export { causeOf, retryWhileHeld } from './disk/system-errors.js';

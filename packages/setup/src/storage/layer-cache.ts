@@ -1,40 +1,56 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { keepOrderingOnly, type Layer, loadLayer } from '@loadstone/core';
+import { checksum } from '@loadstone/game/internal';
 import type { SourceFile } from '@loadstone/yaml';
 import { identifyBuild } from './identify-build.js';
+import { packLayer, unpackLayer } from './pack-layer.js';
 
 const MOST_ENTRIES = 24;
-const DIGEST_LENGTH = 64;
 
 /** Sorting needs a small part of a masterlist, so that part is cached apart and loads sooner. */
 export type Detail = 'ordering' | 'everything';
 
-function digest(...parts: readonly (string | Uint8Array)[]): string {
-  const hash = createHash('sha256');
-  for (const part of parts) hash.update(`${part.length}:`).update(part);
-  return hash.digest('hex');
+/** All that a layer depends on. An entry holds a copy, so that no two sources can be taken for each other. */
+type Key = readonly Uint8Array[];
+
+function pathOf(folder: string, key: Key): string {
+  return join(folder, checksum(...key).toString('hex'));
 }
 
-/** An entry starts with a digest of its key and content, so a torn, edited or misplaced one is just a miss. */
-function readEntry(folder: string, key: string): Layer | undefined {
+/** Each part follows its length, and is padded so that the next starts at a multiple of four. */
+function joinParts(parts: readonly Uint8Array[]): Buffer {
+  return Buffer.concat(
+    parts.flatMap((part) => [new Uint8Array(Uint32Array.of(part.length).buffer), part, Buffer.alloc(-part.length & 3)]),
+  );
+}
+
+function splitParts(bytes: Buffer, count: number): Buffer[] {
+  let at = 0;
+  return Array.from({ length: count }, () => {
+    const part = bytes.subarray(at + 4, at + 4 + bytes.readUInt32LE(at));
+    at += 4 + part.length + (-part.length & 3);
+    return part;
+  });
+}
+
+/** An entry is the packed layer, its checksum and its key, so a torn, edited or misplaced one is just a miss. */
+function readEntry(folder: string, key: Key): Layer | undefined {
   try {
-    const bytes = readFileSync(join(folder, key));
-    const content = bytes.subarray(DIGEST_LENGTH);
-    return bytes.toString('latin1', 0, DIGEST_LENGTH) === digest(key, content)
-      ? JSON.parse(content.toString())
-      : undefined;
+    const parts = splitParts(readFileSync(pathOf(folder, key)), 3 + key.length);
+    const [structure, translations, sum, ...storedKey] = parts as [Buffer, Buffer, Buffer, ...Buffer[]];
+    const isSound = key.every((part, i) => storedKey[i]?.equals(part)) && sum.equals(checksum(structure, translations));
+    return isSound ? unpackLayer(structure, translations) : undefined;
   } catch {
     return undefined;
   }
 }
 
-function writeEntry(folder: string, key: string, layer: Layer): void {
+function writeEntry(folder: string, key: Key, layer: Layer): void {
   try {
-    const content = Buffer.from(JSON.stringify(layer));
+    const packed = packLayer(layer);
     mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, key), Buffer.concat([Buffer.from(digest(key, content)), content]));
+    writeFileSync(pathOf(folder, key), joinParts([...packed, checksum(...packed), ...key]), { mode: 0o600 });
     const entries = readdirSync(folder).map((name) => ({
       path: join(folder, name),
       age: -statSync(join(folder, name)).mtimeMs,
@@ -46,12 +62,9 @@ function writeEntry(folder: string, key: string, layer: Layer): void {
 }
 
 /** Names are in the key as locations hold them. */
-function keyOf(build: string, files: LayerFiles, detail: Detail): string {
-  return digest(
-    build,
-    detail,
-    ...[files.file, files.prelude].flatMap((file) => (file ? [file.name, file.content] : [])),
-  );
+function keyOf(build: string, { file, prelude }: LayerFiles, detail: Detail): Key {
+  const parts = [JSON.stringify([build, detail, file.name, prelude?.name]), file.content, prelude?.content ?? ''];
+  return parts.map((part) => (typeof part === 'string' ? Buffer.from(part) : part));
 }
 
 export interface LayerFiles {
