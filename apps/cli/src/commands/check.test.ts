@@ -104,7 +104,7 @@ test('a vanished group is one error, however many plugins are in it', async () =
 
 test.each([
   ['openmw', ['openmw-config']],
-  ['morrowind', []],
+  ['morrowind', ['before-master']],
 ])('a master that loads after its plugin, in %s, gives %j', async (game, codes) => {
   const plugins = [{ name: 'Ferry.esp', masters: ['Harbour.esp'] }, { name: 'Harbour.esp' }];
   const { json } = createUser({ 's.json': JSON.stringify({ game, plugins }), 'm.yaml': 'plugins: []' });

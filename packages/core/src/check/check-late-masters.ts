@@ -1,4 +1,4 @@
-import { type Diagnostic, escapeMarkdown, foldName } from '@loadstone/model';
+import { type Diagnostic, escapeMarkdown, foldName, type Plugin } from '@loadstone/model';
 import type { LoadOrder } from '../load/load-order.js';
 import { pinnedPlugins } from '../sort/pin-primary-plugins.js';
 import { findMasterMisfit } from './check-masters.js';
@@ -26,6 +26,8 @@ export function checkLateMasters(loadOrder: LoadOrder): Diagnostic[] {
   if (namesOnly) return [];
   const isFatal = game?.mechanism === 'openmw';
   const pinned = new Set(pinnedPlugins(loadOrder).map(foldName));
+  // A game loads master files, and what they need, first wherever they are listed.
+  const isHoisted = (...pair: Plugin[]): boolean => game?.masterRule !== 'never' && pair.some(({ master }) => master);
   const active = plugins.filter(isActive);
   const later = new Map(active.map((plugin) => [foldName(plugin.name), plugin]));
   return active.flatMap((plugin) => {
@@ -33,7 +35,9 @@ export function checkLateMasters(loadOrder: LoadOrder): Diagnostic[] {
     later.delete(key);
     return (plugin.masters ?? [])
       .flatMap((name) => later.get(foldName(name)) ?? [])
-      .filter((master) => isFatal || !(pinned.has(key) || findMasterMisfit(plugin, master)))
+      .filter(
+        (master) => isFatal || !(pinned.has(key) || isHoisted(plugin, master) || findMasterMisfit(plugin, master)),
+      )
       .map((master) => reportLate(plugin.name, master.name, isFatal));
   });
 }

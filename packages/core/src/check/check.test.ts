@@ -257,3 +257,11 @@ test.each([
   expect(codesOf(withPlugins('{}', plugins, { game }))).toEqual(codes);
   expect(withPlugins('{}', plugins.toReversed(), { game })).toEqual([]);
 });
+
+test('a master file that is listed below its plugin is no fault, as the game loads it first', () => {
+  const plugins = [
+    { name: 'Patch.esp', masters: ['Inn.esm'] },
+    { name: 'Inn.esm', master: true },
+  ];
+  expect(withPlugins('{}', plugins, { game: 'skyrimse' })).toEqual([]);
+});
