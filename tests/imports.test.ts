@@ -17,6 +17,7 @@ const MAY_IMPORT = {
   'packages/setup': [...PURE_LAYERS, 'game', 'core', 'node', 'libraries'],
   'packages/bridges': [...PURE_LAYERS, 'game', 'core', 'language', 'setup', 'node', 'libraries'],
   'apps/cli': [...PURE_LAYERS, 'game', 'core', 'setup', 'bridges', 'node', 'libraries'],
+  'apps/vscode': ['bridges', 'node', 'libraries'],
   'apps/site': [...PURE_LAYERS, 'core', 'language', 'libraries', 'examples'],
 };
 

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { librariesIn } from './licences.mjs';
 import { inApp } from './paths.mjs';
 import { START_UP_PLUGINS } from './start-up-plugins.mjs';
 
@@ -40,9 +41,7 @@ async function bundle(folder, name, entry, options = {}) {
     define: CONSTANTS,
     ...options,
   });
-  const libraries = Object.keys(metafile.inputs).flatMap(
-    (path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.map((library) => inApp(library)) ?? [],
-  );
+  const libraries = librariesIn(metafile, inApp());
   return { file: join(folder, name), text: toAscii(outputFiles[0].text), libraries };
 }
 

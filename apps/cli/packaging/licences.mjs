@@ -11,6 +11,13 @@ function sectionFor(folder) {
   return licenceSection(`${name} ${version}`, file ? readFileSync(join(folder, file), 'utf8') : `Licence: ${license}`);
 }
 
+/** The folders of the libraries in a bundle that esbuild made in `folder`. */
+export function librariesIn(metafile, folder) {
+  return Object.keys(metafile.inputs).flatMap(
+    (path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.map((library) => join(folder, library)) ?? [],
+  );
+}
+
 /** Loadstone's licence, then those of the libraries in `folders`, whose code travels with it. */
 export function joinLicences(folders) {
   const own = licenceSection('Loadstone', readFileSync(inRepository('LICENSE'), 'utf8'));

@@ -35,11 +35,11 @@ function brief(text: string): string {
 /** The changes to one entry, or to one set of entries, stand together. */
 function entryItems(summaries: readonly ChangeSummary[]): Item[] {
   const bySubject = new Map<string, [string, ...string[]]>();
-  for (const { plugins, key, change, text, differences } of summaries) {
+  for (const { plugins, key, change, text, details } of summaries) {
     const subject = JSON.stringify(plugins);
     const item = bySubject.get(subject) ?? [listOf(plugins.map(plain), MOST_PLUGINS) || 'In general'];
     bySubject.set(subject, item);
-    item.push(`${SIGNS[change]} ${key}: ${brief(text)}${differences.map((each) => `; ${brief(each)}`).join('')}`);
+    item.push(`${SIGNS[change]} ${key}: ${brief(text)}${details.map((each) => `; ${brief(each)}`).join('')}`);
   }
   return [...bySubject.values()];
 }
@@ -49,6 +49,9 @@ function sectionsOf(review: MasterlistReview, style: Style): Section[] {
   const after = (words: string, names: readonly string[]): string[] =>
     names.length === 0 ? [] : [`${words} ${names.map(quoted).join(' and ')}`];
   const patterns = regrouped.filter(({ pattern }) => pattern).sort((a, b) => compareNames(a.name, b.name));
+  const told = new Set(regrouped.map(({ name }) => name));
+  const isUntold = ({ key, plugins }: ChangeSummary): boolean =>
+    key !== 'group' || plugins.some((name) => !told.has(name));
   const lines: Record<string, readonly (string | Item)[]> = {
     'Groups added': added.map((group) => [quoted(group.name), ...after('after', group.after)].join(', ')),
     'Groups removed': removed.map(formatSuccession),
@@ -63,7 +66,7 @@ function sectionsOf(review: MasterlistReview, style: Style): Section[] {
     'Patterns added and removed': patterns.map(({ name, from, to, pattern }) =>
       pattern === 'added' ? `+ ${plain(name)} in ${quoted(to)}` : `- ${plain(name)} in ${quoted(from)}`,
     ),
-    'Entries changed': entryItems(summariseChanges(changes).filter(({ key }) => key !== 'group')),
+    'Entries changed': entryItems(summariseChanges(changes).filter(isUntold)),
     'Plugins that would move': moves.map((move) => formatMove(move, style)),
   };
   return Object.entries(lines)

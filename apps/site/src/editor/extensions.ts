@@ -19,6 +19,7 @@ import { applyEdit } from '../state/edits.js';
 import { roleOf } from '../state/selection.js';
 import { visible } from '../ui/text.js';
 import { ROLE_LABELS, type Role } from '../workspace/workspace.js';
+import { assistanceFor } from './assistance.js';
 
 const COLOURS = HighlightStyle.define([
   { tag: tags.propertyName, color: 'var(--accent)' },
@@ -38,7 +39,7 @@ export function extensionsFor(role: Role, isReadOnly: boolean): Extension {
     highlightSpecialChars(),
     search({ top: true }),
     keymap.of([...searchKeymap, ...lintKeymap, ...defaultKeymap]),
-    role === 'plugins' ? [] : [yaml(), syntaxHighlighting(COLOURS)],
+    role === 'plugins' ? [] : [yaml(), syntaxHighlighting(COLOURS), assistanceFor(role)],
     role === 'userlist' ? placeholder('Your edits appear here. You can type, too.') : [],
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': `${ROLE_LABELS[role]} text`, tabindex: '0' }),

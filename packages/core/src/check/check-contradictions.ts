@@ -9,7 +9,7 @@ import {
   type SourceLocation,
 } from '@loadstone/model';
 import { documentsOf, type Metadata } from '../load/load-metadata.js';
-import { formatCrc } from '../show/metadata-items.js';
+import { formatCrc } from '../load/metadata-items.js';
 
 interface Statement {
   readonly location?: SourceLocation;

@@ -1,10 +1,10 @@
 import { DEFAULT_GROUP_NAME, type Diagnostic, foldName, type MergedGroup } from '@loadstone/model';
 import { reportProblem } from '@loadstone/sorter';
 import { findGroupProblems } from '../groups/group-problems.js';
+import { findRecoveredGroups } from '../groups/recovered-groups.js';
 import type { Layer } from '../load/load-layer.js';
 import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
-import { findRecoveredGroups } from '../masterlist-changes/recovered-groups.js';
 import { findContradictions } from './check-contradictions.js';
 import { findUnmatchableNames } from './check-names.js';
 import { findConditionalLoops } from './conditional-loops.js';

@@ -8,7 +8,7 @@ import {
   type PluginMetadata,
   type SourceLocation,
 } from '@loadstone/model';
-import { describeItem, ENTRY_KEYS, type EntryKey, itemsOf, type MetadataItem } from '../show/metadata-items.js';
+import { describeItem, ENTRY_KEYS, type EntryKey, itemsOf, type MetadataItem } from '../load/metadata-items.js';
 
 /** An item that one version of a masterlist has and the other lacks. The place is in the version that has it. */
 export interface MetadataChange extends Partial<SourceLocation> {

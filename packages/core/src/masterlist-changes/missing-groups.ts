@@ -3,10 +3,10 @@ import { orderGroups } from '@loadstone/sorter';
 import { mentionsGroup } from '../editing/working-copy.js';
 import type { GroupEdit, GroupPair } from '../groups/group-edit.js';
 import { findGroupProblems } from '../groups/group-problems.js';
+import { isRecovered, originalGroupName, withRecovered } from '../groups/recovered-groups.js';
 import type { Layer } from '../load/load-layer.js';
 import type { Metadata } from '../load/load-metadata.js';
 import { compareMasterlists, type Succession } from './compare-masterlists.js';
-import { isRecovered, originalGroupName, withRecovered } from './recovered-groups.js';
 
 /** One way to mend every use of a missing group. It closes no cycle, and leaves no group cut off from the rest. */
 export interface GroupOffer {

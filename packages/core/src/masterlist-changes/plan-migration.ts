@@ -12,10 +12,10 @@ import {
 import { loopClosedBy } from '../groups/closed-loop.js';
 import type { GroupPair } from '../groups/group-edit.js';
 import { findGroupProblems } from '../groups/group-problems.js';
+import { originalGroupName, withRecovered } from '../groups/recovered-groups.js';
 import type { Layer } from '../load/load-layer.js';
 import { compareMasterlists, type MasterlistUpdate, type Succession } from './compare-masterlists.js';
 import { findLoopClosers } from './find-loop-closers.js';
-import { originalGroupName, withRecovered } from './recovered-groups.js';
 import { reportBreakage } from './report-breakage.js';
 
 /** A userlist moved off the groups that an update removed. */

@@ -51,7 +51,7 @@ test('an edit to an anchor reaches each entry that uses it, and is told once', (
       plugins: ['A.esp', 'B.esp', 'C.esp'],
       key: 'msg',
       change: 'changed',
-      differences: ['content: "delete" -> "remove"'],
+      details: ['content: "delete" -> "remove"'],
     },
   ]);
 });
@@ -63,7 +63,7 @@ test('an edited item and a renamed entry are one change each', () => {
     "{ name: 'M.+\\.esp', tag: [Delev, Relev] }",
   );
   expect(
-    summariseChanges(changes(old, current)).map(({ change, text, differences }) => [change, text, ...differences]),
+    summariseChanges(changes(old, current)).map(({ change, text, details }) => [change, text, ...details]),
   ).toEqual([
     ['changed', 'was M.*\\.esp'],
     ['removed', 'C.esp'],

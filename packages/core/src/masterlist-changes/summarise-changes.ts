@@ -1,5 +1,5 @@
 import { chooseText, foldName, type LocalisedText, type SourceLocation } from '@loadstone/model';
-import type { MetadataItem } from '../show/metadata-items.js';
+import type { MetadataItem } from '../load/metadata-items.js';
 import { type MetadataChange, meaningOf, signatureOf } from './list-changes.js';
 
 /** A change as people think of it: an edited item is one, and so is the same edit to many entries. */
@@ -9,10 +9,10 @@ export interface ChangeSummary {
   /** `name` stands for an entry that was renamed and is otherwise the same. */
   readonly key: MetadataChange['key'] | 'name';
   readonly change: 'added' | 'removed' | 'changed';
-  /** The item, with its condition if it came or went. For several entries, as the first has it. */
+  /** The item in a few words. For several entries, as the first has it. */
   readonly text: string;
-  /** Of a changed item, each field that differs. */
-  readonly differences: readonly string[];
+  /** Of a changed item, each field that differs; of another, its condition. */
+  readonly details: readonly string[];
   /** In the new file. */
   readonly location?: SourceLocation;
 }
@@ -56,6 +56,7 @@ function differencesBetween(before: MetadataItem, after: MetadataItem): string[]
     const [first, second] = [was, is].map((value) => JSON.stringify(value && meaningOf(field, value)));
     if (first === second) return [];
     if (Array.isArray(was) && Array.isArray(is)) return compareTexts(field, was, is);
+    if (field === 'condition' && was && is) return `${field}: ${describeRewording(String(was), String(is))}`;
     return `${field}: ${was ?? 'none'} -> ${is ?? 'none'}`;
   });
 }
@@ -80,13 +81,13 @@ function placeOf({ change, file, line, column }: MetadataChange): Pick<ChangeSum
 
 function summaryOf(own: MetadataChange, earlier?: MetadataChange): ChangeSummary {
   const { plugin, key, change, text, item } = own;
-  const when = !earlier && 'condition' in item && item.condition ? `, if ${item.condition}` : '';
+  const when = 'condition' in item && item.condition ? [`if ${item.condition}`] : [];
   return {
     plugins: plugin === undefined ? [] : [plugin],
     key,
     change: earlier ? 'changed' : change,
-    text: text + when,
-    differences: earlier ? differencesBetween(earlier.item, item) : [],
+    text,
+    details: earlier ? differencesBetween(earlier.item, item) : when,
     ...placeOf(own),
   };
 }
@@ -132,10 +133,10 @@ export function summariseChanges(changes: readonly MetadataChange[]): ChangeSumm
     changes.filter(({ plugin }) => !renamed.has(plugin)),
     ({ plugin, key }) => [plugin, key],
   );
-  const alike = groupBy(lists.flatMap(pairUp), ({ key, change, text, differences }) => [
+  const alike = groupBy(lists.flatMap(pairUp), ({ key, change, text, details }) => [
     key,
     change,
-    differences,
+    details,
     // A message's text holds its entry's own `subs`.
     change === 'changed' && key === 'msg' ? '' : text,
   ]);
@@ -146,7 +147,7 @@ export function summariseChanges(changes: readonly MetadataChange[]): ChangeSumm
         key: 'name',
         change: 'changed',
         text: `was ${from}`,
-        differences: [],
+        details: [],
       }),
     ),
     ...alike.map((same) => ({

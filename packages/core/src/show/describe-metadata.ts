@@ -1,6 +1,6 @@
 import { DEFAULT_GROUP_NAME, type SourceLocation } from '@loadstone/model';
 import type { Metadata } from '../load/load-metadata.js';
-import { describeItem, ENTRY_KEYS, type EntryKey, itemsOf } from './metadata-items.js';
+import { describeItem, ENTRY_KEYS, type EntryKey, itemsOf } from '../load/metadata-items.js';
 
 /** One thing that the metadata says of a plugin, with its condition unevaluated. */
 export interface MetadataPart extends Partial<SourceLocation> {

@@ -1,6 +1,5 @@
 import type { Diagnostic, MergedGroup } from '@loadstone/model';
 import type { Metadata } from '../load/load-metadata.js';
-import type { Succession } from './compare-masterlists.js';
 
 const SUFFIX = ' (Recovered)';
 
@@ -10,7 +9,7 @@ export function originalGroupName(name: string): string {
 }
 
 /** Each removed group under its own name, and under the one that LOOT would have recovered it by. */
-export function withRecovered(successions: readonly Succession[]): Succession[] {
+export function withRecovered<T extends { readonly removed: string }>(successions: readonly T[]): T[] {
   return successions.flatMap((each) => [each, { ...each, removed: each.removed + SUFFIX }]);
 }
 
