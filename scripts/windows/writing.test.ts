@@ -4,7 +4,7 @@ import { editTogether } from '@loadstone/testing/edit-together';
 import { createInstall, createSandbox } from '@loadstone/testing/sandbox';
 import { findLeftovers, SIGNALLER } from '@loadstone/testing/stop-at-step';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { fetchNode } from '../../apps/cli/packaging/node-binaries.mjs';
+import { windowsNode } from '../../apps/cli/packaging/node-binaries.mjs';
 import { inApp } from '../../apps/cli/packaging/paths.mjs';
 import { startWine } from '../../apps/cli/packaging/wine.mjs';
 
@@ -15,7 +15,7 @@ const add = (name) => ['rules', 'add', name, '--after', 'A.esp', ...FILES];
 let wine: Awaited<ReturnType<typeof startWine>>;
 let node: string;
 beforeAll(async () => {
-  node = fetchNode('win32');
+  node = windowsNode();
   wine = await startWine();
 });
 afterAll(() => wine?.close());

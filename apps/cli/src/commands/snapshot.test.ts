@@ -17,12 +17,15 @@ function setUp() {
   return { ...user, saveAs: (name) => user.json(['snapshot', ...game, ...metadata, '--output', `~/${name}`]) };
 }
 
-test.each(['local/Plugins.txt'])('%s is not replaced by a snapshot that read it', async (name) => {
-  const { root, saveAs } = setUp();
-  const before = captureTree(root);
-  expect(await saveAs(name)).toMatchObject({ status: 2, codes: ['usage'] });
-  expect(captureTree(root)).toEqual(before);
-});
+test.each(['local/Plugins.txt', 'm.yaml', 'twin.yaml', 'game/Data/A.esp'])(
+  '%s is not replaced by a snapshot that read it',
+  async (name) => {
+    const { root, saveAs } = setUp();
+    const before = captureTree(root);
+    expect(await saveAs(name)).toMatchObject({ status: 2, codes: ['usage'] });
+    expect(captureTree(root)).toEqual(before);
+  },
+);
 
 test.each(['old.json', 'game/Data/new.json'])('a snapshot can be saved as %s, twice', async (name) => {
   const { read, saveAs } = setUp();

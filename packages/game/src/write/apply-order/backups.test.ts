@@ -149,6 +149,14 @@ test.each(['0.before', '0.after'])('a backup whose %s was changed is refused', (
   expect(order()).toBe('BACD');
 });
 
+test('a backup that has a copy of a list, yet says that there was none, is refused', () => {
+  const { read, write, backups, apply } = setUp('skyrimse');
+  apply('BACD');
+  const manifest = 'backups/000001/backup.json';
+  write({ [manifest]: read(manifest).replace(/"modified": \d+/, '"modified": null') });
+  expect(codes(undoLoadOrder(backups))).toEqual(['invalid-backup']);
+});
+
 test('a backup is as private as its list', () => {
   const { at, apply } = setUp('skyrimse');
   fs.chmodSync(at('local/Plugins.txt'), 0o400);
@@ -302,7 +310,7 @@ describe('when the disk refuses', () => {
     vi.spyOn(Atomics, 'wait').mockReturnValue('timed-out');
     vi.spyOn(fs, method).mockImplementation((...args) => {
       if (!isDoomed(String(args[method === 'renameSync' ? 1 : 0]))) return real(...args);
-      throw Object.assign(new Error(code), { code, syscall: method, path: args[0] });
+      throw Object.assign(new Error(code), { code, syscall: method.replace('Sync', ''), path: args[0] });
     });
   }
   function thrownBy(work) {
@@ -375,11 +383,16 @@ describe('when the disk refuses', () => {
     expect(order()).toBe('ABCD');
   });
 
-  test('a list that is marked read-only is told from one that is held', () => {
-    const { at, apply } = setUp('skyrimse');
+  test.each([
+    ['chmodSync', 'marked read-only'],
+    ['openSync', 'lack the permission'],
+  ])('a read-only list that is refused at %s is said to be "%s"', (method, cause) => {
+    const { at, open, backups } = setUp('skyrimse');
     fs.chmodSync(at('local/Plugins.txt'), 0o444);
-    sabotage('renameSync', 'EPERM', (file) => file.endsWith('Plugins.txt'));
-    expect(thrownBy(() => apply('BACD')).diagnostic.message).toContain('marked read-only');
+    if (method === 'chmodSync') fs.linkSync(at('local/Plugins.txt'), at('twin.txt'));
+    const { plan } = planLoadOrder(open().install, ['Skyrim.esm', 'B.esp', 'A.esp', 'C.esp', 'D.esp']);
+    sabotage(method, 'EACCES', (file) => file.includes(method === 'chmodSync' ? 'Plugins.txt' : 'local/.loadstone'));
+    expect(thrownBy(() => applyLoadOrder(plan, backups)).diagnostic.message).toContain(cause);
   });
 
   test('nothing is written to the game if the backup cannot be', () => {

@@ -9,8 +9,8 @@ export interface Aftermath {
 }
 
 function explain(error: NodeJS.ErrnoException): { cause: string; help?: string } {
-  const isRefused = error.code === 'EPERM' || error.code === 'EACCES';
-  if (isRefused && isReadOnly(error.path)) {
+  // The flag is lifted for the write, so it is the cause only where that is refused.
+  if (error.syscall === 'chmod' && isReadOnly(error.path)) {
     const help = 'clear "Read-only" in the properties of the file, and try again';
     return { cause: 'it cannot be written, as it is marked read-only', help };
   }

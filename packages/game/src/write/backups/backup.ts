@@ -70,6 +70,9 @@ export function readBackup(folder: string, manifest: Manifest): Backup | Diagnos
         else if (checksum && checksum !== checksumOf(content)) faults.push(`its copy of ${file} is damaged`);
         return content ?? new Uint8Array();
       };
+      // Taken at its word, it would have the file removed.
+      if (modified === null && manifest.checksums?.[`${index}.${endings.before}`])
+        faults.push(`the time of ${file} is missing`);
       const before = modified === null ? undefined : { content: readCopy(endings.before), modified };
       return { path: file, before, after: endings.after ? { content: readCopy(endings.after) } : before };
     });
