@@ -1,8 +1,10 @@
-import type { ListedRule, Relation } from '@loadstone/core';
+import type { ListedRule, Relation, Rule } from '@loadstone/core';
 import type { PluginView } from '@loadstone/core/workbench';
 import { foldName } from '@loadstone/model';
 import { X } from 'lucide-react';
-import { type FormEvent, type ReactNode, useId, useState } from 'react';
+import { type FormEvent, type ReactNode, useCallback, useId, useState } from 'react';
+import { useServed } from '../dialogs/served.js';
+import { callServer, draftOf } from '../engine/server.js';
 import { editRule } from '../state/edits.js';
 import { useSite } from '../state/store.js';
 import { Button, IconButton } from '../ui/button.js';
@@ -18,14 +20,30 @@ const REVERSED: Record<Relation, string> = {
   incompatible: VERBS.incompatible,
 };
 
-function RuleItem({ rule, name }: { rule: ListedRule; name: string }): ReactNode {
+const keyOf = ({ plugin, relation, other, condition }: Rule): string =>
+  JSON.stringify([plugin, relation, other, condition]);
+
+/** The rules that hold a move, and are not in the userlist until it is applied. */
+function usePendingRules(): ReadonlySet<string> {
+  const workspace = useSite(({ analysed }) => (analysed?.pending ? analysed : undefined));
+  const setup = useSite(({ session }) => session?.setup?.id ?? '');
+  const ask = useCallback(
+    async () => (workspace ? callServer('pendingRules', setup, draftOf(workspace)) : { value: { added: [] } }),
+    [setup, workspace],
+  );
+  const outcome = useServed<{ readonly added: readonly Rule[] }>(ask);
+  return new Set(outcome && 'value' in outcome ? outcome.value.added.map(keyOf) : []);
+}
+
+function RuleItem({ rule, name, isPending }: { rule: ListedRule; name: string; isPending: boolean }): ReactNode {
   const { plugin, relation, other, condition, location, idle } = rule;
   const isReversed = foldName(other) === foldName(name);
   const [verb, partner] = isReversed ? [REVERSED[relation], plugin] : [VERBS[relation], other];
   return (
     <li>
       <div>
-        {verb} <PluginReference name={partner} /> <Place at={location} />
+        {verb} <PluginReference name={partner} />{' '}
+        {isPending ? <span className="badge">not applied yet</span> : <Place at={location} />}
         {condition !== undefined && (
           <div className="subtitle">
             if <code>{visible(condition)}</code>
@@ -97,12 +115,13 @@ function RuleForm({ plugin }: { plugin: string }): ReactNode {
 }
 
 export function PluginRules({ card: { name }, rules }: PluginView): ReactNode {
+  const pending = usePendingRules();
   const isMaintaining = useSite(({ aim }) => aim === 'masterlist');
   return (
     <section tabIndex={-1}>
       <h3>Your rules</h3>
       <Paged items={rules} first={6} className="removable">
-        {(rule) => <RuleItem key={JSON.stringify(rule)} rule={rule} name={name} />}
+        {(rule) => <RuleItem key={JSON.stringify(rule)} rule={rule} name={name} isPending={pending.has(keyOf(rule))} />}
       </Paged>
       {isMaintaining && <p className="subtitle">New rules go to the masterlist's copy.</p>}
       <RuleForm plugin={name} />

@@ -64,11 +64,14 @@ function mountEditor(parent: HTMLElement, role: Role, isReadOnly: boolean): () =
   showFindings(view, role, useSite.getState());
   showPlace(view, role, useSite.getState());
 
+  // Not `previous`, which misses a change if another listener has set the state in between.
+  let seen = useSite.getState();
   const unsubscribe = useSite.subscribe((state, previous) => {
+    const isOutside = state.session !== seen.session || state.rival !== seen.rival;
+    seen = state;
     const latest = state.history.present[role]?.text ?? '';
     if (latest !== text) {
       text = latest;
-      const isOutside = state.session !== previous.session || state.rival !== previous.rival;
       (isOutside ? showOutsideText : showText)(view, text);
     }
     if (state.analysis !== previous.analysis || state.review !== previous.review) showFindings(view, role, state);

@@ -78,7 +78,8 @@ export class Chooser {
           ? (await this.#findOffers()).find(({ id }) => id === request.id)
           : { choice: choiceForFolder(request, machine) };
       if (!chosen) throw new Failure('missing-folder', 'that game is no longer where it was found');
-      const live = ('id' in request && this.#open.get(request.id)) || (await this.#tryChoice(chosen));
+      const open = 'id' in request ? this.#open.get(request.id) : undefined;
+      const live = open && !open.absence ? open : await this.#tryChoice(chosen);
       if (!(live instanceof LiveSetup)) return refuse(live);
       const { setup, diagnostics } = await live.inTurn(() => live.notice(true).then(() => live.describe()));
       if (!setup) return refuse(diagnostics);

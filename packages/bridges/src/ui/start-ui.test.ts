@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
-import { KEY_HEADER } from '@loadstone/core/workbench';
 import { pluginBytes } from '@loadstone/testing/binary-builders';
+import { createPageClient } from '@loadstone/testing/page-client';
 import { createInstall, describeOrder } from '@loadstone/testing/sandbox';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
@@ -30,12 +30,8 @@ async function serve(game = 'skyrimse', master = 'Skyrim.esm') {
   };
   const server = await startUi(options);
   onTestFinished(server.stop);
-  const { origin, hash, port } = new URL(server.address);
-  const post = async (name, ...args) => {
-    const headers = { origin, [KEY_HEADER]: hash.replace('#key=', '') };
-    const response = await fetch(`${origin}/api/${name}`, { method: 'POST', headers, body: JSON.stringify(args) });
-    return (await response.json()).value;
-  };
+  const { post } = createPageClient(server.address);
+  const { port } = new URL(server.address);
   await server.warmUp();
   const { id } = (await post('session')).setup;
   const call = (name, ...args) => post(name, id, ...args);
