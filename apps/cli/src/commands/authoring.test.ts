@@ -51,3 +51,11 @@ test('show needs no plugins, and gives each part with its condition and line', a
     stderr: expect.stringContaining('no entry'),
   });
 });
+
+test('a prelude can be checked alone, but not sorted with', async () => {
+  expect(await cli('check', '--prelude', '~/prelude.yaml')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/invalid-condition.*prelude.yaml:4:16/s),
+  });
+  expect((await cli('check', '--prelude', '~/prelude.yaml', '--userlist', '~/m.yaml')).status).toBe(2);
+});

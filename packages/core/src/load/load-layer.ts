@@ -20,14 +20,14 @@ const NEVER_HOLDS: Diagnostic = {
   help: 'look for a misplaced "not", an "and" that should be "or", or a name that was copied and not changed',
 };
 
-function findingsAbout(text: string): Diagnostic[] {
+function findingsAbout(text: string, findsSlips: boolean): Diagnostic[] {
   const parsed = parseCondition(text);
   if (parsed.ok) {
     return [
       ...parsed.warnings.map(
         ({ message }): Diagnostic => ({ severity: 'warning', code: 'suspect-condition', message }),
       ),
-      ...(neverHolds(text) ? [NEVER_HOLDS] : []),
+      ...(findsSlips && neverHolds(text) ? [NEVER_HOLDS] : []),
     ];
   }
   const { message, offset, exceedsLimit } = parsed.error;
@@ -40,10 +40,14 @@ function findingsAbout(text: string): Diagnostic[] {
   ];
 }
 
-function toLayer(name: string, { document, diagnostics, conditions, slips = [] }: MetadataReading): Layer {
+function toLayer(
+  name: string,
+  { document, diagnostics, conditions, slips = [] }: MetadataReading,
+  findsSlips = true,
+): Layer {
   const findings = new Map<string, Diagnostic[]>();
   const found = conditions.flatMap(({ text, location }) => {
-    const about = findings.get(text) ?? findingsAbout(text);
+    const about = findings.get(text) ?? findingsAbout(text, findsSlips);
     findings.set(text, about);
     return about.map((finding) => ({ ...finding, ...location }));
   });
@@ -55,9 +59,12 @@ function toLayer(name: string, { document, diagnostics, conditions, slips = [] }
   };
 }
 
-/** Reads a masterlist or a userlist, and checks its conditions. */
-export function loadLayer(file: SourceFile, options: { readonly prelude?: SourceFile } = {}): Layer {
-  return toLayer(file.name, readMetadata(file, options));
+/** Reads a masterlist or a userlist, and checks its conditions. A layer that is only to be sorted with needs no slips. */
+export function loadLayer(
+  file: SourceFile,
+  options: { readonly prelude?: SourceFile; readonly findsSlips?: boolean } = {},
+): Layer {
+  return toLayer(file.name, readMetadata(file, options), options.findsSlips);
 }
 
 /** Reads a prelude with no masterlist. It stands for a masterlist that says nothing, with the prelude's faults. */

@@ -41,7 +41,9 @@ export function findMetadata(
 ): MetadataPaths {
   const found = install && options.masterlist === undefined ? search(install, machine) : undefined;
   const masterlist = options.masterlist ?? found?.masterlist;
-  if (options.prelude !== undefined && masterlist === undefined)
+  // By itself it can still be checked.
+  const isAlone = !install && options.plugins === undefined && !options.userlists?.length;
+  if (options.prelude !== undefined && masterlist === undefined && !isAlone)
     throw new Failure('usage', 'a prelude is part of a masterlist, and there is none', 'name the masterlist too');
   // Asking for Vortex's userlist is as good as naming it.
   const own = found ?? (install?.vortex && search(install, machine));

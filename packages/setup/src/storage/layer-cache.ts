@@ -78,7 +78,8 @@ function withDetail(layer: Layer, detail: Detail): Layer {
 
 /** Loads a metadata file through the cache in `folder`, or directly if there is none. */
 export function loadThroughCache(files: LayerFiles, detail: Detail, folder: string | undefined): Layer {
-  const load = (): Layer => withDetail(loadLayer(files.file, files), detail);
+  const load = (): Layer =>
+    withDetail(loadLayer(files.file, { prelude: files.prelude, findsSlips: detail === 'everything' }), detail);
   const build = identifyBuild();
   if (folder === undefined || build === undefined) return load();
   const key = keyOf(build, files, detail);
