@@ -132,7 +132,8 @@ test('plugins are moved by keyboard', async ({ player, site, page }) => {
 
 test('one button keeps the current order, but for what cannot be kept', async ({ player, site }) => {
   await player.start();
-  await site.button('Keep current order').click();
+  await site.button('Keep current order…').click();
+  await site.button('Write rules').click();
   await expect(site.status).toContainText('Sorting now keeps your order, but for');
   await expect(site.status).toContainText('Better Roads.esp loads before Roadside Inns.esp');
   await expect(site.details).toContainText('Sorting moves 1 plugin');

@@ -7,6 +7,7 @@ import './styles/order.css';
 import './styles/problems.css';
 import './styles/details.css';
 import './styles/lesson.css';
+import './styles/curating.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/app.js';

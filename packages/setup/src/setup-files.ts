@@ -88,6 +88,12 @@ export class SetupFiles {
     return findCurationPath(this.options, this.found, editableUserlist);
   }
 
+  /** The profile's `loadstone.yaml`, for an editor to save. It need not exist yet. */
+  openCuration(): UserlistFile | undefined {
+    const curation = this.readCuration(this.curationPath);
+    return curation && new UserlistFile(curation.file.name, curation.bytes);
+  }
+
   /** The one that LOOT is shown in, for the metadata's messages. */
   get language(): string | undefined {
     return this.found?.loot?.language;

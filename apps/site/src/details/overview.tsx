@@ -27,12 +27,14 @@ const HINTS: Record<View, readonly (readonly [string, string])[]> = {
 function Standing({ rows }: { rows: readonly OrderRow[] }): ReactNode {
   const moves = rows.filter(({ moved }) => moved).length;
   const active = rows.filter(({ inactive }) => !inactive).length;
+  const [frozen, added] = [rows.filter((row) => row.frozen).length, rows.filter(({ isNew }) => isNew).length];
   const showMoves = (): void => useSite.setState({ view: 'order', filters: { ...NO_FILTERS, moved: true } });
   return (
     <div className="standing">
       <b>{moves === 0 ? 'Already in order' : `Sorting moves ${counted(moves, 'plugin')}`}</b>
       <p>
         {counted(rows.length, 'plugin')}, {active === rows.length ? 'all' : active.toLocaleString('en')} active.{' '}
+        {frozen > 0 && `${frozen.toLocaleString('en')} frozen, ${added.toLocaleString('en')} new. `}
         {moves > 0 && IS_SERVED && 'Your game keeps its order until you press Apply. '}
         {moves > 0 && <Reference name="Show the moves" onChoose={showMoves} />}
       </p>

@@ -9,6 +9,7 @@ import { GroupPicker } from '../ui/group-picker.js';
 import { Paged } from '../ui/paged.js';
 import { GroupReference, Place, PluginReference } from '../ui/references.js';
 import { visible } from '../ui/text.js';
+import { Freezing, IgnoredRules } from './plugin-choices.js';
 import { PluginFacts } from './plugin-facts.js';
 import { PluginRules } from './plugin-rules.js';
 import { PairReasons, PluginReasons } from './reasons.js';
@@ -63,13 +64,17 @@ function Placing({ names }: { names: readonly string[] }): ReactNode {
           onPick={(group) => applyEdit({ kind: 'assign', group, plugins: names })}
         />
       </div>
+      <Freezing names={names} />
     </section>
   );
 }
 
 function Summary(card: PluginCard): ReactNode {
-  const from = useSite(({ analysis }) => analysis?.rows?.find(({ name }) => name === card.name)?.from);
+  const row = useSite(({ analysis }) => analysis?.rows?.find(({ name }) => name === card.name));
+  const from = row?.from;
   const badges = [
+    row?.frozen && 'frozen',
+    row?.isNew && 'new',
     !card.active && 'inactive',
     card.version && `version ${card.version}`,
     ...Object.entries(KINDS).map(
@@ -101,17 +106,19 @@ function OnePlugin({ name }: { name: string }): ReactNode {
   const view = useAnswer('describe', name);
   if (view === undefined) return null;
   if (view === 'none') return <p>It is not among the plugins, so nothing is known of it.</p>;
+  const problems = view.problems.filter(({ hidden }) => !hidden);
   return (
     <>
       <Summary {...view.card} />
       <PluginReasons {...view} />
-      {view.problems.length > 0 && (
+      {problems.length > 0 && (
         <section>
           <h3>Messages</h3>
-          <ProblemList problems={view.problems} onCard />
+          <ProblemList problems={problems} onCard />
         </section>
       )}
       <PluginRules {...view} />
+      <IgnoredRules {...view} />
       <Placing names={[view.card.name]} />
       <PluginFacts {...view} />
     </>

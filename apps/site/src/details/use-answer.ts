@@ -1,13 +1,12 @@
-import type { Workbench } from '@loadstone/core/workbench';
 import { useEffect, useState } from 'react';
-import type { Details, Question } from '../engine/engine.js';
+import type { Bench, Details, Question } from '../engine/engine.js';
 import { engine } from '../state/analysis-runner.js';
 import { useSite } from '../state/store.js';
 
 /** Holding an arrow key would otherwise ask about every plugin passed. */
 const SETTLING_MS = 40;
 
-type Answer<Q extends Question> = NonNullable<ReturnType<Workbench[Q]>> | 'none';
+type Answer<Q extends Question> = NonNullable<ReturnType<Bench[Q]>> | 'none';
 
 /** `undefined` until the first answer. After an edit the old answer stays until the new one comes. */
 export function useAnswer<Q extends Question>(question: Q, ...details: Details<Q>): Answer<Q> | undefined {

@@ -1,6 +1,7 @@
 import { describeRule, type Rule } from '@loadstone/core';
 import { counted, type Verdict } from '@loadstone/core/workbench';
 import { type ReactNode, useCallback, useState } from 'react';
+import { useAnswer } from '../details/use-answer.js';
 import { callServer, draftOf } from '../engine/server.js';
 import { DiagnosticList, ProblemList, SeverityIcon } from '../problems/problem-list.js';
 import { ofSeverity } from '../problems/problems-view.js';
@@ -10,9 +11,9 @@ import { isAnalysed, useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
 import { closeModal, Modal } from '../ui/modal.js';
 import { Paged } from '../ui/paged.js';
-import { Shift } from '../ui/shift.js';
 import { visible } from '../ui/text.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { MoveList } from './move-list.js';
 import { Served, useServed } from './served.js';
 
 /** Warnings that the order may be wrong, or may not take effect. */
@@ -69,6 +70,7 @@ export function ApplyDialog(): ReactNode {
   const setup = useSite(({ session }) => session?.setup);
   // The cautions come with the review, so it is waited for unless it has stopped.
   const isReady = useSite((state) => (state.stop ? isAnalysed(state) : isReviewed(state)) && !state.working);
+  const winners = useAnswer('winners');
   const [refusal, setRefusal] = useState<Verdict & { readonly canForce?: boolean }>();
   const moves = rows?.filter(({ moved }) => moved) ?? [];
   const apply = async (): Promise<void> => {
@@ -85,27 +87,11 @@ export function ApplyDialog(): ReactNode {
           ? `${counted(moves.length, 'plugin')} will move. The old order is backed up first, so you can undo this.`
           : "No plugin will move. If the game's files do not spell out this order, applying makes them do so."}
       </p>
-      {moves.length > 0 && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-        <section className="boxed" aria-label="Moves" tabIndex={0}>
-          <Paged items={moves} first={200} className="moves">
-            {({ name, from, position }) => (
-              <li key={name}>
-                <span className="moved-name">{visible(name)}</span>
-                {from === position ? (
-                  <span className="subtitle in-place">new neighbours</span>
-                ) : (
-                  <>
-                    <span className="subtitle">
-                      {from + 1} → {position + 1}
-                    </span>
-                    <Shift from={from} to={position} />
-                  </>
-                )}
-              </li>
-            )}
-          </Paged>
-        </section>
+      {winners !== undefined && (
+        <MoveList
+          moves={moves.map(({ name, from, position }) => ({ name, from, to: position }))}
+          winners={winners === 'none' ? undefined : winners.winners}
+        />
       )}
       {setup && workspace?.pending && <PendingRules setup={setup.id} workspace={workspace} />}
       <Cautions />

@@ -2,6 +2,7 @@ import type { EarlierOrder, EarlierUserlist } from '@loadstone/core/workbench';
 import { counted } from '@loadstone/model/internal';
 import { type ReactNode, useCallback } from 'react';
 import { callServer } from '../engine/server.js';
+import { compareBackup } from '../state/curating.js';
 import { restoreOrder, restoreUserlist } from '../state/game-actions.js';
 import { useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
@@ -12,7 +13,12 @@ import { Served, useServed } from './served.js';
 
 const MOST_NAMED = 2;
 
-function Version(props: { what: string; difference?: string; restore: () => unknown }): ReactNode {
+function Version(props: {
+  what: string;
+  difference?: string;
+  restore: () => unknown;
+  compare?: () => unknown;
+}): ReactNode {
   const restore = (): void => {
     closeModal();
     props.restore();
@@ -23,6 +29,7 @@ function Version(props: { what: string; difference?: string; restore: () => unkn
         {visible(props.what)}
         {props.difference && <div className="subtitle">{visible(props.difference)}</div>}
       </div>
+      {props.compare && <Button onClick={props.compare}>Compare</Button>}
       <Button onClick={restore}>Restore</Button>
     </li>
   );
@@ -60,6 +67,7 @@ export function BackupsDialog(): ReactNode {
                   what={describeOrder(order)}
                   difference={order.differences && describeDifferences(order.differences)}
                   restore={() => restoreOrder(order.number)}
+                  compare={() => compareBackup(order.number, `the order until ${formatDate(order.created, true)}`)}
                 />
               )}
             </Paged>

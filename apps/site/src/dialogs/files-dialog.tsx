@@ -16,6 +16,7 @@ const PURPOSES: Record<Role, string> = {
   masterlist: "LOOT's rules for the game.",
   prelude: 'Optional. Shared parts of the masterlists.',
   plugins: 'A plugins.txt, a copied list or a snapshot.',
+  choices: 'Optional. A loadstone.yaml: what is frozen, ignored or hidden.',
 };
 
 function FileRow({ kind }: { kind: Role }): ReactNode {

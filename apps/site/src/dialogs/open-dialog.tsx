@@ -2,9 +2,11 @@ import type { ReactNode } from 'react';
 import { useSite } from '../state/store.js';
 import { ApplyDialog } from './apply-dialog.js';
 import { BackupsDialog, UserlistsDialog } from './backups-dialog.js';
+import { CompareDialog } from './compare-dialog.js';
 import { FilesDialog } from './files-dialog.js';
 import { GamesDialog } from './game-chooser.js';
 import { AddDialog, DescribeDialog, RemoveDialog, RenameDialog } from './group-dialogs.js';
+import { KeepDialog } from './keep-dialog.js';
 import { KeysDialog } from './keys-dialog.js';
 import { PasteDialog, PreviewDialog, ReplaceDialog } from './list-dialogs.js';
 
@@ -18,6 +20,7 @@ const OTHERS = {
   backups: BackupsDialog,
   userlists: UserlistsDialog,
   keys: KeysDialog,
+  keep: KeepDialog,
 };
 
 export function OpenDialog(): ReactNode {
@@ -25,6 +28,7 @@ export function OpenDialog(): ReactNode {
   if (!dialog) return null;
   if (dialog.kind === 'add') return <AddDialog after={dialog.after} />;
   if (dialog.kind === 'replace') return <ReplaceDialog {...dialog} />;
+  if (dialog.kind === 'compare') return <CompareDialog {...dialog} />;
   if ('name' in dialog) {
     const Named = ABOUT_A_GROUP[dialog.kind];
     return <Named name={dialog.name} />;

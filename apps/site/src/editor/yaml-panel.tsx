@@ -20,7 +20,9 @@ export default function YamlPanel(): ReactNode {
     <>
       <div className="toolbar">
         <div className="tabs">
-          {ROLES.filter((role) => workspace[role]).map((role) => (
+          {ROLES.filter((role) =>
+            role === 'choices' ? workspace.choices?.text || role === shown : workspace[role],
+          ).map((role) => (
             <Tab key={role} current={role === shown} onClick={() => useSite.setState({ shownFile: role })}>
               {ROLE_LABELS[role]}
             </Tab>

@@ -1,12 +1,14 @@
-import type { Draft, Workbench } from '@loadstone/core/workbench';
+import type { Curating, Draft, Workbench } from '@loadstone/core/workbench';
 import type { Workspace } from '../workspace/workspace.js';
 
 export type Stop = { readonly reason: 'cancelled' | 'gone' } | { readonly reason: 'failed'; readonly message: string };
 
 export type Outcome<T> = { readonly value: T } | { readonly stop: Stop };
 
-export type Question = keyof Workbench;
-export type Details<Q extends Question> = Workbench[Q] extends (draft: Draft, ...rest: infer Rest) => unknown
+/** What a page asks of either engine. */
+export type Bench = Workbench & Omit<Curating, 'refreeze'>;
+export type Question = keyof Bench;
+export type Details<Q extends Question> = Bench[Q] extends (draft: Draft, ...rest: infer Rest) => unknown
   ? Rest
   : never;
 
@@ -16,7 +18,7 @@ export interface Engine {
     question: Q,
     workspace: Workspace,
     ...details: Details<Q>
-  ): Promise<Outcome<ReturnType<Workbench[Q]>>>;
+  ): Promise<Outcome<ReturnType<Bench[Q]>>>;
   /** Gives up on every question that is still open. */
   cancel(): void;
 }

@@ -1,16 +1,19 @@
-import { loadLayer, readLoadOrder } from '@loadstone/core';
+import { loadCuration, loadLayer, readLoadOrder } from '@loadstone/core';
 import { type Diagnostic, encodeText, hasErrors } from '@loadstone/model';
 import type { Role, TextFile } from '../workspace/workspace.js';
 
 const hasKey = (text: string, keys: string): boolean => new RegExp(`(^|^\\{\\s*)["']?(${keys})["']?:`, 'm').test(text);
 const LIST_NAME = /^(?:plugins|loadorder)\b/i;
 const FORMS_IN_PROSE = ['names', 'numbered', 'bulleted', 'table', 'one-line'];
+const HAS_ERRORS = 'has errors, which you can mend here';
 const FEWEST_PLUGINS = 3;
 const LEAST_SHARE_OF_NAMES = 0.8;
 
 /** By a telling name, and otherwise by the keys that only some files have. */
 function guessRole({ name, text }: TextFile): Role {
   const holdsRules = hasKey(text, 'groups|plugins|(- +)?name') && !/^\s*\{/.test(text);
+  if (/^loadstone\b.*\.ya?ml\b/i.test(name) && !holdsRules) return 'choices';
+  if (hasKey(text, 'frozen|ignore|hide') && !holdsRules) return 'choices';
   if (!/\.ya?ml\b/i.test(name) && !holdsRules && !hasKey(text, 'common')) return 'plugins';
   if (/userlist/i.test(name)) return 'userlist';
   if (/masterlist/i.test(name)) return 'masterlist';
@@ -56,6 +59,12 @@ function tryAs(role: Role, file: TextFile, isChosen: boolean): Recognition {
       diagnostics: notes.map(({ severity, code, message }) => ({ severity, code, message })),
     };
   }
+  if (role === 'choices') {
+    const { curation, diagnostics } = loadCuration({ name, content: text });
+    if (hasErrors(diagnostics)) return { role, diagnostics: [], doubt: HAS_ERRORS };
+    const isEmpty = Object.values(curation).every(({ length }) => length === 0);
+    return { role, diagnostics: [], doubt: isEmpty ? 'holds no choices' : undefined };
+  }
   if (role === 'prelude')
     return { role: hasKey(text, 'common') || /&\w/.test(text) ? role : undefined, diagnostics: [] };
   const isMeant = isChosen || name.toLowerCase().includes(role);
@@ -64,7 +73,7 @@ function tryAs(role: Role, file: TextFile, isChosen: boolean): Recognition {
   if (!isMeant && !hasKey(text, 'groups|plugins|globals|- +name|after')) return { diagnostics: [] };
   const { document, diagnostics } = loadLayer({ name, content: text });
   // It is let in even with errors, because they can be mended in the editor.
-  if (hasErrors(diagnostics)) return { role, diagnostics: [], doubt: 'has errors, which you can mend here' };
+  if (hasErrors(diagnostics)) return { role, diagnostics: [], doubt: HAS_ERRORS };
   if (document.groups.length + document.plugins.length + document.globals.length > 0) return { role, diagnostics: [] };
   return isMeant ? { role, diagnostics: [], doubt: 'holds no rules' } : { diagnostics };
 }

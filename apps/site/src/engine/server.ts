@@ -1,6 +1,6 @@
-import { KEY_HEADER, type PageDraft, type UiCalls, type Workbench } from '@loadstone/core/workbench';
+import { KEY_HEADER, type PageDraft, type UiCalls } from '@loadstone/core/workbench';
 import type { Workspace } from '../workspace/workspace.js';
-import type { Details, Engine, Outcome, Question } from './engine.js';
+import type { Bench, Details, Engine, Outcome, Question } from './engine.js';
 
 /** Whether `loadstone ui` serves this page, which it marks. */
 export const IS_SERVED = document.documentElement.hasAttribute('data-served');
@@ -51,8 +51,9 @@ export function stay(): Promise<unknown> {
   return navigator.locks.request(`stay-${key}`, hold).catch(hold);
 }
 
-export function draftOf({ userlist, masterlist, arranged, pending }: Workspace): PageDraft {
-  return { userlist: userlist.text, masterlist: masterlist?.served ? undefined : masterlist?.text, arranged, pending };
+export function draftOf({ userlist, masterlist, choices, arranged, like, pending }: Workspace): PageDraft {
+  const copy = masterlist?.served ? undefined : masterlist?.text;
+  return { userlist: userlist.text, masterlist: copy, curation: choices?.text, arranged, like, pending };
 }
 
 /** The server sorts, as only it can answer conditions from the disk. */
@@ -68,7 +69,7 @@ export class ServerEngine implements Engine {
     question: Q,
     workspace: Workspace,
     ...details: Details<Q>
-  ): Promise<Outcome<ReturnType<Workbench[Q]>>> {
+  ): Promise<Outcome<ReturnType<Bench[Q]>>> {
     const call = question === 'plan' ? 'stage' : question;
     return send(call, [this.#setupId(), draftOf(workspace), ...details], this.#open.signal);
   }

@@ -1,7 +1,6 @@
-import type { Workbench } from '@loadstone/core/workbench';
 import { type Remote, wrap } from 'comlink';
 import type { Role, TextFile, Workspace } from '../workspace/workspace.js';
-import type { Details, Engine, Outcome, Question, Stop } from './engine.js';
+import type { Bench, Details, Engine, Outcome, Question, Stop } from './engine.js';
 import type { Recognition } from './recognise-file.js';
 import type { WorkerCalls } from './worker.js';
 
@@ -14,12 +13,16 @@ export class WorkerEngine implements Engine {
     question: Q,
     workspace: Workspace,
     ...details: Details<Q>
-  ): Promise<Outcome<ReturnType<Workbench[Q]>>> {
-    return this.#run((calls) => calls.ask(question, workspace, details) as Promise<ReturnType<Workbench[Q]>>);
+  ): Promise<Outcome<ReturnType<Bench[Q]>>> {
+    return this.#run((calls) => calls.ask(question, workspace, details) as Promise<ReturnType<Bench[Q]>>);
   }
 
   recognise(file: TextFile, chosen?: Role): Promise<Outcome<Recognition>> {
     return this.#run((calls) => calls.recogniseFile(file, chosen));
+  }
+
+  readOrder(file: TextFile, codePage?: number): Promise<Outcome<ReturnType<WorkerCalls['readOrder']>>> {
+    return this.#run((calls) => calls.readOrder(file, codePage));
   }
 
   cancel(): void {

@@ -7,7 +7,17 @@ import { GroupSelect } from '../ui/group-picker.js';
 import { visible } from '../ui/text.js';
 import { hasProblem, type Severities } from './filter-rows.js';
 
-const SWITCHES = { moved: 'Moved', problems: 'With problems', mine: 'My rules', inactive: 'Inactive' } as const;
+const SWITCHES = {
+  moved: 'Moved',
+  decisive: 'Changes a winner',
+  isNew: 'New',
+  frozen: 'Frozen',
+  problems: 'With problems',
+  mine: 'My rules',
+  inactive: 'Inactive',
+} as const;
+/** These take no room while they would show nothing. */
+const OCCASIONAL: readonly string[] = ['decisive', 'isNew', 'frozen'];
 
 export function FilterBar({ rows, severities }: { rows: readonly OrderRow[]; severities: Severities }): ReactNode {
   const filters = useSite((state) => state.filters);
@@ -29,6 +39,7 @@ export function FilterBar({ rows, severities }: { rows: readonly OrderRow[]; sev
         )}
         {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((name) => {
           const count = rows.filter((row) => (name === 'problems' ? hasProblem(row, severities) : row[name])).length;
+          if (count === 0 && !filters[name] && OCCASIONAL.includes(name)) return null;
           return (
             <Button
               key={name}

@@ -25,6 +25,9 @@ export function filterRows(rows: readonly OrderRow[], filters: Filters, severiti
       (!filters.moved || row.moved) &&
       (!filters.problems || hasProblem(row, severities)) &&
       (!filters.mine || row.mine) &&
+      (!filters.frozen || row.frozen) &&
+      (!filters.isNew || row.isNew) &&
+      (!filters.decisive || row.decisive) &&
       (!filters.inactive || row.inactive) &&
       (filters.group === undefined || row.group === filters.group) &&
       (!only || only.has(row.name)) &&

@@ -1,6 +1,6 @@
 import type { OrderRow } from '@loadstone/core/workbench';
 import type { Severity } from '@loadstone/model';
-import { GripVertical, UserRound } from 'lucide-react';
+import { GripVertical, Snowflake, UserRound } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { SeverityIcon } from '../problems/problem-list.js';
 import { useSite } from '../state/store.js';
@@ -61,6 +61,8 @@ export const PluginRow = memo(function PluginRow(props: Props): ReactNode {
         {row.light && <span className="badge kind">light</span>}
         {row.inactive && <span className="badge">inactive</span>}
         {isPending && <span className="badge">not applied yet</span>}
+        {row.isNew && <span className="badge new">new</span>}
+        {row.frozen && <Snowflake className="frozen" size={12} role="img" aria-label="frozen" />}
         {row.mine && <UserRound className="mine" size={13} role="img" aria-label="has your rules" />}
         {severity && <SeverityIcon severity={severity} />}
       </span>

@@ -1,10 +1,11 @@
 import type { Fix, ProblemView } from '@loadstone/core/workbench';
 import { type Diagnostic, escapeMarkdown, type Severity } from '@loadstone/model';
-import { CircleAlert, Info, TriangleAlert, Wrench } from 'lucide-react';
+import { CircleAlert, Eye, EyeOff, Info, TriangleAlert, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { curate } from '../state/curating.js';
 import { applyEdit } from '../state/edits.js';
 import { isAnalysed, useSite } from '../state/store.js';
-import { Button } from '../ui/button.js';
+import { Button, IconButton } from '../ui/button.js';
 import { GroupPicker } from '../ui/group-picker.js';
 import { Markdown } from '../ui/markdown.js';
 import { Paged } from '../ui/paged.js';
@@ -72,6 +73,19 @@ function Plugins({ lead, names }: { lead: string; names: readonly string[] }): R
   );
 }
 
+function Hiding({ findings, hidden }: ProblemView): ReactNode {
+  if (!findings) return null;
+  return (
+    <div className="hiding">
+      <IconButton
+        icon={hidden ? Eye : EyeOff}
+        label={hidden ? 'Bring this back' : 'Hide this'}
+        onClick={() => curate({ kind: hidden ? 'unhide' : 'hide', findings })}
+      />
+    </div>
+  );
+}
+
 /** `onCard` leaves out the list of plugins, which would only name the card's own. */
 function ProblemItem({ problem, onCard }: { problem: ProblemView; onCard?: boolean }): ReactNode {
   const { severity, text, relation, plugins, details, help, diagnostics, fixes, missingGroup } = problem;
@@ -109,6 +123,7 @@ function ProblemItem({ problem, onCard }: { problem: ProblemView; onCard?: boole
         <Remedies remedies={problem.remedies} />
         {missingGroup !== undefined && fixes.length > 0 && <GroupReplacer missing={missingGroup} />}
       </div>
+      <Hiding {...problem} />
     </li>
   );
 }

@@ -2,7 +2,7 @@ import { counted, type ProblemView } from '@loadstone/core/workbench';
 import type { Severity } from '@loadstone/model';
 import { CircleCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { isReviewed, problemsIn } from '../state/problems.js';
+import { hiddenProblemsIn, isReviewed, problemsIn } from '../state/problems.js';
 import { useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
 import { Pending, Spinner } from '../ui/pending.js';
@@ -47,6 +47,8 @@ export function ProblemsView(): ReactNode {
   const isCurrent = useSite(isReviewed);
   const hasAnalysis = useSite(({ analysis }) => analysis !== undefined);
   const [showsNotes, setShowsNotes] = useState(false);
+  const hidden = useSite(hiddenProblemsIn);
+  const [showsHidden, setShowsHidden] = useState(false);
   if (!hasAnalysis) return <Pending />;
   const notes = ofSeverity(problems, 'info');
   const grave = problems.filter(({ severity }) => severity !== 'info');
@@ -59,6 +61,11 @@ export function ProblemsView(): ReactNode {
         </h2>
         <Rechecking isCurrent={isCurrent} />
         <span className="spacer" />
+        {hidden.length > 0 && (
+          <Button aria-pressed={showsHidden} onClick={() => setShowsHidden(!showsHidden)}>
+            Show {hidden.length.toLocaleString('en')} hidden
+          </Button>
+        )}
         {notes.length > 0 && (
           <Button aria-pressed={showsNotes} onClick={() => setShowsNotes(!showsNotes)}>
             Show {counted(notes.length, 'note')}
@@ -69,7 +76,8 @@ export function ProblemsView(): ReactNode {
       <div className="scrolling problem-cards" tabIndex={0}>
         {grave.length === 0 && isCurrent && (
           <p className="all-clear">
-            <CircleCheck size={18} aria-hidden /> No errors and no warnings.
+            <CircleCheck size={18} aria-hidden /> No errors and no warnings
+            {hidden.some(({ severity }) => severity !== 'info') && ', but for the hidden ones'}.
           </p>
         )}
         <MaybeStale isCurrent={isCurrent}>
@@ -78,6 +86,12 @@ export function ProblemsView(): ReactNode {
             <div ref={reveal}>
               <ProblemList problems={notes} />
             </div>
+          )}
+          {showsHidden && hidden.length > 0 && (
+            <section ref={reveal} className="hidden-problems" aria-label="Hidden">
+              <h3>Hidden</h3>
+              <ProblemList problems={hidden} />
+            </section>
           )}
         </MaybeStale>
       </div>

@@ -13,7 +13,7 @@ import { CrashGuard, lazyView } from './crash-guard.js';
 import { StatusBar } from './status-bar.js';
 import { TopBar, VIEW_LABELS } from './top-bar.js';
 import { useFocusKeeper } from './use-focus-keeper.js';
-import { useFileDrop, useShortcuts } from './use-page-events.js';
+import { comparesDrops, useFileDrop, useShortcuts } from './use-page-events.js';
 
 // Their libraries are most of the page's weight, and the order does not wait for them.
 const GroupsView = lazyView(() => import('../graph/groups-view.js'));
@@ -82,6 +82,7 @@ export function App(): ReactNode {
   useShortcuts();
   useFocusKeeper();
   const hovering = useFileDrop();
+  const compares = useSite(comparesDrops);
   const isOpen = useSite(({ session }) => !IS_SERVED || session?.setup !== undefined);
   return (
     <>
@@ -91,7 +92,14 @@ export function App(): ReactNode {
       {isOpen ? <Views /> : <FirstRun />}
       {isOpen && <StatusBar />}
       <OpenDialog />
-      {hovering && <div className="drop-overlay">Drop a masterlist, prelude, userlist or plugin list</div>}
+      {hovering && (
+        <div className="drop-overlay">
+          Drop{' '}
+          {compares
+            ? 'a list to compare it with your order'
+            : 'a masterlist, prelude, userlist, plugin list or loadstone.yaml'}
+        </div>
+      )}
     </>
   );
 }

@@ -9,6 +9,7 @@ import { visible } from '../ui/text.js';
 import { lacksFiles } from '../workspace/workspace.js';
 import { Banner } from './banner.js';
 import { BrowserBanners } from './browser-banners.js';
+import { CuratingBanners } from './curating-banners.js';
 import { MasterlistCopy } from './masterlist-copy.js';
 import { ServedBanners } from './served-banners.js';
 
@@ -55,6 +56,7 @@ export function Banners(): ReactNode {
       {IS_SERVED ? <ServedBanners /> : <BrowserBanners />}
       <MasterlistNeed />
       <MasterlistCopy />
+      <CuratingBanners />
       {(isPreview || isServedPreview) && (
         <Banner text="A preview from names alone, without masters or overlaps. It is not an order to play with." />
       )}

@@ -6,11 +6,14 @@ import {
   Ellipsis,
   FileClock,
   FilePen,
+  Flame,
+  GitCompareArrows,
   Keyboard,
   type LucideIcon,
   RefreshCw,
 } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
+import { curate } from '../state/curating.js';
 import { copyOrder, downloadFile } from '../state/download.js';
 import { readGameAgain, updateMasterlist } from '../state/game-actions.js';
 import { currentWorkspace, openDialog, useSite } from '../state/store.js';
@@ -24,6 +27,7 @@ export function MoreMenu(): ReactNode {
   const setup = useSite(({ session }) => session?.setup);
   const analysis = useSite((state) => state.analysis);
   const canAim = useSite(({ aim, history }) => aim === 'userlist' && history.present.masterlist !== undefined);
+  const choices = useSite(({ history }) => history.present.choices);
   const { rows, namesOnly = false } = analysis ?? {};
   const hasOrder = useSite(whyNoOrder) === undefined;
   const items: (Item | false | undefined)[] = [
@@ -31,8 +35,11 @@ export function MoreMenu(): ReactNode {
     setup && ['Read the game again', RefreshCw, readGameAgain],
     setup?.canApply && ['Earlier load orders', ArchiveRestore, () => openDialog({ kind: 'backups' })],
     setup?.userlist.path !== undefined && ['Earlier userlists', FileClock, () => openDialog({ kind: 'userlists' })],
+    ['Compare with another order', GitCompareArrows, () => openDialog({ kind: 'compare' })],
+    rows?.some(({ frozen }) => frozen) && ['Thaw all plugins', Flame, () => curate({ kind: 'thaw' })],
     hasOrder && rows && ['Copy the sorted order', Copy, () => copyOrder(rows, namesOnly)],
     ['Download the userlist', Download, () => downloadFile(currentWorkspace().userlist)],
+    !setup && choices && ['Download loadstone.yaml', Download, () => downloadFile(choices)],
     canAim && ['Edit a copy of the masterlist', FilePen, () => useSite.setState({ aim: 'masterlist' })],
     ['Keyboard shortcuts', Keyboard, () => openDialog({ kind: 'keys' })],
   ];

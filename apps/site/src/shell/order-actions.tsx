@@ -2,7 +2,6 @@ import { Check, Download, Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IS_SERVED } from '../engine/server.js';
 import { downloadOrder } from '../state/download.js';
-import { applyEdit } from '../state/edits.js';
 import { isAnalysed, openDialog, type SiteState, useSite } from '../state/store.js';
 import { Button } from '../ui/button.js';
 import { lacksFiles } from '../workspace/workspace.js';
@@ -24,24 +23,23 @@ function whyNotApply(state: SiteState): string | undefined {
 export function OrderActions(): ReactNode {
   const analysis = useSite((state) => state.analysis);
   const canApply = useSite(({ session }) => session?.setup?.canApply);
-  const isArranged = useSite(({ history: { present } }) => Boolean(present.pending ?? present.arranged));
+  const isArranged = useSite(({ history: { present } }) =>
+    Boolean(present.pending ?? present.arranged ?? present.like),
+  );
   const noOrder = useSite(whyNoOrder);
   const noApply = useSite(whyNotApply);
   const { rows = [], namesOnly } = analysis ?? {};
   const hasMoves = rows.some(({ moved }) => moved);
-  const noKeep = noOrder ?? (namesOnly ? 'An order cannot be kept from names alone' : undefined);
+  const canKeep = useSite((state) => isAnalysed(state) && (IS_SERVED || !lacksFiles(state.history.present)));
   return (
     <div className="order-actions">
       <Button
         icon={Pin}
-        disabled={noKeep !== undefined || !hasMoves}
-        title={
-          noKeep ??
-          `Write the few rules under which sorting leaves ${isArranged ? 'the order on screen' : 'your current order'} alone`
-        }
-        onClick={() => applyEdit({ kind: 'keep' })}
+        disabled={!canKeep}
+        title="Make sorting leave your order alone"
+        onClick={() => openDialog({ kind: 'keep' })}
       >
-        Keep current order
+        Keep current order…
       </Button>
       {canApply ? (
         <Button

@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'react';
 import { IS_SERVED } from '../engine/server.js';
 import { redo, undo } from '../state/changes.js';
+import { compareFile } from '../state/curating.js';
 import { unlink } from '../state/edits.js';
 import { openFiles, openPastedList } from '../state/open-files.js';
 import { select } from '../state/selection.js';
-import { currentWorkspace, notify, openDialog, useSite } from '../state/store.js';
+import { currentWorkspace, notify, openDialog, type SiteState, useSite } from '../state/store.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 let lastTyped: { readonly field: EventTarget | null; readonly on: Workspace } | undefined;
@@ -65,7 +66,10 @@ export function useShortcuts(): void {
   }, []);
 }
 
-/** Opens files dropped anywhere, and tells whether some are hovering over the page. */
+/** A served page reads the game's own files, so a dropped one can only be another order. */
+export const comparesDrops = ({ dialog }: SiteState): boolean => IS_SERVED || dialog?.kind === 'compare';
+
+/** Opens or compares files dropped anywhere, and tells whether some are hovering over the page. */
 export function useFileDrop(): boolean {
   const [hovering, setHovering] = useState(false);
   useEffect(() => {
@@ -74,13 +78,9 @@ export function useFileDrop(): boolean {
       // Caught on the way down, or the editor would paste the file's text.
       event.preventDefault();
       event.stopPropagation();
-      if (IS_SERVED) {
-        if (event.type === 'drop')
-          notify({ tone: 'refused', title: 'This page reads your game itself, so it opens no dropped files.' });
-        return;
-      }
       setHovering(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-      if (event.type === 'drop') void openFiles(Array.from(event.dataTransfer.files));
+      const files = event.type === 'drop' ? Array.from(event.dataTransfer.files) : [];
+      if (files[0]) void (comparesDrops(useSite.getState()) ? compareFile(files[0]) : openFiles(files));
     };
     const listening = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {

@@ -40,7 +40,7 @@ async function analyse(workspace: Workspace): Promise<Stop | undefined> {
   const samePlugins = analysed?.plugins === workspace.plugins;
   // Half-typed YAML would otherwise make the user's groups vanish and return with every key.
   const graph = unreadable && last ? last.graph : outcome.value.graph;
-  const before = notice?.tells && samePlugins ? last?.rows : undefined;
+  const before = notice?.tells && notice.tells !== 'nothing' && samePlugins ? last?.rows : undefined;
   const lastMoves = told ?? (before && rows && movesBetween(before, rows, notice?.about));
   useSite.setState({ analysis: { ...outcome.value, graph }, analysed: workspace, lastMoves });
   reviewTimer = setTimeout(() => review(workspace), REVIEW_DELAY_MS);

@@ -1,14 +1,15 @@
 import type { GroupPair, RuleEdit } from '@loadstone/core';
 import type { Edit, PendingMoves, Plan } from '@loadstone/core/workbench';
 import type { Stop } from '../engine/engine.js';
-import { withText } from '../workspace/workspace.js';
+import { withChoices, withText } from '../workspace/workspace.js';
 import { engine } from './analysis-runner.js';
 import { changeWorkspace } from './changes.js';
 import { currentWorkspace, notify, type Selection, type SiteState, useSite, whileWorking } from './store.js';
 
 export type Refusal = Extract<Plan, { ok: false }>;
 
-function unfinished(stop: Stop): Refusal {
+/** What to say of an edit whose planning was stopped. */
+export function unfinished(stop: Stop): Refusal {
   const message = 'the work stopped before the edit was made';
   const help = stop.reason === 'failed' ? stop.message : undefined;
   return { ok: false, diagnostics: [{ severity: 'error', code: 'edit-refused', message, help }] };
@@ -47,7 +48,7 @@ async function makeEdit(edit: Edit, aim: SiteState['aim']): Promise<Refusal | un
   const plan: Plan & { readonly pending?: PendingMoves } = outcome.value;
   if (!plan.ok) return plan;
 
-  const { file, text, arranged, pending, summary, diagnostics } = plan;
+  const { file, text, arranged, curationText, pending, summary, diagnostics } = plan;
   if (
     text === workspace[file]?.text &&
     JSON.stringify([arranged, pending]) === JSON.stringify([workspace.arranged, workspace.pending])
@@ -57,7 +58,8 @@ async function makeEdit(edit: Edit, aim: SiteState['aim']): Promise<Refusal | un
   }
   const tells = edit.kind === 'keep' ? 'returns' : 'moves';
   const notice = { tone: 'done', title: summary, diagnostics, undoes: 'edit', tells, about: pluginsIn(edit) } as const;
-  changeWorkspace({ ...withText(workspace, file, text), arranged, pending }, notice);
+  const edited = withText(curationText === undefined ? workspace : withChoices(workspace, curationText), file, text);
+  changeWorkspace({ ...edited, arranged, pending }, notice);
   useSite.setState(({ selection }) => ({ selection: selectionAfter(edit, selection), shownFile: file }));
   return undefined;
 }

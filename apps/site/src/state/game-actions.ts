@@ -1,6 +1,7 @@
 import type { OrderRow, SetupRequest, Verdict, Written } from '@loadstone/core/workbench';
 import type { Outcome, Stop } from '../engine/engine.js';
 import { callServer, draftOf } from '../engine/server.js';
+import { mapHistory } from '../workspace/history.js';
 import { type Workspace, withText } from '../workspace/workspace.js';
 import { changeWorkspace } from './changes.js';
 import { inTurn, valueIn } from './connection.js';
@@ -51,7 +52,10 @@ export async function applyOrder(workspace: Workspace, rows: readonly OrderRow[]
   const order = rows.map(({ name }) => name);
   const result = await act('Applying…', (setup) => callServer('apply', setup, draftOf(workspace), order, force));
   // Nothing is left to move, so that filter would empty the list.
-  if (result.ok) setFilters({ moved: false });
+  if (result.ok) setFilters({ moved: false, decisive: false });
+  // The adopted order is the game's own now.
+  if (result.ok && workspace.like)
+    useSite.setState(({ history }) => ({ history: mapHistory(history, ({ like, ...step }) => step) }));
   if (result.ok || result.backup !== undefined) report(result);
   return result;
 }

@@ -1,7 +1,7 @@
 import type { PendingMoves, ServedFile, ServedSetup, Session } from '@loadstone/core/workbench';
 import { callServer } from '../engine/server.js';
 import { mapHistory, record, startHistory } from '../workspace/history.js';
-import { createFile, type TextFile, type Workspace, withText } from '../workspace/workspace.js';
+import { createFile, type TextFile, type Workspace, withChoices, withText } from '../workspace/workspace.js';
 import { changeWorkspace, TYPING_PAUSE_MS, wasTyped } from './changes.js';
 import { exchangeInTab, inTurn, stayConnected, valueIn } from './connection.js';
 import { currentWorkspace, FRESH_START, notify, useSite } from './store.js';
@@ -12,6 +12,8 @@ const CHANGED_OUTSIDE = 'was changed outside this page, and has been read again.
 
 /** What the server is known to hold for the set-up on show, which the page's own work was made from. */
 let base: { readonly id?: string; readonly text: string; readonly pending?: PendingMoves } = { text: '' };
+/** The same for `loadstone.yaml`. */
+let baseChoices: string | undefined;
 /** The set-up that this tab keeps to, whatever others choose. */
 let wanted = exchangeInTab(SETUP_KEY);
 let revision = -1;
@@ -19,21 +21,23 @@ let saveTimer: ReturnType<typeof setTimeout> | undefined;
 
 const areSame = (a?: PendingMoves, b?: PendingMoves): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 const textNow = (): string => currentWorkspace().userlist.text;
-const isSaved = ({ userlist, pending }: Workspace): boolean =>
-  userlist.text === base.text && areSame(pending, base.pending);
+const isSaved = ({ userlist, choices, pending }: Workspace): boolean =>
+  userlist.text === base.text && choices?.text === baseChoices && areSame(pending, base.pending);
 
-function workspaceOf({ userlist, masterlist, prelude, pending }: ServedSetup): Workspace {
+function workspaceOf({ userlist, masterlist, prelude, choices, pending }: ServedSetup): Workspace {
   const served = (name: string, { text }: ServedFile): TextFile => ({ ...createFile(name, text), served: true });
   return {
     userlist: served('userlist.yaml', userlist),
     masterlist: masterlist && served('masterlist.yaml', masterlist),
     prelude: prelude && served('prelude.yaml', prelude),
+    choices: choices && served('loadstone.yaml', choices),
     pending,
   };
 }
 
 function showAnother(session: Session, setup: ServedSetup): void {
   base = { id: setup.id, text: setup.userlist.text, pending: setup.pending };
+  baseChoices = setup.choices?.text;
   useSite.setState(({ dialog }) => ({
     ...FRESH_START,
     session,
@@ -66,6 +70,11 @@ async function catchUp(session: Session, setup: ServedSetup, isOwnWrite: boolean
   const pending = areSame(setup.pending, base.pending) ? history.present.pending : setup.pending;
   if (text !== mine || !areSame(pending, history.present.pending))
     history = record(history, { ...withText(history.present, 'userlist', text), pending });
+  const choices = setup.choices?.text;
+  const takesChoices = choices !== undefined && choices !== baseChoices && choices !== history.present.choices?.text;
+  const dropsChoice = takesChoices && history.present.choices?.text !== baseChoices;
+  if (takesChoices) history = record(history, withChoices(history.present, choices));
+  baseChoices = choices;
   base = { id: setup.id, text: isHeld ? base.text : theirs, pending: setup.pending };
 
   const { saving, rival } = useSite.getState();
@@ -80,6 +89,10 @@ async function catchUp(session: Session, setup: ServedSetup, isOwnWrite: boolean
   });
   if (isHeld) notify(undefined);
   else if (isOutside) notify({ tone: 'done', title: `The userlist ${CHANGED_OUTSIDE}`, tells: 'moves' });
+  else if (dropsChoice)
+    notify({ tone: 'refused', title: `loadstone.yaml ${CHANGED_OUTSIDE} Your last change to it was not saved.` });
+  else if (takesChoices && !isOwnWrite)
+    notify({ tone: 'done', title: `loadstone.yaml ${CHANGED_OUTSIDE}`, tells: 'moves' });
 }
 
 /** Call it in turn. `isOwnWrite` after the page has had the server write, and `chosen` to show another set-up. */
@@ -104,7 +117,7 @@ function stepTo(latest: number): void {
 /** Call it in turn. */
 export async function save(): Promise<void> {
   const { session, history, saving } = useSite.getState();
-  const { userlist, pending } = history.present;
+  const { userlist, choices, pending } = history.present;
   const id = session?.setup?.id;
   if (id === undefined) return;
   // The text may have become one that merges, or the same as theirs.
@@ -115,6 +128,13 @@ export async function save(): Promise<void> {
     if (latest === undefined) return fail();
     base = { ...base, pending };
     stepTo(latest);
+  }
+  if (choices && baseChoices !== undefined && choices.text !== baseChoices) {
+    const saved = valueIn(await callServer('saveChoices', id, baseChoices, choices.text));
+    if (saved?.isConflict) return readSession();
+    if (!saved?.ok) return fail(saved?.diagnostics[0]?.message);
+    baseChoices = choices.text;
+    stepTo(saved.revision);
   }
   if (userlist.text !== base.text) {
     const saved = valueIn(await callServer('save', id, base.text, { userlist: userlist.text }));

@@ -12,7 +12,8 @@ export function holdsUnsavedText({ saving, history }: SiteState): boolean {
 }
 
 function warnsOnLeaving(state: SiteState): boolean {
-  return IS_SERVED ? holdsUnsavedText(state) || state.history.present.pending !== undefined : holdsUnstoredWork();
+  const { pending, like } = state.history.present;
+  return IS_SERVED ? holdsUnsavedText(state) || Boolean(pending ?? like) : holdsUnstoredWork();
 }
 
 /** Connects the page to its source of files, and from then on analyses every change. */

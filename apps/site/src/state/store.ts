@@ -1,4 +1,4 @@
-import type { GroupPair } from '@loadstone/core';
+import type { GroupPair, NamedOrder } from '@loadstone/core';
 import type { Analysis, Fix, ProblemView, Session } from '@loadstone/core/workbench';
 import type { Diagnostic, SourceLocation } from '@loadstone/model';
 import type { Move } from '@loadstone/sorter';
@@ -13,8 +13,9 @@ export type Selection =
   | { readonly kind: 'plugins'; readonly names: readonly string[] };
 
 export type Dialog =
-  | { readonly kind: 'files' | 'paste' | 'preview' | 'apply' | 'games' | 'backups' | 'userlists' | 'keys' }
+  | { readonly kind: 'files' | 'keep' | 'paste' | 'preview' | 'apply' | 'games' | 'backups' | 'userlists' | 'keys' }
   | { readonly kind: 'replace'; readonly doubts: readonly string[]; readonly replace: () => void }
+  | { readonly kind: 'compare'; readonly order?: NamedOrder; readonly refusal?: readonly Diagnostic[] }
   | { readonly kind: 'add'; readonly after?: string }
   | { readonly kind: 'rename' | 'describe' | 'remove'; readonly name: string };
 
@@ -28,7 +29,7 @@ export interface Notice {
   /** The last step of the history, or the write that made a backup. */
   readonly undoes?: 'edit' | { readonly backup: number };
   /** Set if it is followed by what moved in the list. `returns` are moves back to where the game has them. */
-  readonly tells?: 'moves' | 'returns';
+  readonly tells?: 'moves' | 'returns' | 'nothing';
   /** The plugins that the edit was about. */
   readonly about?: readonly string[];
 }
@@ -40,6 +41,9 @@ export interface Filters {
   readonly problems?: boolean;
   readonly mine?: boolean;
   readonly inactive?: boolean;
+  readonly frozen?: boolean;
+  readonly isNew?: boolean;
+  readonly decisive?: boolean;
   readonly group?: string;
   /** A set of plugins picked out elsewhere, such as those that overlap one. */
   readonly only?: { readonly label: string; readonly names: readonly string[] };

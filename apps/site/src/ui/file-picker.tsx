@@ -4,8 +4,16 @@ import { openFiles } from '../state/open-files.js';
 import type { Role } from '../workspace/workspace.js';
 import { Button } from './button.js';
 
-/** Without a `target` it takes several files, and their roles are guessed. */
-export function FilePicker({ target, children }: { target?: Role; children: string }): ReactNode {
+interface Props {
+  /** Without it the picker takes several files, and their roles are guessed. */
+  readonly target?: Role;
+  /** Takes the one file that is picked, which is then not opened. */
+  readonly onPick?: (file: File) => unknown;
+  readonly children: string;
+}
+
+/** A button that asks for files. */
+export function FilePicker({ target, onPick, children }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -21,12 +29,12 @@ export function FilePicker({ target, children }: { target?: Role; children: stri
         ref={input}
         hidden
         type="file"
-        multiple={!target}
+        multiple={!target && !onPick}
         onChange={({ currentTarget }) => {
           const files = Array.from(currentTarget.files ?? []);
           // Lets the same file be picked again after it has changed on disk.
           currentTarget.value = '';
-          if (files.length > 0) void openFiles(files, target);
+          if (files[0]) void (onPick ? onPick(files[0]) : openFiles(files, target));
         }}
       />
     </>

@@ -1,7 +1,7 @@
-import type { PendingMoves } from '@loadstone/core/workbench';
+import type { Draft, PendingMoves } from '@loadstone/core/workbench';
 import type { TextFormat } from '@loadstone/model';
 
-export const ROLES = ['userlist', 'masterlist', 'prelude', 'plugins'] as const;
+export const ROLES = ['userlist', 'masterlist', 'prelude', 'plugins', 'choices'] as const;
 
 /** What a file is for. Diagnostics name files by role, since two files may have one name. */
 export type Role = (typeof ROLES)[number];
@@ -11,6 +11,7 @@ export const ROLE_LABELS: Record<Role, string> = {
   masterlist: 'Masterlist',
   prelude: 'Prelude',
   plugins: 'Plugins',
+  choices: 'Choices',
 };
 
 export interface TextFile extends TextFormat {
@@ -37,6 +38,8 @@ export interface Workspace extends Files {
   readonly arranged?: readonly string[];
   /** With a server, moves and their rules wait here until they are applied. */
   readonly pending?: PendingMoves;
+  /** Another list's order, which the user has adopted. */
+  readonly like?: Draft['like'];
   /** The masterlist that this one replaced, which tells what became of a group. */
   readonly oldMasterlist?: TextFile;
   /** The masterlist as it was opened, once it has been edited. A server keeps its own. */
@@ -86,13 +89,18 @@ export function withText(workspace: Workspace, role: Role, text: string): Worksp
   return { ...workspace, ...original, [role]: { ...file, text, served: false }, arranged };
 }
 
+/** Sets the text of `loadstone.yaml`, which begins to exist with the first choice. */
+export function withChoices(workspace: Workspace, text: string): Workspace {
+  return withText({ ...workspace, choices: workspace.choices ?? createFile('loadstone.yaml', '') }, 'choices', text);
+}
+
 /** There is always a userlist, since edits need somewhere to go. */
 export function withFiles(workspace: Workspace, files: Files): Workspace {
   const { userlist = EMPTY_USERLIST, ...rest } = { ...workspace, ...files };
   return {
     ...rest,
     userlist,
-    ...('plugins' in files && { arranged: undefined }),
+    ...('plugins' in files && { arranged: undefined, like: undefined }),
     ...('masterlist' in files && { originalMasterlist: undefined }),
   };
 }

@@ -10,10 +10,13 @@ const backup = z.int().check(z.positive());
 
 /** Also what is stored between runs. */
 export const pendingMoves = z.object({ plugins: names, order: names, orderStamp: text, base: text, text });
+const namedOrder = z.object({ name: text, plugins: z.array(z.object({ name: text, active: flag })) });
 const draft = z.strictObject({
   userlist: text,
   masterlist: someText,
   arranged: someNames,
+  curation: someText,
+  like: z.optional(z.union([z.literal('frozen'), namedOrder])),
   pending: z.optional(pendingMoves),
 });
 const setupRequest = z.union([
@@ -41,13 +44,20 @@ const EDIT_FIELDS: Readonly<Record<Edit['kind'], z.core.$ZodShape>> = {
   link: links,
   unlink: links,
   describe: { name: text, description: text },
-  assign: { group: text, plugins: names },
+  assign: { group: text, plugins: names, force: flag },
   move: { plugins: names.check(z.minLength(1)), before: someText, orNearest: flag, force: flag },
   rules: { edits: z.array(ruleEdit) },
   keep: { force: flag },
 };
 const kinds = Object.entries(EDIT_FIELDS).map(([kind, fields]) => z.object({ ...fields, kind: z.literal(kind) }));
 const edit = z.discriminatedUnion('kind', kinds as [(typeof kinds)[number]]);
+
+const finding = z.object({ plugin: someText, text: someText, code: someText, other: someText });
+const curationEdit = z.discriminatedUnion('kind', [
+  z.object({ kind: z.enum(['freeze', 'thaw']), plugins: someNames }),
+  z.object({ kind: z.enum(['ignore', 'unignore']), plugin: text, after: text }),
+  z.object({ kind: z.enum(['hide', 'unhide']), findings: z.array(finding) }),
+]);
 
 const setup = text;
 
@@ -65,12 +75,17 @@ const SHAPES: Readonly<Record<keyof UiCalls, Readonly<Record<string, z.ZodMiniTy
   compare: { setup, draft, plugin: text, other: text },
   plan: { setup, draft, edit, masterlist: someText },
   stage: { setup, draft, edit, masterlist: someText },
+  curate: { setup, draft, edit: curationEdit },
+  winners: { setup, draft },
+  compareOrder: { setup, draft, order: namedOrder },
   pendingRules: { setup, draft },
   compareUserlist: { setup, mine: text },
   earlierOrders: { setup },
+  earlierOrder: { setup, backup },
   earlierUserlists: { setup },
   earlierUserlist: { setup, id: text },
   save: { setup, base: text, draft },
+  saveChoices: { setup, base: text, text },
   hold: { setup, pending: z.optional(pendingMoves) },
   apply: { setup, draft, order: names, force: flag },
   undo: { setup, backup },

@@ -5,7 +5,7 @@ import { HttpError } from './guards.js';
 import type { LiveSetup } from './live-setup.js';
 import type { PendingBench } from './pending-bench.js';
 import type { Presence } from './presence.js';
-import { applyShownOrder, restoreOrder, saveDraft, undoWrite } from './writes.js';
+import { applyShownOrder, restoreOrder, saveChoices, saveDraft, undoWrite } from './writes.js';
 
 /** Every call is answered over HTTP, so any may take its time. */
 export type Calls = {
@@ -40,6 +40,10 @@ export function createCalls(chooser: Chooser, presence: Presence): Calls {
     describe: (id, draft, ...args) => ask(id, (bench) => bench.answer(draft, (on, laid) => on.describe(laid, ...args))),
     compare: (id, draft, ...args) => ask(id, (bench) => bench.answer(draft, (on, laid) => on.compare(laid, ...args))),
     plan: (id, draft, ...args) => ask(id, (bench) => bench.answer(draft, (on, laid) => on.plan(laid, ...args))),
+    curate: (id, draft, edit) => ask(id, (bench) => bench.answer(draft, (on, laid) => on.curate(laid, edit))),
+    winners: (id, draft) => ask(id, (bench) => bench.answer(draft, (on, laid) => on.winners(laid))),
+    compareOrder: (id, draft, order) =>
+      ask(id, (bench) => bench.answer(draft, (on, laid) => on.compareOrder(laid, order))),
     stage: (id, ...args) => ask(id, (bench) => bench.stage(...args)),
     pendingRules: (id, draft) => ask(id, (bench) => bench.pendingRules(draft)),
 
@@ -47,8 +51,11 @@ export function createCalls(chooser: Chooser, presence: Presence): Calls {
     earlierUserlists: (id) => on(id, ({ history, text }) => history.list(text)),
     earlierUserlist: (id, version) => on(id, ({ history }) => history.read(version)),
     earlierOrders: (id) => on(id, listEarlierOrders),
+    earlierOrder: (id, backup) => on(id, ({ setup }) => setup.readOrder({ backup })),
 
     save: (id, ...args) => on(id, (live) => ({ ...saveDraft(live, ...args), revision: chooser.revision })),
+    saveChoices: (id, ...args) =>
+      on(id, async (live) => ({ ...(await saveChoices(live, ...args)), revision: chooser.revision })),
     hold: (id, pending) => on(id, (live) => live.hold(pending)).then(() => chooser.revision),
     apply: (id, ...args) => on(id, (live) => applyShownOrder(live, ...args)),
     undo: (id, backup) => on(id, (live) => undoWrite(live, backup)),

@@ -140,6 +140,12 @@ export class LiveSetup {
     this.#onChange();
   }
 
+  /** Notes that the page itself saved `loadstone.yaml`. */
+  noteChoicesSaved(): void {
+    this.#reading.dropAnswers();
+    this.#onChange();
+  }
+
   describe(): Pick<Session, 'setup' | 'diagnostics'> {
     try {
       const { absence } = this;
@@ -199,7 +205,7 @@ export class LiveSetup {
   }
 
   #describe(): ServedSetup {
-    const { metadata, plugins, orderStamp } = this.#reading;
+    const { metadata, plugins, orderStamp, choices } = this.#reading;
     const { userlist, files } = metadata;
     if (userlist) this.history.noteRead(this.text, userlist.format);
     const install = plugins.ok ? plugins.install : undefined;
@@ -215,6 +221,7 @@ export class LiveSetup {
       profile: this.choice.mo2Profile === undefined ? undefined : { name: basename(this.choice.mo2Profile), selected },
       userlist: { path: userlist?.path, text: this.text },
       ...files,
+      choices: choices && { path: choices.path, text: choices.text },
       orderStamp,
       pending: this.#held.get(),
       download: this.download.state,

@@ -1,6 +1,6 @@
 import { combineLayers, listRules, loadLayer, type Rule } from '@loadstone/core';
 import { diffLines, mergeVersions } from '@loadstone/core/internal';
-import type { Draft, Edit, PageDraft, PendingMoves, UiCalls, Workbench } from '@loadstone/core/workbench';
+import type { Curating, Draft, Edit, PageDraft, PendingMoves, UiCalls, Workbench } from '@loadstone/core/workbench';
 
 function rulesIn(content: string): Map<string, Rule> {
   const userlists = content === '' ? [] : [loadLayer({ name: 'userlist', content })];
@@ -36,11 +36,11 @@ function relocate<T>(answer: T, laid: string, shown: string): T {
  * userlist that held them before the game had the order would sort to neither the old order nor the new.
  */
 export class PendingBench {
-  readonly #workbench: Workbench;
+  readonly #workbench: Workbench & Curating;
   readonly #orderStamp: string;
   #last: { readonly asked: string; readonly laid: Draft } | undefined;
 
-  constructor(workbench: Workbench, orderStamp: string) {
+  constructor(workbench: Workbench & Curating, orderStamp: string) {
     this.#workbench = workbench;
     this.#orderStamp = orderStamp;
   }
@@ -53,7 +53,7 @@ export class PendingBench {
     return { ...this.#last.laid, arranged: draft.arranged ?? this.#last.laid.arranged };
   }
 
-  answer<T>(draft: PageDraft, question: (workbench: Workbench, laid: Draft) => T): T {
+  answer<T>(draft: PageDraft, question: (workbench: Workbench & Curating, laid: Draft) => T): T {
     const laid = this.lay(draft);
     return relocate(question(this.#workbench, laid), laid.userlist, draft.userlist);
   }
@@ -92,6 +92,8 @@ export class PendingBench {
     return {
       ...plan,
       text: base,
+      // Apply brings that file in step, from the order as it is by then.
+      curationText: undefined,
       arranged: saved.arranged,
       pending: isMoot ? undefined : { plugins, order, orderStamp: this.#orderStamp, base, text: plan.text },
       summary: isMoot || base !== saved.userlist ? plan.summary : `${plan.summary} Not applied yet.`,

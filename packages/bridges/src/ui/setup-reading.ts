@@ -15,6 +15,16 @@ interface MetadataState extends Pick<Ground, 'masterlist' | 'userlists'> {
   readonly files: Pick<ServedSetup, 'masterlist' | 'prelude'>;
 }
 
+/** Whether anything but the page has written it. */
+function hasChanged(file: UserlistFile | undefined): boolean {
+  try {
+    return file?.isStale() ?? false;
+  } catch {
+    // Reading it again says what is wrong with it.
+    return true;
+  }
+}
+
 /** One reading of a set-up, with a record of all that it looked at. Each part is read when it is first needed. */
 export class SetupReading {
   readonly setup: Setup;
@@ -22,6 +32,7 @@ export class SetupReading {
   #metadata: MetadataState | undefined;
   #plugins: PluginReading | undefined;
   #bench: PendingBench | undefined;
+  #choices: { readonly file?: UserlistFile } | undefined;
 
   constructor(setup: Setup, record: DiskRecord) {
     this.setup = setup;
@@ -36,6 +47,17 @@ export class SetupReading {
   get plugins(): PluginReading {
     this.#plugins ??= this.record.during(() => this.#readPlugins());
     return this.#plugins;
+  }
+
+  /** Its `loadstone.yaml`, unless there is nowhere to keep one. */
+  get choices(): UserlistFile | undefined {
+    this.#choices ??= { file: this.record.during(() => this.setup.openCuration()) };
+    return this.#choices.file;
+  }
+
+  /** Has the next question go by what was just saved to `loadstone.yaml`. */
+  dropAnswers(): void {
+    this.#bench = undefined;
   }
 
   get orderStamp(): string {
@@ -54,17 +76,15 @@ export class SetupReading {
   /** Whether anything but the userlist has changed. The page writes that itself, and it is read again alone. */
   isStale(thorough: boolean): boolean {
     const userlist = this.#metadata?.userlist?.path;
-    return this.record.findChanges(thorough ? undefined : POLL_BUDGET_MS).some((path) => path !== userlist);
+    const choices = this.#choices?.file;
+    const changes = this.record.findChanges(thorough ? undefined : POLL_BUDGET_MS);
+    return hasChanged(choices) || changes.some((path) => path !== userlist && path !== choices?.path);
   }
 
   /** Forgets the userlist, and says so, if it is no longer as it was read or saved. */
   dropStaleUserlist(): boolean {
     const file = this.#metadata?.userlist;
-    try {
-      if (!file?.isStale()) return false;
-    } catch {
-      // Reading it again says what is wrong with it.
-    }
+    if (!hasChanged(file)) return false;
     this.record.forget((path) => path === file?.path);
     this.#metadata = undefined;
     this.#bench = undefined;

@@ -1,4 +1,4 @@
-import { loadLayer } from '@loadstone/core';
+import { loadCuration, loadLayer } from '@loadstone/core';
 import type { Draft, PageDraft, Verdict, Written } from '@loadstone/core/workbench';
 import { type Diagnostic, hasErrors } from '@loadstone/model';
 import { counted } from '@loadstone/model/internal';
@@ -53,6 +53,31 @@ export function saveDraft(live: LiveSetup, base: string, { userlist: text }: Dra
   }
 }
 
+export async function saveChoices(live: LiveSetup, base: string, text: string): Promise<Saved> {
+  const conflict = {
+    ...failed('loadstone.yaml was changed elsewhere, and has not been overwritten.'),
+    isConflict: true,
+  };
+  const unsaved = (diagnostics: readonly Diagnostic[]): Saved => failed('loadstone.yaml was not saved.', diagnostics);
+  try {
+    await live.notice(false);
+    const file = live.reading.choices;
+    if (!file) return unsaved(refuse('there is no userlist for loadstone.yaml to lie beside'));
+    if (text === file.text) return done('Saved.');
+    if (base !== file.text) return conflict;
+    const [old, next] = [base, text].map((content) => loadCuration({ name: file.path, content }));
+    // It would stop every sort, behind the managers' buttons too.
+    if (hasErrors(next?.diagnostics ?? [])) return unsaved(refuse('that loadstone.yaml has errors'));
+    const { diagnostics, isStale, notes } = file.save(text);
+    if (diagnostics.length > 0) return isStale ? conflict : unsaved(diagnostics);
+    if (old?.curation.userlists.join('\n') === next?.curation.userlists.join('\n')) live.noteChoicesSaved();
+    else await live.reopen();
+    return done('Saved.', notes);
+  } catch (error) {
+    return unsaved([diagnoseError(error)]);
+  }
+}
+
 function describeApplied({ ok, inForce, backup }: AppliedOrder): string {
   if (ok) return backup ? 'Applied. Your game now loads in this order.' : 'The game already has this order.';
   if (inForce !== 'old')
@@ -60,7 +85,9 @@ function describeApplied({ ok, inForce, backup }: AppliedOrder): string {
   return `The order was not applied. The old one is still in force${backup ? `, and its backup is ${backup}` : ''}.`;
 }
 
-function labelOf(moved: readonly string[] = []): string {
+function labelOf({ pending, like }: PageDraft): string {
+  const moved = pending?.plugins ?? [];
+  if (like) return `Adopt ${like === 'frozen' ? 'the frozen order' : like.name}`;
   if (moved.length === 0) return 'Sort';
   return `Move ${moved.length === 1 ? moved[0] : counted(moved.length, 'plugin')}`;
 }
@@ -80,6 +107,12 @@ export async function applyShownOrder(
   // After the same call once before, the file has the pending rules already.
   if (draft.userlist !== live.text && laid.userlist !== live.text)
     return failed('Nothing was written, because the userlist on disk is not the one that this page shows.');
+  const { choices } = live.reading;
+  const refrozen = live.reading.ask((bench) =>
+    bench.answer(draft, (on) => on.refreeze(laid, draft.pending?.plugins ?? [])),
+  );
+  if (choices && draft.curation !== undefined && ![draft.curation, refrozen].includes(choices.text))
+    return failed('Nothing was written, because the loadstone.yaml on disk is not the one that this page shows.');
   const { rows } = live.reading.ask((bench) => bench.answer(draft, (workbench) => workbench.analyse(laid)));
   if (rows?.map(({ name }) => name).join('\n') !== order.join('\n'))
     return failed('Nothing was written, because the game has changed and now sorts differently. Check the new moves.');
@@ -87,8 +120,9 @@ export async function applyShownOrder(
   if (!file && laid.userlist !== '') return failed('Nothing was written.', NO_USERLIST);
 
   const texts = file && laid.userlist !== live.text ? [{ file, text: laid.userlist }] : [];
+  if (choices && refrozen !== undefined && refrozen !== choices.text) texts.push({ file: choices, text: refrozen });
   const moved = rows.filter((row) => row.moved).map(({ name }) => name);
-  const applied = live.setup.apply(order, { force, texts, moved, label: labelOf(draft.pending?.plugins) });
+  const applied = live.setup.apply(order, { force, texts, moved, label: labelOf(draft) });
   if (live.text !== setup.userlist.text) live.noteSaved();
   // Another page's moves stay pending.
   if (applied.ok && JSON.stringify(setup.pending) === JSON.stringify(draft.pending)) live.hold(undefined);

@@ -15,7 +15,7 @@ const MOVE_IN_MASTERLIST = refusal(
 
 const MOVE_IN_ADOPTED = refusal(
   'the order on show is adopted from another list, and no rule holds it yet',
-  'first apply, freeze or discard it',
+  'first apply or discard it; without a game, freeze it',
 );
 
 /** Why a typed name may be a slip, and the plugin that was probably meant. */

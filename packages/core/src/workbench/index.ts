@@ -1,4 +1,5 @@
 export { counted } from '@loadstone/model/internal';
+export type { Curating } from './curating.js';
 export type { Draft, Edit, Fix, Plan } from './edit.js';
 export * from './protocol.js';
 export { rememberLast } from './remember-last.js';

@@ -1,5 +1,7 @@
 import type { Diagnostic } from '@loadstone/model';
+import type { NamedOrder } from '../curating/index.js';
 import type { Rule } from '../rules/index.js';
+import type { Curating } from './curating.js';
 import type { Draft, Edit, Plan } from './edit.js';
 import type { Workbench } from './workbench.js';
 
@@ -42,6 +44,8 @@ export interface ServedSetup {
   readonly userlist: ServedFile;
   readonly masterlist?: ServedFile & { readonly modified: string };
   readonly prelude?: ServedFile;
+  /** Its `loadstone.yaml`, which is empty if it does not exist yet. Absent if there is nowhere to keep one. */
+  readonly choices?: ServedFile;
   /** Changes whenever the game's order does. */
   readonly orderStamp: string;
   /** @deprecated It is never set. Moves are kept in `pending`. */
@@ -143,6 +147,8 @@ interface Questions {
   compareUserlist(mine: string): Comparison;
   /** Newest first, as are the userlists. */
   earlierOrders(): EarlierOrder[];
+  /** `order` is absent if the backup cannot be read. */
+  earlierOrder(backup: number): { readonly order?: NamedOrder; readonly diagnostics: readonly Diagnostic[] };
   earlierUserlists(): EarlierUserlist[];
   earlierUserlist(id: string): string | undefined;
 }
@@ -151,6 +157,8 @@ interface Questions {
 interface Writes {
   /** `base` is the text that the draft was made from. If the file holds another, nothing is written. */
   save(base: string, draft: Draft): Verdict & { readonly revision: number; readonly isConflict?: boolean };
+  /** The same for `loadstone.yaml`. */
+  saveChoices(base: string, text: string): ReturnType<Writes['save']>;
   /** Keeps moves that are not applied yet for the next page that opens the set-up, and gives the revision. */
   hold(pending?: PendingMoves): number;
   /** Writes the order and the pending rules as one change, unless the files, read afresh, no longer sort to `order`. */
@@ -168,7 +176,7 @@ interface Writes {
  * What a page can ask of `loadstone ui`. A call is `POST /api/NAME` with its arguments as a JSON array, in which null
  * stands for one left out, and is answered with `{ value }` or `{ error }`. A page also holds `POST /api/stay` open.
  */
-export interface UiCalls extends OnSetup<WithPending<Workbench> & Questions & Writes> {
+export interface UiCalls extends OnSetup<WithPending<Workbench & Omit<Curating, 'refreeze'>> & Questions & Writes> {
   /** The set-up of that ID, or else the one that was chosen last. */
   session(setup?: string): Session;
   /** Notices what other programs changed, and gives the revision. Unless `thorough`, it goes on where it left off. */
