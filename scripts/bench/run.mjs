@@ -36,7 +36,7 @@ const [against, scenarios] = [values.against, values.scenarios].map(
   (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
 );
 if (values.repeated) {
-  await compareRepeatedRuns({ against, scenarios, runs: Number(values.runs ?? 15) });
+  await compareRepeatedRuns({ against, scenarios, runs: Number(values.runs ?? 11) });
   process.exit();
 }
 

@@ -46,6 +46,16 @@ function sizeOf({ path: file, facts: { header, contents } }: Row): number {
   return texts.reduce((sum, text) => sum + 6 * text.length + 3, 400 + (contents?.byteLength ?? 0));
 }
 
+function keepWhatFits(rows: readonly Row[]): Row[] {
+  let room = MOST_FILE_BYTES;
+  return rows.filter((row) => {
+    const size = sizeOf(row);
+    if (size >= room) return false;
+    room -= size;
+    return true;
+  });
+}
+
 /**
  * The rows of one install on disk. A run appends what it has learnt, so its cost follows what changed. There is no
  * lock: each row says when it holds, and a segment torn by a kill or by a second writer fails its checksum.
@@ -90,16 +100,10 @@ export class CacheFile {
 
   #rewrite(rows: readonly Row[]): void {
     if (rows.length === 0) return;
-    let room = MOST_FILE_BYTES;
-    const fitting = rows.filter((row) => {
-      const size = sizeOf(row);
-      if (size >= room) return false;
-      room -= size;
-      return true;
-    });
     // Even if this fails, as trying again for each new fact would cost more than the cache could save.
     this.#isWorthKeeping = true;
-    const segment = encodeSegment(this.#label, fitting);
+    const whole = encodeSegment(this.#label, rows);
+    const segment = whole.length > MOST_FILE_BYTES ? encodeSegment(this.#label, keepWhatFits(rows)) : whole;
     const folder = path.dirname(this.#path);
     fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(this.#path, segment, { mode: 0o600 });

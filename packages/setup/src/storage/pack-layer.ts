@@ -29,7 +29,7 @@ export function packLayer(layer: Layer): [structure: Buffer, translations: Buffe
     let copy: Holder | undefined;
     for (const key in value) {
       const child = (value as Holder)[key];
-      if (typeof child !== 'object' || child === null) continue;
+      if (typeof child !== 'object' || child === null || (Array.isArray(child) && child.length === 0)) continue;
       path.push(key);
       const rest = takeOut(child);
       path.pop();
