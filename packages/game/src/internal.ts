@@ -4,7 +4,7 @@ export { checksum } from './cache/checksum.js';
 export { DiskRecord } from './disk/disk-record.js';
 export { listNames, pathExists, tryStat } from './disk/locate-path.js';
 export { causeOf, retryWhileHeld } from './disk/system-errors.js';
-export { readContent } from './disk/text-files.js';
+export { readContent, readIfPresent } from './disk/text-files.js';
 export { changeFiles, type FileEdit, readBack } from './write/change/change-files.js';
 export { type Step, takeSteps } from './write/change/disk-change.js';
 export { lockFiles, lockFolders } from './write/change/lock.js';

@@ -31,6 +31,15 @@ async function serve(answer) {
 }
 
 describe('the order', () => {
+  test('does not replace a list that another program saved during the sort', async () => {
+    const instance = withRule();
+    const list = `${PROFILE}/loadorder.txt`;
+    const machine = { env: instance.folders, platform: 'linux', home: instance.root };
+    const write = (line) => line === '[progress] 6\n' && instance.write({ [list]: 'Theirs.esp\r\n' });
+    expect(await runLootcli(instance.flags({ pluginListOutputPath: undefined }), { write, machine })).toBe(1);
+    expect(instance.read(list)).toBe('Theirs.esp\r\n');
+  });
+
   test('leaves out a file that is no plugin, with a warning', async () => {
     const instance = withRule({ 'mo2/mods/0/Readme.esp': 'text' });
     const { status, warnings } = await sort(instance);

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { type Machine, replaceFile } from '@loadstone/game';
+import { changeFiles, readIfPresent } from '@loadstone/game/internal';
 import { Failure, openSetup, type Setup } from '@loadstone/setup';
 import { Refusal, reasonsFor } from '../problems/refusal.js';
 import { LootcliOutput } from './output.js';
@@ -70,6 +71,7 @@ async function sortProfile(request: Request, options: LootcliOptions, output: Lo
   if (setup.paths.config) output.log('info', `Choices: ${setup.paths.config}`);
 
   output.progress('plugins');
+  const read = readIfPresent(request.orderPath);
   const plugins = setup.readPlugins();
   if (!plugins.ok) throw new Refusal(plugins.diagnostics);
   output.log('info', `Read ${plugins.loadOrder.plugins.length} plugins`);
@@ -83,7 +85,10 @@ async function sortProfile(request: Request, options: LootcliOptions, output: Lo
   output.log('info', `Moved ${moves.length} of them`);
 
   output.progress('write');
-  replaceFile(request.orderPath, [ORDER_HEADING, ...order, ''].join('\r\n'));
+  const content = Buffer.from([ORDER_HEADING, ...order, ''].join('\r\n'));
+  const written = changeFiles([{ path: request.orderPath, read, content }]);
+  if (!written.ok) throw new Refusal(written.diagnostics);
+  output.diagnose(written.diagnostics);
 
   output.progress('report');
   const language = request.language ?? setup.language ?? 'en';
