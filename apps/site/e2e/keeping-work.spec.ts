@@ -61,7 +61,8 @@ test('Keep current order after a drag keeps what is on screen', async ({ player,
   await player.start();
   await move(site);
   const shown = await site.order.allTextContents();
-  await site.button('Keep current order').click();
+  await site.button('Keep current order…').click();
+  await site.button('Write rules').click();
   await expect(site.status).toContainText('keeps your order');
   await site.apply();
   await expect(site.status).toContainText('Applied');

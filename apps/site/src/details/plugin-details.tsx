@@ -9,11 +9,11 @@ import { GroupPicker } from '../ui/group-picker.js';
 import { Paged } from '../ui/paged.js';
 import { GroupReference, Place, PluginReference } from '../ui/references.js';
 import { visible } from '../ui/text.js';
+import { useAnswer } from '../ui/use-answer.js';
 import { Freezing, IgnoredRules } from './plugin-choices.js';
 import { PluginFacts } from './plugin-facts.js';
 import { PluginRules } from './plugin-rules.js';
 import { PairReasons, PluginReasons } from './reasons.js';
-import { useAnswer } from './use-answer.js';
 
 const KINDS = {
   master: 'master',

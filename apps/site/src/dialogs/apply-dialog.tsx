@@ -1,7 +1,6 @@
 import { describeRule, type Rule } from '@loadstone/core';
 import { counted, type Verdict } from '@loadstone/core/workbench';
 import { type ReactNode, useCallback, useState } from 'react';
-import { useAnswer } from '../details/use-answer.js';
 import { callServer, draftOf } from '../engine/server.js';
 import { DiagnosticList, ProblemList, SeverityIcon } from '../problems/problem-list.js';
 import { ofSeverity } from '../problems/problems-view.js';
@@ -12,6 +11,7 @@ import { Button } from '../ui/button.js';
 import { closeModal, Modal } from '../ui/modal.js';
 import { Paged } from '../ui/paged.js';
 import { visible } from '../ui/text.js';
+import { useAnswer } from '../ui/use-answer.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { MoveList } from './move-list.js';
 import { Served, useServed } from './served.js';

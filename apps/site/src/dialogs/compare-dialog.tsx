@@ -2,7 +2,6 @@ import type { Comparison, NamedOrder } from '@loadstone/core';
 import type { Diagnostic } from '@loadstone/model';
 import { counted } from '@loadstone/model/internal';
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { useAnswer } from '../details/use-answer.js';
 import { IS_SERVED } from '../engine/server.js';
 import { DiagnosticList } from '../problems/problem-list.js';
 import { adopt, compareFile } from '../state/curating.js';
@@ -13,6 +12,7 @@ import { closeModal, Modal } from '../ui/modal.js';
 import { Paged } from '../ui/paged.js';
 import { Spinner } from '../ui/pending.js';
 import { visible } from '../ui/text.js';
+import { useAnswer } from '../ui/use-answer.js';
 import { MoveList } from './move-list.js';
 
 const KINDS = {

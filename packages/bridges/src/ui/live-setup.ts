@@ -80,7 +80,7 @@ export class LiveSetup {
     const named = { ...choice, localPath: options.localPath && choice.localPath };
     this.choice = options.plugins === undefined ? named : {};
     this.id = options.plugins === undefined ? idOf(named) : digest(options.plugins);
-    this.#options = mo2Profile === undefined ? options : { ...options, mo2Instance, mo2Profile };
+    this.#options = { ...options, ...(mo2Profile === undefined ? { game: choice.game } : { mo2Instance, mo2Profile }) };
     this.#found = choice;
     this.#onChange = onChange;
     this.#reading = reading;
