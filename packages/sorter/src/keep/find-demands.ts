@@ -29,8 +29,7 @@ export class DemandFinder {
   settleGroupOffers(groups: GroupGraph): void {
     const { groupStart, groupEnd } = this.#tier;
     const { wanted, place } = this.history;
-    const order = this.#order;
-    const [below, chosen] = [order.createSet(), order.createSet()];
+    const below = this.#order.createSet();
 
     forEachGroupOffer(groups, this.#tier, (offered, group) => {
       const { entry, sources } = this.history.enterGroup(groupStart[group]!, offered);
@@ -47,14 +46,7 @@ export class DemandFinder {
         sourcesUnder[above]!.push(source);
       }
       // The other offers are accepted late, to go in bulk. At worst that leaves a demand which needs no rule.
-      targets.forEach((target, above) => {
-        if (sourcesUnder[above]) {
-          chosen.clear();
-          for (const source of sourcesUnder[above]) chosen.add(source);
-          order.connect(chosen, below);
-        }
-        below.delete(target);
-      });
+      this.#acceptBetween(sourcesUnder, targets, 0, targets.length);
     });
   }
 
@@ -86,6 +78,21 @@ export class DemandFinder {
         this.demands.push({ earlier: node, later: next, moment });
       listed.add(place[node]!);
     }
+  }
+
+  /** Puts each source before the targets below it, from `low` up to `high`. By halves, so a target is in few steps. */
+  #acceptBetween(sourcesUnder: readonly number[][], targets: readonly number[], low: number, high: number): void {
+    if (low >= high) return;
+    const middle = (low + high) >>> 1;
+    const sources = sourcesUnder.slice(low, middle + 1).flat();
+    if (sources.length > 0) {
+      const [from, to] = [this.#order.createSet(), this.#order.createSet()];
+      for (const source of sources) from.add(source);
+      for (let i = middle; i < high; i++) to.add(targets[i]!);
+      this.#order.connect(from, to);
+      this.#acceptBetween(sourcesUnder, targets, low, middle);
+    }
+    this.#acceptBetween(sourcesUnder, targets, middle + 1, high);
   }
 
   /** Demands the first `count` targets before the moment's source. Nearest first, as the others may follow from those. */
