@@ -125,7 +125,11 @@ describe('move', () => {
   test('among frozen plugins writes no rule, keeps the file in step, and is undone as one', async () => {
     const { ask, json, listed, frozen, read } = createPlayer('Road Inn Mill');
     await ask('freeze');
-    expect(await ask('move', 'road', '--after', 'inn', '--apply')).toMatchObject({ applied: true, added: [] });
+    expect(await ask('move', 'road', '--after', 'inn', '--apply')).toMatchObject({
+      applied: true,
+      added: [],
+      codes: ['frozen-against-rule'],
+    });
     expect([listed(), frozen(), read('userlist.yaml')]).toEqual(['Inn Road Mill', 'Inn Road Mill', '{}']);
     expect((await ask('sort', '--check')).status).toBe(0);
     await json(['undo', ...INSTALL]);

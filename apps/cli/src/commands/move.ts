@@ -1,6 +1,7 @@
+import type { AfterRule } from '@loadstone/sorter';
 import { openInputs } from '../inputs/open-inputs.js';
 import type { Invocation, Outcome } from '../invocation.js';
-import { plain } from '../output/text.js';
+import { count, formatList, plain } from '../output/text.js';
 import { changeUserlist } from './userlist-change.js';
 
 export interface MoveOptions {
@@ -22,12 +23,21 @@ export async function move(invocation: Invocation, plugin: string, options: Move
   const change = changeUserlist(invocation, plan);
   const json = (): object => ({ order, added, removed, applied, ...change.json() });
   if (invocation.hasErrors) return { json, remarks: () => ['The plugin was not moved.'] };
+  const [name = plugin] = plan.moved;
+  const listRules = (verb: string, rules: readonly AfterRule[]): string[] =>
+    formatList(`${verb} ${count(rules.length, 'rule')}:`, rules, Infinity, (rule) => [
+      plain(`${rule.plugin} after ${rule.after}`),
+    ]);
   const done = backup
     ? plain(`Applied. To go back, run: loadstone undo (the backup is ${backup})`)
     : 'The plugin is there already, so nothing was written.';
   return {
     json,
-    text: (style) => [style.wrap(plain(`${apply ? '' : 'The plan: '}${plan.summary}`))],
+    text: (style) => [
+      ...listRules(apply ? 'Added' : 'Would add', added),
+      ...listRules(apply ? 'Removed' : 'Would remove', removed),
+      style.wrap(plain(`${name} ${apply ? 'is now' : 'would be'} at position ${order.indexOf(name) + 1}.`)),
+    ],
     remarks: () => [apply ? done : 'Nothing was written. Add --apply to write the rules and the order.'],
   };
 }

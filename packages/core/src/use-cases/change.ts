@@ -81,7 +81,7 @@ export interface Refused {
 interface Details {
   readonly rules: Pick<Extract<RuleEditPlan, { ok: true }>, 'added' | 'removed' | 'moves' | 'mendsSort'>;
   readonly keep: { readonly kept: KeptOrder };
-  readonly move: { readonly kept: KeptOrder };
+  readonly move: { readonly kept: KeptOrder; readonly moved: readonly string[] };
   readonly migrate: { readonly successions: readonly Succession[] };
 }
 

@@ -9,6 +9,7 @@ import { type KeptOrder, planCuratedKeep, planKeep } from '../keep/plan-keep.js'
 import { sortLoadOrder } from '../sort/sort-load-order.js';
 import type { ChangeContext, ChangePlan, KeepEdit, MoveEdit, Refused } from './change.js';
 import { refuseGaps } from './gaps.js';
+import { moveAgainstRules } from './move-against-rules.js';
 import { resolvePluginNames } from './resolve-names.js';
 import { nameOrCount, summariseRules } from './summaries.js';
 
@@ -134,9 +135,10 @@ export function planMove(edit: MoveEdit, context: ChangeContext): ChangePlan<'mo
     text: kept.text,
     arranged: kept.order,
     ...(refrozen.text !== undefined && { curationText: refrozen.text }),
+    moved: moving,
     kept,
     summary: `Put ${place}. ${rulesWritten(kept) || 'No rule is needed to hold that.'}`,
-    diagnostics: [...kept.diagnostics, ...warnOfSharing(kept, context)],
+    diagnostics: [...kept.diagnostics, ...moveAgainstRules(context, kept, moving), ...warnOfSharing(kept, context)],
   };
 }
 
