@@ -3,7 +3,9 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folders, read, root } from './workspace.js';
 
-const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+const manual = readdirSync(join(root, 'docs'), { recursive: true })
+  .map((name) => name.replaceAll('\\', '/'))
+  .filter((name) => name.endsWith('.md'));
 const pages = ['README.md', ...manual.map((name) => `docs/${name}`), ...folders.map((folder) => `${folder}/README.md`)];
 
 const proseOf = (page) => read(page).replace(/```.*?```/gs, '');

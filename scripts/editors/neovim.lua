@@ -27,7 +27,7 @@ local function set_up()
     started = started or vim.lsp.start_client(config)
     vim.lsp.buf_attach_client(0, started)
   end
-  local manual = table.concat(vim.fn.readfile(root .. '/docs/authoring.md'), '\n')
+  local manual = table.concat(vim.fn.readfile(root .. '/docs/guides/authoring.md'), '\n')
   assert(loadstring(manual:match('```lua\n(.-)```')))()
 end
 
