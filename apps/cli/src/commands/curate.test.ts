@@ -52,6 +52,12 @@ describe('freezing', () => {
     expect((await say('why', 'lights', 'road')).stdout).toContain('both are frozen');
   });
 
+  test('a loop of rules among frozen plugins fails no check', async () => {
+    const { ask } = createPlayer('Road Inn', { 'userlist.yaml': 'plugins: [{ name: Road.esp, after: [Inn.esp] }]' });
+    await ask('freeze');
+    expect(await ask('check')).toMatchObject({ status: 0, codes: ['frozen-against-rule'] });
+  });
+
   test('a dry run shows the diff and writes nothing', async () => {
     const { say, at } = createPlayer('Inn Road');
     expect((await say('freeze', '--dry-run')).stdout).toContain('+  - Inn.esp\n');
@@ -160,6 +166,7 @@ describe('ignoring', () => {
       { plugin: 'Inn.esp', after: 'Road.esp' },
     ]);
     expect((await ask('rules', 'add', 'Road.esp', '--after', 'Inn.esp')).status).toBe(0);
+    expect((await ask('check')).codes).toEqual([]);
     expect((await say('why', 'inn')).stdout).toMatch(
       /ignored:\n {2}Inn.esp loads after Road.esp at .*loadstone.yaml:3/,
     );

@@ -45,6 +45,7 @@ test.each([
   ['frozen:\n  - Inn: Rooms.esp', 'wrong-type', 2],
   ['ignore:\n  - { plugin: Inn.esp }', 'missing-key', 2],
   ['hide: [{ plugin: Inn.esp }]', 'missing-key', 1],
+  ['plugins: []', 'wrong-file', 1],
   ['version: 2', 'wrong-type', 1],
   ['Inn.esp\nRoad.esp', 'wrong-type', 1],
   ['frozen: [Inn.esp]\n\0\0\0', 'damaged-file', 2],

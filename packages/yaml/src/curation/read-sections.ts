@@ -17,6 +17,7 @@ export const CURATION_KEYS = {
 
 const NOUNS = { root: 'the top level', ignore: 'an ignored rule', hide: 'a hidden finding' };
 const SYNONYMS: Readonly<Record<string, string>> = { freeze: 'frozen', ignored: 'ignore', hidden: 'hide' };
+const METADATA_KEYS = ['plugins', 'groups', 'globals'];
 const EXAMPLES = {
   root: 'frozen: [ Inn.esp, Road.esp ]',
   ignore: '- { plugin: Inn.esp, after: Road.esp }',
@@ -94,6 +95,11 @@ class SectionReader {
   #checkKey(name: string, key: Node, structure: Structure): void {
     const known: readonly string[] = CURATION_KEYS[structure];
     if (known.includes(name)) return;
+    if (structure === 'root' && METADATA_KEYS.includes(name)) {
+      const help = 'check which file was meant; rules go in a userlist, which "userlists" may name';
+      this.problems.push(error('wrong-file', key, `"${name}" belongs in a userlist, not in loadstone.yaml`, help));
+      return;
+    }
     const meant = suggestName(name, known) ?? known.find((each) => each === SYNONYMS[name.toLowerCase()]);
     const isPlugin = /\.es[mpl]$/i.test(name);
     const changesOrder =
