@@ -71,6 +71,7 @@ export function isFrozenLink(link: Link): link is FrozenLink {
   return 'frozen' in link;
 }
 
+/** The reason for the order of two frozen plugins. */
 export function frozenLink(earlier: string, later: string): FrozenLink {
   return { kind: 'load-after', earlier, later, layer: 1, frozen: true };
 }

@@ -10,6 +10,7 @@ import { readRules } from './steps/read-rules.js';
 import { solveTier } from './steps/solve-tier.js';
 import { splitIntoTiers } from './steps/split-into-tiers.js';
 
+/** What was wrong with an input. */
 export interface Findings {
   readonly problems: readonly SortProblem[];
   /** The problems, in words. */

@@ -8,6 +8,7 @@ import { count, formatList, plain } from '../output/text.js';
 /** Of each list, in a terminal. Piped output has everything. */
 const MOST_SHOWN = 15;
 
+/** Shows what changed between two orders. */
 export async function compare(
   invocation: Invocation,
   [old, next]: readonly [string, string | undefined],

@@ -4,6 +4,7 @@ import type { Invocation, Outcome } from '../invocation.js';
 import { count, formatList, plain } from '../output/text.js';
 import { changeUserlist } from './userlist-change.js';
 
+/** The flags of `move`. */
 export interface MoveOptions {
   readonly after?: string;
   readonly before?: string;
@@ -11,6 +12,7 @@ export interface MoveOptions {
   readonly force?: boolean;
 }
 
+/** Shows a move, or with `apply` makes it. */
 export async function move(invocation: Invocation, plugin: string, options: MoveOptions): Promise<Outcome> {
   const { after, before, apply, force } = options;
   const setup = await openInputs(invocation, 'plugins');

@@ -24,6 +24,7 @@ function defineMove(program: Command, invocation: Invocation, finish: Finish): v
     });
 }
 
+/** The commands for an order that someone arranged. */
 export function defineCuratingCommands(program: Command, invocation: Invocation, finish: Finish): void {
   const defineEdit = (usage: string, summary: string, ...examples: string[]): Command =>
     defineCommand(program, usage, summary, ...examples.map((example) => `${example} --game skyrimse`)).option(

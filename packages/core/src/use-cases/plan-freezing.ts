@@ -7,6 +7,7 @@ import { resolvePluginNames } from './resolve-names.js';
 import type { Surroundings } from './situation.js';
 import { nameOrCount } from './summaries.js';
 
+/** Freezes the plugins named, or all that have a stored place, in their current order. */
 export function planFreeze({ plugins }: FreezeEdit, frozen: readonly string[], { loadOrder }: Surroundings): Revision {
   if (!loadOrder) return { ok: false, diagnostics: [refusal('there are no plugins to freeze')] };
   const order = loadOrder.plugins.map(({ name }) => name);
@@ -32,6 +33,7 @@ export function planFreeze({ plugins }: FreezeEdit, frozen: readonly string[], {
   };
 }
 
+/** Thaws the plugins named, or all. */
 export function planThaw({ plugins }: FreezeEdit, frozen: readonly string[], { loadOrder }: Surroundings): Revision {
   const installed = loadOrder?.plugins.map(({ name }) => name) ?? [];
   const isInstalled = among(installed);

@@ -87,6 +87,7 @@ function summarise(verb: string, chosen: readonly Candidate[]): string {
   return first && !second ? `${verb}: ${describe(first)}` : `${verb} ${counted(chosen.length, 'finding')}.`;
 }
 
+/** Hides findings that a check gives now. */
 export function planHide(edit: HideEdit, hide: readonly HiddenFinding[], situation: Situation): Revision {
   const found = runCheck(situation).diagnostics.map((diagnostic) => ({
     entry: hiddenFindingOf(diagnostic),
@@ -105,6 +106,7 @@ export function planHide(edit: HideEdit, hide: readonly HiddenFinding[], situati
   return { ok: true, changes: { hide: [...hide, ...added.values()] }, summary: summarise('Hid', chosen) };
 }
 
+/** Takes entries out of `hide`, even if their findings are gone. */
 export function planUnhide(edit: HideEdit, hide: readonly HiddenFinding[], situation: Situation): Revision {
   const entries = [...hide, ...(situation.hiddenInLoot ?? [])];
   const hiding = entriesHiding(entries, situation.metadata);

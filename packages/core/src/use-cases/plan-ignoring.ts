@@ -26,6 +26,7 @@ function refuseIgnoring(rule: IgnoredRule, { metadata, loadOrder }: Situation): 
     : refusal(message, 'if their groups order them, add a rule for the order that you want');
 }
 
+/** Adds one of the masterlist's rules to those ignored, or takes it out. */
 export function planIgnore(edit: IgnoreEdit, ignore: readonly IgnoredRule[], situation: Situation): Revision {
   const installed = situation.loadOrder?.plugins.map(({ name }) => name) ?? [];
   const given = [edit.plugin, edit.after];

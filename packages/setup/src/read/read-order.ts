@@ -13,6 +13,7 @@ export interface OrderReading {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Reads an order, and keeps a file's bytes in `sources` for code frames. */
 export function readOrder(
   source: OrderSource,
   options: ReadLoadOrderOptions,

@@ -24,6 +24,7 @@ export interface CurationReading {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** A `loadstone.yaml` with the nodes that an edit needs. */
 export interface ParsedCuration {
   readonly root: Node | undefined;
   readonly sections: Sections;
@@ -41,6 +42,7 @@ export function parseCuration(name: string, text: string): ParsedCuration {
   return { root: tree.root, sections, source, diagnostics: foreign ? [foreign] : found };
 }
 
+/** The values without their nodes. */
 export function curationOf({ frozen, ignore, hide, userlists }: Sections): Curation {
   const values = <T>(items: readonly Item<T>[]): T[] => items.map(({ value }) => value);
   return { frozen: values(frozen), ignore: values(ignore), hide: values(hide), userlists: values(userlists) };

@@ -2,13 +2,16 @@ import { type Curation, type HiddenFinding, type IgnoredRule, suggestName } from
 import { fieldsOf, isNull, type Node, type Pair, resolve } from '../syntax/nodes.js';
 import { error, type Problem, quoted, warning } from '../syntax/problem.js';
 
+/** A list's item, and where it is written. */
 export interface Item<T> {
   readonly value: T;
   readonly node: Node;
 }
 
+/** The lists of a `loadstone.yaml`. */
 export type Sections = { readonly [Key in keyof Curation]: readonly Item<Curation[Key][number]>[] };
 
+/** The keys of each of its maps. */
 export const CURATION_KEYS = {
   root: ['version', 'frozen', 'ignore', 'hide', 'userlists'],
   ignore: ['plugin', 'after'],
