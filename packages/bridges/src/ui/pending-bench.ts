@@ -13,6 +13,13 @@ function rulesIn(content: string): Map<string, Rule> {
   return new Map(rules.map((rule) => [JSON.stringify(rule), rule]));
 }
 
+function compareRules(before: string, after: string): ReturnType<UiCalls['pendingRules']> {
+  const [old, now] = [rulesIn(before), rulesIn(after)];
+  const onlyIn = (rules: Map<string, Rule>, others: Map<string, Rule>): Rule[] =>
+    [...rules].filter(([key]) => !others.has(key)).map(([, rule]) => rule);
+  return { added: onlyIn(now, old), removed: onlyIn(old, now) };
+}
+
 /** The editor shows the userlist without the pending rules, so places must be given by its lines. */
 function relocate<T>(answer: T, laid: string, shown: string): T {
   if (answer === undefined || laid === shown) return answer;
@@ -63,10 +70,7 @@ export class PendingBench {
   }
 
   pendingRules(draft: PageDraft): ReturnType<UiCalls['pendingRules']> {
-    const [saved, laid] = [rulesIn(draft.userlist), rulesIn(this.lay(draft).userlist)];
-    const onlyIn = (rules: Map<string, Rule>, others: Map<string, Rule>): Rule[] =>
-      [...rules].filter(([key]) => !others.has(key)).map(([, rule]) => rule);
-    return { added: onlyIn(laid, saved), removed: onlyIn(saved, laid) };
+    return compareRules(draft.userlist, this.lay(draft).userlist);
   }
 
   stage(draft: PageDraft, edit: Edit, masterlist?: string): ReturnType<UiCalls['stage']> {
@@ -100,11 +104,30 @@ export class PendingBench {
     };
   }
 
+  /** Tries the cheapest way first. Making the moves again takes a sort for each. */
   #carry(pending: PendingMoves, draft: Draft): Draft {
-    const { base, text, order, orderStamp } = pending;
-    const userlist = orderStamp === this.#orderStamp ? mergeVersions(base, text, draft.userlist) : undefined;
-    const merged = userlist === undefined ? undefined : { ...draft, userlist, arranged: order };
-    return merged && (base === draft.userlist || this.orderOf(merged)) ? merged : this.#repeat(pending, draft);
+    const { base, text, order: arranged, orderStamp } = pending;
+    if (orderStamp !== this.#orderStamp) return this.#repeat(pending, draft);
+    if (base === draft.userlist) return { ...draft, userlist: text, arranged };
+    const ifSorts = (userlist: string | undefined): Draft | undefined =>
+      userlist !== undefined && this.orderOf({ ...draft, userlist, arranged })
+        ? { ...draft, userlist, arranged }
+        : undefined;
+    return (
+      ifSorts(mergeVersions(base, text, draft.userlist)) ??
+      ifSorts(this.#rewriteRules(pending, draft)) ??
+      this.#repeat(pending, draft)
+    );
+  }
+
+  #rewriteRules({ base, text }: PendingMoves, draft: Draft): string | undefined {
+    const { added, removed } = compareRules(base, text);
+    const edits = [
+      ...removed.map((rule) => ({ kind: 'remove', ...rule }) as const),
+      ...added.map((rule) => ({ kind: 'add', ...rule }) as const),
+    ];
+    const plan = this.#workbench.plan(draft, { kind: 'rules', edits });
+    return plan.ok ? plan.text : undefined;
   }
 
   /** Makes each move again on what is there now: above the plugin that it was above, or as near as it may go. */

@@ -208,6 +208,7 @@ describe('a move', () => {
   test.each([
     ['a rule elsewhere', list(entry('C.esp', 'D.esp')), NAMES, 'BADC'],
     ['an entry for the same plugin', list(entry('A.esp', 'Gone.esp')), NAMES, 'BACD'],
+    ['a rule against it', list(entry('B.esp', 'A.esp')), NAMES, 'BACD'],
     ['another order', '', ['A.esp', 'B.esp', 'D.esp', 'C.esp'], 'BADC'],
   ])('is laid over %s, after a restart too', async (_, userlist, order, expected) => {
     const player = await play();
@@ -227,6 +228,24 @@ describe('a move', () => {
       { line: 5 },
     ]);
   });
+});
+
+test('the newest earlier order says how it differs, and is restored once and undoably', async () => {
+  const { call, orderOf, letters, write, read } = await play();
+  const userlist = list(entry('C.esp', 'D.esp'));
+  await call('save', '', { userlist });
+  const { backup } = await call('apply', { userlist }, await orderOf({ userlist }));
+  const path = 'mo2/profiles/Main/plugins.txt';
+  write({ [path]: read(path).replace('*A.esp', 'A.esp') });
+  const present = read(path);
+  await call('reread');
+  const [{ differences }] = await call('earlierOrders');
+  expect([differences.moved.length, differences.activated, differences.deactivated]).toEqual([1, ['A.esp'], []]);
+  const [first, second] = [await call('restore', backup), await call('restore', backup)];
+  expect([await letters({ userlist: '' }), second.ok, second.backup]).toEqual(['ABCD', true, undefined]);
+  expect(await call('undo', backup)).toMatchObject({ ok: false });
+  await call('undo', first.backup);
+  expect([read(path), read(USERLIST)]).toEqual([present, userlist]);
 });
 
 describe('the userlist', () => {
