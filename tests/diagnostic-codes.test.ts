@@ -6,8 +6,7 @@ const source = sourceOf(folders)
   .map(({ text }) => text)
   .join('\n');
 const listed = read('packages/model/src/diagnostics/codes.ts').match(/(?<=\| ')[a-z-]+/g);
-const checks = /### What is checked(.*?)\n#/s.exec(read('docs/guides/checking.md'))[1];
-const tables = read('docs/reference/diagnostics.md') + checks;
+const tables = read('docs/reference/diagnostics.md');
 const documented = Array.from(tables.matchAll(/(?<=^\| (?:`[a-z-]+`, )?`)[a-z-]+/gm), String);
 
 test('every diagnostic code in the source is in the union', () => {

@@ -33,6 +33,9 @@ test.each(folders.filter((folder) => folder.startsWith('packages/')))(
   (folder) => expectToPrintWhatItSays(folder, /```js\n(.*?)```/s.exec(read(folder, 'README.md'))[1]),
 );
 
+test("the example in the project's README prints what it says", () =>
+  expectToPrintWhatItSays('packages/sorter', /```ts\n(.*?)```/s.exec(read('README.md'))[1]));
+
 test("the example that sorts another game's mods prints what it says, with the sorter alone", () =>
   expectToPrintWhatItSays('packages/sorter', read('examples', 'sort-other-mods.mjs')));
 

@@ -46,7 +46,7 @@ export interface DatedFile {
   readonly modified: number | null;
 }
 
-/** The content of `backup.json`. docs/reference/backups.md describes it, as users keep these files. */
+/** The content of `backup.json`. The README describes it, as users keep these files. */
 export interface Manifest extends BackupOwner {
   readonly version: typeof VERSION;
   readonly created: string;
