@@ -29,7 +29,8 @@ export function Place({ at }: { at: Partial<SourceLocation> | undefined }): Reac
   const { file, line, column = 1, length } = at ?? {};
   if (file === undefined) return null;
   const role = roleOf(file);
-  const label = `${role ?? visible(file)}${line === undefined ? '' : `:${line}`}`;
+  const name = role === 'choices' ? 'loadstone.yaml' : (role ?? visible(file));
+  const label = `${name}${line === undefined ? '' : `:${line}`}`;
   if (!role) return <span className="subtitle">{label}</span>;
   return (
     <button type="button" className="place" onClick={() => showInEditor({ file, line: line ?? 1, column, length })}>

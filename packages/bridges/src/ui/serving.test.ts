@@ -279,3 +279,61 @@ describe('the userlist', () => {
     expect([read(USERLIST), (await shown()).userlist.text]).toEqual([written, typed]);
   });
 });
+
+describe('loadstone.yaml', () => {
+  const CHOICES = 'mo2/profiles/Main/loadstone.yaml';
+  const FROZEN = `frozen: [${NAMES.join(', ')}]\n`;
+  const LATE_A = { [`${IN_LOOT}/masterlist.yaml`]: list(entry('A.esp', 'D.esp')) };
+  const blank = { userlist: '' };
+
+  test("is saved in the profile's folder, twice with no harm, and obeyed from then on", async () => {
+    const game = await play(LATE_A);
+    expect(await game.letters(blank)).not.toBe('ABCD');
+    const { text } = await game.call('curate', blank, { kind: 'freeze' });
+    for (const _ of [1, 2]) expect(await game.call('saveChoices', '', text)).toMatchObject({ ok: true });
+    expect([game.read(CHOICES), await game.letters(blank)]).toEqual([text, 'ABCD']);
+    expect((await (await serve(game, game.options)).shown()).choices.text).toBe(text);
+  });
+
+  test("is neither saved over another program's text, nor with errors, and a stale one is not applied", async () => {
+    const game = await play(LATE_A);
+    const order = await game.orderOf(blank);
+    game.write({ [CHOICES]: FROZEN });
+    expect(await game.call('saveChoices', '', 'frozen: [A.esp]\n')).toMatchObject({ ok: false, isConflict: true });
+    expect(await game.call('saveChoices', FROZEN, 'frozen: [A.esp\n')).toMatchObject({ ok: false });
+    expect(await game.call('apply', { ...blank, curation: '' }, order)).toMatchObject({
+      ok: false,
+      summary: expect.stringContaining('loadstone.yaml'),
+    });
+    expect([game.read(CHOICES), await game.letters(blank)]).toEqual([FROZEN, 'ABCD']);
+  });
+
+  test('is brought in step with a move by Apply, and by no step before, and undone with it', async () => {
+    const game = await play();
+    game.write({ [CHOICES]: FROZEN });
+    const draft = { ...blank, curation: FROZEN };
+    const { pending, curationText } = await game.call('stage', draft, {
+      kind: 'move',
+      plugins: ['B.esp'],
+      before: 'A.esp',
+    });
+    expect(curationText).toBeUndefined();
+    const moved = { ...draft, pending };
+    const order = await game.orderOf(moved);
+    const { backup } = await game.call('apply', moved, order);
+    expect(await game.call('apply', moved, order)).toMatchObject({ ok: true });
+    expect([game.read(CHOICES), await game.letters(blank)]).toEqual(['frozen: [B.esp, A.esp, C.esp, D.esp]\n', 'BACD']);
+    await game.call('undo', backup);
+    expect([game.read(CHOICES), await game.letters(blank)]).toEqual([FROZEN, 'ABCD']);
+  });
+
+  test("an earlier order is compared and adopted, with the game's records", async () => {
+    const game = await play(LATE_A);
+    const { backup } = await game.call('apply', blank, await game.orderOf(blank));
+    const { order: like } = await game.call('earlierOrder', backup);
+    expect((await game.call('compareOrder', blank, like)).moves).not.toEqual([]);
+    const adopted = { ...blank, like };
+    expect(await game.call('apply', adopted, await game.orderOf(adopted))).toMatchObject({ ok: true });
+    expect(await game.call('compareOrder', blank, like)).toMatchObject({ moves: [], winners: [] });
+  });
+});
