@@ -9,6 +9,7 @@ const OWN = {
 
 test.beforeEach(async ({ site, page }) => {
   await site.open(OWN);
+  await expect(site.order).toHaveCount(2);
   await site.button('YAML').click();
   await site.yaml.click();
   await page.keyboard.press('ControlOrMeta+End');

@@ -24,6 +24,15 @@ function language(): Remote<LanguageCalls> {
   return calls;
 }
 
+let known: { readonly list: unknown; readonly names?: readonly string[] } | undefined;
+
+/** There is no order while the text is half typed, so the last one's names are kept. */
+function installedNames(): readonly string[] | undefined {
+  const [rows, list] = [useSite.getState().analysis?.rows, currentWorkspace().plugins];
+  if (rows || known?.list !== list) known = { list, names: rows?.map(({ name }) => name) };
+  return known?.names;
+}
+
 /** The editor's own text stands for its file, since its line ends, and so its offsets, may differ. */
 function filesFor(role: Role, { doc }: EditorState): ProjectFiles {
   const file = (name: Role): TextFile | undefined => {
@@ -34,7 +43,7 @@ function filesFor(role: Role, { doc }: EditorState): ProjectFiles {
     masterlist: file('masterlist'),
     prelude: file('prelude'),
     userlists: role === 'userlist' ? [file(role) ?? []].flat() : [],
-    installed: useSite.getState().analysis?.rows?.map(({ name }) => name),
+    installed: installedNames(),
   };
 }
 

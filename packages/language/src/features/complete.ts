@@ -63,6 +63,8 @@ function choicesFor(slot: Slot, request: Request, typed: string): Choice[] {
   const kind = kindIn(slot);
   const names = kind ? namesFor(kind, request) : slot === 'message-type' ? ['say', 'warn', 'error'] : [];
   const choices = Array.from(new Set(names), (label): Choice => ({ label, kind: kind ?? 'value' }));
+  // The shortest is most often the mod itself, and the others its patches.
+  if (kind === 'plugin') choices.sort((a, b) => a.label.length - b.label.length);
   // Of a plugin's spellings, the first is kept.
   const spellings = new Set<string>();
   return narrow(choices, typed).filter(({ label }) => {

@@ -39,7 +39,7 @@ test("a plugin's hover has its merged metadata, each part with its line and cond
     '**Road.esp**\n\n- **group** Early Loaders *(masterlist:27)*\n- **tag** Delev *(masterlist:25)*',
   );
   expect(ask(hover, at("'Mi▸ner")).markdown).toContain(
-    '- **msg** warn: Use Road., if active("Road.esp") *(masterlist:21)*',
+    '- **msg** warn: Use Road. *(masterlist:21)*\n  - if ` active("Road.esp") `',
   );
   expect(ask(hover, at("'Ro▸.*")).markdown).toContain('matches Road.esp.');
 });

@@ -17,9 +17,17 @@ export interface Hover extends Span {
 const MOST_LINES = 30;
 const MOST_NAMES = 10;
 
-function fenced(text: string, language = ''): string {
-  const fence = '`'.repeat(Math.max(2, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length)) + 1);
-  return `${fence}${language}\n${text}\n${fence}`;
+/** More backticks than the text has in a row. */
+function ticksFor(text: string, least: number): string {
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length + 1), least));
+}
+
+function fenced(text: string, language: string): string {
+  return `${ticksFor(text, 3)}${language}\n${text}\n${ticksFor(text, 3)}`;
+}
+
+function asCode(text: string): string {
+  return `${ticksFor(text, 1)} ${text.replace(/\s+/g, ' ')} ${ticksFor(text, 1)}`;
 }
 
 function limited(items: readonly string[], most: number, more: (count: number) => string): string[] {
@@ -54,9 +62,12 @@ function describeGroup(metadata: Metadata, name: string): string {
 
 function describePart({ key, text, condition, constraint, file, line }: MetadataPart): string {
   const shown = key === 'msg' ? text.replace(/\s+/g, ' ') : escapeMarkdown(text);
-  const guards = [condition && `if ${condition}`, constraint && `provided that ${constraint}`];
   const place = escapeMarkdown(`${file?.split(/[/\\]/).at(-1)}:${line}`);
-  return `- **${key}** ${[shown, ...guards.flatMap((guard) => (guard ? escapeMarkdown(guard) : []))].join(', ')} *(${place})*`;
+  return [
+    `- **${key}** ${shown} *(${place})*`,
+    ...(condition ? [`  - if ${asCode(condition)}`] : []),
+    ...(constraint ? [`  - provided that ${asCode(constraint)}`] : []),
+  ].join('\n');
 }
 
 function describePattern(project: Project, pattern: string): string | undefined {
