@@ -3,8 +3,17 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { librariesIn } from './licences.mjs';
+import { loadOnFirstUse } from './load-on-first-use.mjs';
 import { inApp } from './paths.mjs';
-import { START_UP_PLUGINS } from './start-up-plugins.mjs';
+
+/** What most runs never use, and takes a noticeable time to load. */
+const RARELY_USED = [
+  ...['child_process', 'crypto', 'http', 'https', 'net', 'os', 'readline', 'stream', 'tls', 'tty', 'zlib'],
+  ...['diff', 'js-yaml', 'yaml'],
+];
+
+/** Requires `child_process` as it loads, and only ever calls it. */
+const COMMANDER = /node_modules[/\\]commander[/\\]/;
 
 /** ASCII needs no decoding. The bundler escapes all else, but for regexes and raw strings, where it cannot be sure. */
 function toAscii(code) {
@@ -55,7 +64,7 @@ export async function bundleAll(folder) {
       minify: true,
       // `performance` would load a dozen of Node's modules for the sake of a clock.
       define: { ...CONSTANTS, 'performance.now': 'uptimeMs' },
-      plugins: START_UP_PLUGINS,
+      plugins: [loadOnFirstUse(RARELY_USED, COMMANDER)],
       banner: { js: '(function(require,__filename){"use strict";const module={},uptimeMs=()=>process.uptime()*1e3;' },
       footer: { js: 'return module.exports})' },
     }),
