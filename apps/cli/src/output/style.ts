@@ -1,4 +1,3 @@
-import picocolors from 'picocolors';
 import type { Host, OutputStream } from '../host.js';
 
 interface Wrapping {
@@ -8,7 +7,10 @@ interface Wrapping {
   readonly whole: (name: string) => string;
 }
 
-export type Style = ReturnType<typeof picocolors.createColors> & Wrapping & { readonly isTerminal: boolean };
+const LOOKS = ['bold', 'dim', 'italic', 'underline', 'strikethrough', 'red', 'green', 'yellow', 'cyan'] as const;
+type Looks = Readonly<Record<(typeof LOOKS)[number], (text: string | number | undefined) => string>>;
+
+export type Style = Looks & Wrapping & { readonly isTerminal: boolean };
 
 const NARROWEST = 20;
 /** A character for private use, which stands in for the spaces of a name while its line is broken. */
@@ -16,8 +18,10 @@ const GLUE = '\uF8F0';
 
 const NO_WRAPPING: Wrapping = { wrap: (line) => line, whole: (name) => name };
 
+const NO_LOOKS = Object.fromEntries(LOOKS.map((look) => [look, String])) as Record<keyof Looks, typeof String>;
+
 /** For text that a program will read. */
-export const PLAIN_STYLE: Style = { ...picocolors.createColors(false), ...NO_WRAPPING, isTerminal: false };
+export const PLAIN_STYLE: Style = { ...NO_LOOKS, ...NO_WRAPPING, isTerminal: false };
 
 async function createWrapping(columns: number): Promise<Wrapping> {
   const { default: wrapAnsi } = await import('wrap-ansi');
@@ -40,8 +44,10 @@ async function createWrapping(columns: number): Promise<Wrapping> {
 
 export async function styleFor(stream: OutputStream, { env }: Host): Promise<Style> {
   const isTerminal = Boolean(stream.isTTY);
+  const isColoured = isTerminal && !env.NO_COLOR && env.TERM !== 'dumb';
   return {
-    ...picocolors.createColors(isTerminal && !env.NO_COLOR && env.TERM !== 'dumb'),
+    // As it loads, it opens `process.stdout`, which is slow for a pipe.
+    ...(isColoured ? (await import('picocolors')).default.createColors(true) : NO_LOOKS),
     ...(isTerminal && stream.columns ? await createWrapping(stream.columns) : NO_WRAPPING),
     isTerminal,
   };
