@@ -70,7 +70,7 @@ async function measure(work, runs, changePlugin) {
   const first = await runRounds(work, Math.ceil(runs / 2), forget);
   const repeated = await runRounds(work, runs, changePlugin);
   const both = (rounds, key, unit = 1) =>
-    [0, 1].map((i) => Math.round(median(rounds.map((round) => round[i][key])) / unit)).join(' against ');
+    [0, 1].map((i) => Math.round(median(rounds.map((round) => round[i][key])) / unit)).join('/');
   const ratios = (rounds, [over, under]) =>
     ['whole', 'cpu'].map((key) => median(rounds.map((round) => round[over][key] / round[under][key])).toFixed(2));
   return [
