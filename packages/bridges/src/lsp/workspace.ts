@@ -61,9 +61,10 @@ export class Workspace {
   /** The same, with the files that rest on it, as far as they are open or beside it. */
   filesAround(name: string): ProjectFiles {
     const own = this.filesUnder(name);
-    const others = [...this.#openDocuments().map(({ uri }) => nameOf(uri)), ...this.#given.userlists];
+    const { masterlist: given = [], userlists: givenUserlists } = this.#given;
+    const others = [this.#openDocuments().map(({ uri }) => nameOf(uri)), givenUserlists].flat();
     const beside = ['masterlist.yaml', 'userlist.yaml'].map((file) => join(name, '..', file));
-    const above = [...new Set([...beside, ...others])].map((other) => this.filesUnder(other));
+    const above = [...new Set([given, beside, others].flat())].map((other) => this.filesUnder(other));
     const masterlist =
       own.masterlist ?? above.find((files) => files.masterlist && files.prelude?.name === name)?.masterlist;
     const userlists = above.flatMap(

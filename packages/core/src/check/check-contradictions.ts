@@ -101,11 +101,17 @@ export function findContradictions(metadata: Metadata, entries: readonly PluginM
   // Merging every plugin's metadata would try every regex, so only those that mention a disputed thing are merged.
   const names = sharedKeys(all, 'req', 'inc', nameOf);
   const crcs = sharedKeys(all, 'dirty', 'clean', crcOf);
+  const isDisputedFile = (file: FileReference): boolean => names.has(nameOf(file));
+  const isDisputedCrc = ({ crc }: CleaningData): boolean => crcs.has(crc);
   const isDisputed = ({ req, inc, dirty, clean }: PluginMetadata): boolean =>
-    [...req, ...inc].some((file) => names.has(nameOf(file))) || [...dirty, ...clean].some(({ crc }) => crcs.has(crc));
-  return entries.flatMap((entry) => {
-    const isExact = !isNamePattern(entry.name);
-    const whole = isDisputed(entry) && ((isExact && metadata.merged.metadataOf(entry.name)) || entry);
-    return [...(isExact ? clashesWithItself(entry, finder) : []), ...(whole ? clashesWithin(whole, finder) : [])];
-  });
+    inc.some(isDisputedFile) || req.some(isDisputedFile) || dirty.some(isDisputedCrc) || clean.some(isDisputedCrc);
+  const disputed = entries
+    .filter(isDisputed)
+    .map((entry) => (!isNamePattern(entry.name) && metadata.merged.metadataOf(entry.name)) || entry);
+  return [
+    ...entries
+      .filter(({ name, inc }) => inc.length > 0 && !isNamePattern(name))
+      .flatMap((entry) => clashesWithItself(entry, finder)),
+    ...disputed.flatMap((entry) => clashesWithin(entry, finder)),
+  ];
 }

@@ -1,5 +1,13 @@
-import type { OrderingRule, PluginOrdering } from '@loadstone/merge';
-import { type Diagnostic, foldName, isNamePattern, isPluginName } from '@loadstone/model';
+import { mergeMetadata, type OrderingRule, type PluginOrdering } from '@loadstone/merge';
+import {
+  createDocument,
+  type Diagnostic,
+  foldName,
+  isNamePattern,
+  isPluginName,
+  type MetadataDocument,
+  type PluginMetadata,
+} from '@loadstone/model';
 import { type CycleProblem, findSortProblems, reportProblem } from '@loadstone/sorter';
 import { documentsOf, type Metadata } from '../load/load-metadata.js';
 
@@ -13,19 +21,31 @@ export function conditionsOf({ condition, constraint }: OrderingRule): string[] 
   return [condition || [], constraint || []].flat();
 }
 
-/** The plugins that some rule names, since only those can be on a loop. */
+const rulesOnly = new WeakMap<MetadataDocument, MetadataDocument>();
+
+/** Compiling regex entries is most of a check's work, and few of them have rules. */
+function withRulesOnly(document: MetadataDocument): MetadataDocument {
+  const hasRules = ({ after, req }: PluginMetadata): boolean => after.length + req.length > 0;
+  const kept = rulesOnly.get(document) ?? createDocument({ plugins: document.plugins.filter(hasRules) });
+  rulesOnly.set(document, kept);
+  return kept;
+}
+
+/** The plugins that have rules and that some rule names, since only those can be on a loop. */
 export function listRuledPlugins(metadata: Metadata): RuledPlugin[] {
   const names = new Map<string, string>();
-  for (const entry of documentsOf(metadata).flatMap(({ plugins }) => plugins)) {
+  const documents = documentsOf(metadata).map(withRulesOnly);
+  for (const entry of documents.flatMap(({ plugins }) => plugins)) {
     if (!isNamePattern(entry.name) && names.has(foldName(entry.name))) names.set(foldName(entry.name), entry.name);
     for (const { name } of [...entry.after, ...entry.req]) {
       if (isPluginName(name) && !names.has(foldName(name))) names.set(foldName(name), name);
     }
   }
+  const merged = mergeMetadata(...documents);
   return Array.from(names.values(), (name) => {
-    const { after, req } = metadata.merged.orderingOf(name);
+    const { after, req } = merged.orderingOf(name);
     return { name, after, req };
-  });
+  }).filter(({ after, req }) => after.length + req.length > 0);
 }
 
 /** The cycles that would arise if all these plugins were installed, among the rules that apply. */
