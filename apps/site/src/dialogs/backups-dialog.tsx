@@ -1,6 +1,7 @@
 import type { EarlierOrder, EarlierUserlist } from '@loadstone/core/workbench';
 import { counted } from '@loadstone/model/internal';
 import { type ReactNode, useCallback } from 'react';
+import type { Outcome } from '../engine/engine.js';
 import { callServer } from '../engine/server.js';
 import { compareBackup } from '../state/curating.js';
 import { restoreOrder, restoreUserlist } from '../state/game-actions.js';
@@ -35,6 +36,26 @@ function Version(props: {
   );
 }
 
+function Versions<T>(props: {
+  outcome: Outcome<readonly T[]> | undefined;
+  waiting: string;
+  children: (version: T) => ReactNode;
+}): ReactNode {
+  return (
+    <Served outcome={props.outcome} waiting={props.waiting}>
+      {(versions) =>
+        versions.length === 0 ? (
+          <p>There are none yet.</p>
+        ) : (
+          <Paged items={versions} first={10}>
+            {props.children}
+          </Paged>
+        )
+      }
+    </Served>
+  );
+}
+
 function describeOrder({ created, replacedBy, label }: EarlierOrder): string {
   const write =
     replacedBy === 'restore' ? 'an earlier order was restored' : `${label ? `"${label}"` : 'an order'} was applied`;
@@ -56,24 +77,17 @@ export function BackupsDialog(): ReactNode {
   return (
     <Modal title="Earlier load orders">
       <p>Each Apply and each Restore keeps the order that it replaces. Restoring leaves your rules as they are.</p>
-      <Served outcome={outcome} waiting="Reading the backups…">
-        {(orders) => (
-          <>
-            {orders.length === 0 && <p>There are none yet.</p>}
-            <Paged items={orders} first={10}>
-              {(order) => (
-                <Version
-                  key={order.number}
-                  what={describeOrder(order)}
-                  difference={order.differences && describeDifferences(order.differences)}
-                  restore={() => restoreOrder(order.number)}
-                  compare={() => compareBackup(order.number, `the order until ${formatDate(order.created, true)}`)}
-                />
-              )}
-            </Paged>
-          </>
+      <Versions outcome={outcome} waiting="Reading the backups…">
+        {(order) => (
+          <Version
+            key={order.number}
+            what={describeOrder(order)}
+            difference={order.differences && describeDifferences(order.differences)}
+            restore={() => restoreOrder(order.number)}
+            compare={() => compareBackup(order.number, `the order until ${formatDate(order.created, true)}`)}
+          />
         )}
-      </Served>
+      </Versions>
     </Modal>
   );
 }
@@ -90,23 +104,16 @@ export function UserlistsDialog(): ReactNode {
   return (
     <Modal title="Earlier userlists">
       <p>Each text that this page saves, or sees replaced, is kept here.</p>
-      <Served outcome={outcome} waiting="Reading the versions…">
-        {(versions) => (
-          <>
-            {versions.length === 0 && <p>There are none yet.</p>}
-            <Paged items={versions} first={10}>
-              {(version) => (
-                <Version
-                  key={version.id}
-                  what={`${version.savedBy === 'page' ? 'Saved by this page' : 'Found in the file'}, ${formatDate(version.created, true)}`}
-                  difference={describeLines(version)}
-                  restore={() => restoreUserlist(version.id)}
-                />
-              )}
-            </Paged>
-          </>
+      <Versions outcome={outcome} waiting="Reading the versions…">
+        {(version) => (
+          <Version
+            key={version.id}
+            what={`${version.savedBy === 'page' ? 'Saved by this page' : 'Found in the file'}, ${formatDate(version.created, true)}`}
+            difference={describeLines(version)}
+            restore={() => restoreUserlist(version.id)}
+          />
         )}
-      </Served>
+      </Versions>
     </Modal>
   );
 }
