@@ -22,7 +22,7 @@ test('Apply and Restore write the profile on show, and a switch is offered', asy
   const name = page.locator('.game-button .with-profile');
   await expect(name).toContainText(LONG);
   expect(await name.evaluate((shown) => shown.scrollWidth <= shown.clientWidth)).toBe(true);
-  await expect(site.banners).toBeEmpty();
+  await expect(site.troubles).toHaveCount(0);
   await site.button('Apply…').click();
   await expect(site.dialog.getByRole('heading')).toContainText(LONG);
 });

@@ -46,7 +46,7 @@ test('a failed download leaves the page working, and a later one is used', async
   player.mirror['masterlist.yaml'] = player.read('masterlist.yaml');
   await site.button('Download the masterlist').click();
   await expect(site.order.last()).toHaveText('Merged Patch.esp');
-  await expect(site.banners).toBeEmpty();
+  await expect(site.troubles).toHaveCount(0);
   expect(player.exists(MASTERLIST)).toBe(false);
 });
 

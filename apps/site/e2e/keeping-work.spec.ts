@@ -28,11 +28,11 @@ test('a move and its rule wait for Apply, and Undo that takes back both', async 
   await expect(site.dialog).toContainText('Add: Weapon Overhaul.esp loads after Sharper Swords.esp');
   await site.button('Apply').click();
   await expect(site.status).toContainText('Userlist saved');
-  await expect(site.banners).toBeEmpty();
+  await expect(site.troubles).toHaveCount(0);
   expect([player.order(), player.sorted()]).toEqual([shown, shown]);
   await site.button('Undo that').click();
   await expect(site.status).toContainText('earlier order again');
-  await expect(site.banners).toBeEmpty();
+  await expect(site.troubles).toHaveCount(0);
   expect([player.read(PLUGINS_TXT), player.read(USERLIST)]).toEqual([before, OLD]);
 });
 
@@ -42,6 +42,9 @@ test('a move outlasts a reload, which warns, and outside changes, until it is di
   page,
 }) => {
   await player.start();
+  await site.addRule('Travel Journal.esp', 'Loads after', 'Quiet Horses.esp');
+  await expect(site.status).toContainText('That moved');
+  await site.settle();
   await move(site);
   const warnings = [];
   page.on('dialog', (dialog) => warnings.push(dialog.type()) && dialog.accept());
@@ -100,7 +103,7 @@ for (const [choice, result] of [
     await site.button(choice).click();
     await expect(site.status).toContainText('Userlist saved');
     await expect.poll(() => player.read(USERLIST)).toBe(result);
-    await expect(site.banners).toBeEmpty();
+    await expect(site.troubles).toHaveCount(0);
     await site.button('Undo').click();
     await expect.poll(() => player.read(USERLIST)).toBe(choice === 'Take theirs' ? `${OLD}${MINE}# more` : THEIRS);
   });
@@ -111,7 +114,7 @@ test('the caret stays in its rule while another program adds others around it', 
   const around = (mine) => `${THEIRS}${mine}\n${entry('Campfire Cooking.esp', 'Weather')}`;
   player.write(USERLIST, around(MINE.trimEnd()));
   await expect(site.status).toContainText('changed outside this page');
-  await expect(site.banners).toBeEmpty();
+  await expect(site.troubles).toHaveCount(0);
   await page.keyboard.type(' # here');
   await expect.poll(() => player.read(USERLIST)).toBe(around(`${MINE.trimEnd()} # here`));
 });
@@ -126,7 +129,7 @@ test('an outside change is one more step, and the text that it replaced is kept'
   await expect(site.button('Keep mine')).toBeVisible();
   await site.button('Undo').click();
   await expect.poll(() => player.read(USERLIST)).toBe(mine);
-  await expect(site.banners).toBeEmpty();
+  await expect(site.troubles).toHaveCount(0);
 
   await page.goto((await player.serve()).address);
   await site.menu('Earlier userlists');

@@ -46,7 +46,7 @@ test('a download that hangs holds nothing up and is cancelled, and a failure sta
   await expect(site.status).toContainText('Applied');
   expect(player.read(USERLIST)).toContain('Quiet Horses');
   await site.button('Cancel').click();
-  await expect(site.banners).toBeEmpty();
+  await expect(site.troubles).toHaveCount(0);
 
   player.mirror['masterlist.yaml'] = undefined;
   await site.menu('Update the masterlist');
@@ -56,7 +56,7 @@ test('a download that hangs holds nothing up and is cancelled, and a failure sta
   await page.reload();
   await expect(site.banners).toContainText('The download failed');
   await site.button('Not now').click();
-  await expect(site.banners).toBeEmpty();
+  await expect(site.troubles).toHaveCount(0);
 });
 
 test('a downloaded masterlist that is damaged offers Update', async ({ player, site }) => {
@@ -72,7 +72,7 @@ test('a downloaded masterlist that is damaged offers Update', async ({ player, s
   await expect(site.banners).toContainText('The masterlist is damaged');
   await site.banners.getByRole('button', { name: 'Update the masterlist' }).click();
   await expect(site.order).toHaveCount(23);
-  await expect(site.banners).toBeEmpty();
+  await expect(site.troubles).toHaveCount(0);
 });
 
 test('the page outlasts refused requests, and then saves what it could not', async ({ player, site, page }) => {
@@ -89,7 +89,7 @@ test('the page outlasts refused requests, and then saves what it could not', asy
   isAsleep = false;
   await expect(site.status).toContainText('Userlist saved');
   await expect(site.plugin('Quiet Horses.esp')).toContainText('Fixes');
-  await expect(site.banners).toBeEmpty();
+  await expect(site.troubles).toHaveCount(0);
   expect(player.read(USERLIST)).toContain('Fixes');
   expect(player.faults.splice(0).filter((fault) => !fault.includes('net::ERR_'))).toEqual([]);
 });
