@@ -104,3 +104,16 @@ test('the shipped JSON Schema is what the zod schema gives, with the keys that t
   );
   await expect(`${JSON.stringify(schema, undefined, 2)}\n`).toMatchFileSnapshot('../../loadstone.schema.json');
 });
+
+test.each([
+  'frozen:\n  # head\n  - Inn.esp # cosy\n  - Road.esp # long\n# tail\n',
+  'frozen: [ # head\n  Inn.esp, # cosy\n  Road.esp # long\n  ] # tail\n',
+  'frozen: [Road.esp] # head\nignore:\n  - plugin: A.esp # cosy\n    # long\n    after: B.esp # tail\n',
+  'frozen: [] # head\nhide:\n  - { code: thawed } # cosy\n  # long\n# tail',
+])('no edit deletes a comment of %j', (text) => {
+  for (const frozen of [[], ['Road.esp'], ['New.esp', 'Road.esp', 'Inn.esp']]) {
+    const edited = edit(text, { frozen, ignore: [], hide: [] }).text;
+    expect(read(edited).curation).toEqual({ ...NO_CURATION, frozen });
+    expect(edited.match(/# \w+/g).sort()).toEqual(['# cosy', '# head', '# long', '# tail']);
+  }
+});

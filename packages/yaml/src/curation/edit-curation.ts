@@ -4,6 +4,7 @@ import { splicesFor } from '../edit/change-splices.js';
 import { appendItems, type Change, removeItems } from '../edit/changes.js';
 import type { Data } from '../edit/data.js';
 import type { EditResult } from '../edit/edit-metadata.js';
+import { keepingComments } from '../edit/keep-comments.js';
 import { fieldOf, type Outline, outlineOf } from '../edit/outline.js';
 import { applySplices, type Splice } from '../edit/splice.js';
 import { lineBreakOf, type Style, styleOf } from '../edit/style.js';
@@ -90,7 +91,7 @@ function reorder(version: Version, section: Section, wanted: Curation): Splice[]
   });
 }
 
-/** Makes a `loadstone.yaml` say `wanted`, by changing only the lines concerned. Comments stay with their items. */
+/** Makes a `loadstone.yaml` say `wanted`, by changing only the lines concerned. Comments move with their items, and outlast them. */
 export function editCuration(file: { readonly name: string; readonly content: string }, wanted: Curation): EditResult {
   const mark = file.content.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   const original = file.content.slice(mark.length);
@@ -106,7 +107,10 @@ export function editCuration(file: { readonly name: string; readonly content: st
   for (const section of SECTIONS) {
     for (const step of says(section) ? [] : [addMissing, removeUnwanted, reorder]) {
       const splices = hasErrors(version.diagnostics) ? [] : step(version, section, wanted);
-      if (splices.length > 0) version = open(file.name, applySplices(version.outline.text, splices));
+      const { text, root } = version.outline;
+      // Reordering carries each comment along.
+      const whole = step === reorder ? splices : keepingComments(text, root?.node, splices);
+      if (whole.length > 0) version = open(file.name, applySplices(text, whole));
     }
   }
   if (hasErrors(version.diagnostics) || !SECTIONS.every(says)) {
