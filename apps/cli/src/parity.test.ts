@@ -220,3 +220,32 @@ test('rules that reach other profiles are warned of, by a drag too', async () =>
   ];
   for (const { diagnostics } of answers) expect(kinds(diagnostics)).toEqual(['warning shared-userlist']);
 });
+
+test('a snapshot sorts, checks and freezes as its install does', async () => {
+  const player = createPlayer();
+  const plugin = pluginBytes(findGame('skyrim'), {});
+  player.write({
+    ...Object.fromEntries(['Skyrim.esm', 'A.esp', 'B.esp', 'New.esp'].map((name) => [`game/Data/${name}`, plugin])),
+    'game/Data/Readme.esp': 'not a plugin at all, but long enough to be read',
+    'local/Plugins.txt': 'B.esp\r\nA.esp\r\n',
+    'local/loadorder.txt': 'Skyrim.esm\r\nA.esp\r\nB.esp\r\n',
+    'm.yaml': A_FIRST,
+    'u.yaml': 'plugins: []',
+  });
+  const shared = { game: 'skyrim', masterlist: player.at('m.yaml'), userlists: [player.at('u.yaml')] };
+  const install = commandLine(player, { ...shared, gamePath: player.at('game'), localPath: player.at('local') });
+  await install('snapshot', '--output', player.at('snapshot.json'));
+  expect(player.read('snapshot.json')).not.toContain(player.root);
+  const snapshot = commandLine(player, { ...shared, plugins: player.at('snapshot.json') });
+  for (const cli of [install, snapshot]) {
+    for (const { status, diagnostics } of [await cli('sort', '--check'), await cli('check', '--strict')])
+      expect([status, kinds(diagnostics)]).toEqual([1, ['warning duplicate-list', 'warning invalid-plugin']]);
+    expect((await cli('freeze', '--dry-run')).frozen).toEqual(['Skyrim.esm', 'A.esp', 'B.esp']);
+  }
+});
+
+test('a game that is named but not found is said to be so, where there is no metadata either', async () => {
+  const cli = commandLine(createPlayer(), { game: 'skyrimse' });
+  for (const { status, diagnostics } of [await cli('show', 'A.esp'), await cli('check')])
+    expect([status, diagnostics.map(({ code }) => code)]).toEqual([2, expect.arrayContaining(['missing-folder'])]);
+});

@@ -33,6 +33,7 @@ export async function run(args: readonly string[], host: Host): Promise<0 | 1 | 
     return invocation.hasErrors || outcome.fails ? 1 : 0;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
+    if (error instanceof Failure) invocation.report(error.findings ?? []);
     invocation.report([diagnoseError(error instanceof CommanderError ? usageFailure(error) : error)]);
     await printOutcome(invocation, {});
     return 2;

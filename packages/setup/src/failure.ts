@@ -5,6 +5,8 @@ import type { Diagnostic } from '@loadstone/model';
 /** Failed I/O, or a request that cannot be met at all. Problems in the files' content are returned instead. */
 export class Failure extends Error {
   readonly diagnostic: Diagnostic;
+  /** What had been found by then, where that helps to explain it. */
+  readonly findings?: readonly Diagnostic[];
 
   constructor(code: string, message: string, help?: string, related?: Diagnostic['related']) {
     super(message);

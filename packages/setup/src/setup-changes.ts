@@ -128,7 +128,6 @@ export class SetupChanges extends SetupInputs {
     order: readonly string[],
     { force = false, ...more }: Partial<Pick<ApplyRequest, 'force' | 'texts' | 'label' | 'moved'>> = {},
   ): AppliedOrder {
-    const found = this.requireInstall();
     const plugins = this.readPlugins('headers');
     if (!plugins.ok) return { ok: false, inForce: 'old', diagnostics: plugins.diagnostics };
     if (!plugins.install) throw new Failure('usage', 'a list or a snapshot has no game behind it to apply an order to');
@@ -137,7 +136,7 @@ export class SetupChanges extends SetupInputs {
       label: more.label,
       moved: more.moved ?? this.moved.get(order),
       install: plugins.install,
-      options: found.options,
+      options: this.requireInstall().options,
       gaps: plugins.gaps,
       order,
       force,

@@ -3,7 +3,9 @@ import {
   type CheckRequest,
   type Comparison,
   compareOrders,
+  createHiding,
   type ExplainAnswer,
+  type Hiding,
   type Listing,
   namedOrderOf,
   runCheck,
@@ -16,10 +18,9 @@ import {
   runSort,
   type SortAnswer,
   type SortRequest,
-  shownMessages,
   warnOfLocks,
 } from '@loadstone/core';
-import { type Diagnostic, hasErrors, type Message } from '@loadstone/model';
+import { type Diagnostic, hasErrors } from '@loadstone/model';
 import type { Move, SortFailure } from '@loadstone/sorter';
 import { curationPathIn } from './find/find-curation.js';
 import { MissingInput } from './missing-input.js';
@@ -80,21 +81,18 @@ export class Setup extends SetupChanges {
   check(request: CheckRequest & Reading = {}): CheckAnswer & { readonly hasPlugins: boolean } {
     const situation = this.situation('everything', request);
     const { loadOrder, metadata, diagnostics = [] } = situation;
-    if (!loadOrder && !metadata.masterlist && metadata.userlists.length === 0 && !hasErrors(diagnostics))
-      throw new MissingInput(
-        'there is nothing to check',
-        'name a file or a game',
-        'masterlist',
-        'userlist',
-        'plugins',
-        'game',
-      );
+    if (!loadOrder && !metadata.masterlist && metadata.userlists.length === 0 && !hasErrors(diagnostics)) {
+      const help = 'name a file or a game';
+      const missing = new MissingInput('there is nothing to check', help, 'masterlist', 'userlist', 'plugins', 'game');
+      throw Object.assign(missing, { findings: diagnostics });
+    }
     return { ...runCheck(situation, request), hasPlugins: loadOrder !== undefined };
   }
 
   /** All that is known of the plugin that a name, or a part of one, means. With no plugins, what the files say of it. */
   describe(name: string, reading: Reading = {}): ReturnType<typeof runDescribe> {
-    const plugins = this.hasMetadata ? 'optional' : 'required';
+    const { masterlist, userlists } = this.paths;
+    const plugins = masterlist !== undefined || userlists.length > 0 ? 'optional' : 'required';
     return runDescribe(this.situation('everything', { ...reading, plugins }), name);
   }
 
@@ -113,11 +111,10 @@ export class Setup extends SetupChanges {
     return { ...compareOrders(older.order, newer.order, loadOrder), ok: true, diagnostics };
   }
 
-  /** Gives a filter that leaves out the metadata's hidden messages, about a plugin or about none. */
-  hiding(curationFolder?: string): (messages: readonly Message[], plugin?: string) => Message[] {
+  /** Gives the filters that leave hidden findings out of what a mod manager is told. */
+  hiding(curationFolder?: string): Hiding {
     const curationFile = this.readCuration(curationFolder ? curationPathIn(curationFolder) : this.curationPath)?.file;
-    return (messages, plugin) =>
-      shownMessages(messages, { curationFile, hiddenInLoot: this.found?.loot?.hiddenMessages }, plugin);
+    return createHiding({ curationFile, hiddenInLoot: this.found?.loot?.hiddenMessages });
   }
 
   /** The userlists' rules, or those about one plugin. */

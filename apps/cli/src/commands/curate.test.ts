@@ -245,3 +245,25 @@ describe('what an order changes', () => {
     expect(listed()).toBe('Inn Road');
   });
 });
+
+test('a card leaves out an ignored rule, unless a userlist has it too', async () => {
+  const { ask, write } = createPlayer('Road Inn', {
+    'loadstone.yaml': 'ignore: [{ plugin: Inn.esp, after: Road.esp }]',
+  });
+  expect((await ask('show', 'Inn')).plugin.after).toEqual([]);
+  write({ 'userlist.yaml': 'plugins: [{ name: Inn.esp, after: [Road.esp] }]' });
+  expect((await ask('show', 'Inn')).plugin.after).toMatchObject([{ name: 'Road.esp' }]);
+});
+
+test('a name that is frozen twice has not moved', async () => {
+  const { ask } = createPlayer('Road Inn', { 'loadstone.yaml': 'frozen: [Road.esp, Inn.esp, road.esp]' });
+  expect((await ask('sort')).codes).toEqual([]);
+});
+
+test('a move cannot be applied to a snapshot, and that is the reason given', async () => {
+  const { json, read } = createPlayer('Road', { 's.json': '{"plugins": [{"name": "A.esp"}, {"name": "B.esp"}]}' });
+  const files = ['--plugins', '~/s.json', '--userlist', '~/userlist.yaml'];
+  const { status, diagnostics } = await json(['move', 'A.esp', '--after', 'B.esp', '--apply', ...files]);
+  expect([status, diagnostics.at(-1).message]).toEqual([2, expect.stringContaining('a snapshot has no game')]);
+  expect(read('userlist.yaml')).toBe('{}');
+});

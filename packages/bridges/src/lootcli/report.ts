@@ -1,4 +1,4 @@
-import { evaluateMetadata, type Metadata, type SortAnswer } from '@loadstone/core';
+import { evaluateMetadata, type Hiding, type Metadata, type SortAnswer } from '@loadstone/core';
 import {
   type CleaningData,
   chooseText,
@@ -9,15 +9,15 @@ import {
   type Plugin,
 } from '@loadstone/model';
 import { counted } from '@loadstone/model/internal';
-import type { Plugins, Setup } from '@loadstone/setup';
+import type { Plugins } from '@loadstone/setup';
 import { describeMove, type ExplainedMove } from '@loadstone/sorter';
 
 export interface ReportInput {
   readonly metadata: Metadata;
   readonly plugins: Plugins;
   readonly sorted: SortAnswer;
-  /** Leaves out the messages that the player has hidden. */
-  readonly shown: ReturnType<Setup['hiding']>;
+  /** Leaves out what the player has hidden. */
+  readonly shown: Hiding;
   readonly language: string;
 }
 
@@ -89,12 +89,14 @@ export function createReport(input: ReportInput): { report: object; diagnostics:
 
   const entryFor = (name: string): object => {
     const plugin = installed.get(foldName(name));
-    const { msg = [], inc = [], dirty = [], clean = [] } = evaluated.metadataOf(name) ?? {};
+    const entry = evaluated.metadataOf(name);
+    const { msg = [], inc = [], dirty = [], clean = [] } = entry ? shown.metadata(name, entry) : {};
+    const missing = plugin?.masters.filter((master) => !isInstalled({ name: master })) ?? [];
     const move = moveOf.get(name);
     return withoutBlanks({
       name,
       messages: [
-        ...toMessages(shown(msg, name), language),
+        ...toMessages(msg, language),
         ...broken
           .filter((each) => each.plugin === name)
           .map(({ message }) => ({ type: 'warn', text: asText(message) })),
@@ -103,7 +105,7 @@ export function createReport(input: ReportInput): { report: object; diagnostics:
       incompatibilities: inc
         .filter(isInstalled)
         .map((file) => withoutBlanks({ name: asText(file.name), displayName: file.display })),
-      missingMasters: plugin?.masters.filter((master) => !isInstalled({ name: master })).map(asText),
+      missingMasters: shown.missingMasters(name, missing).map(asText),
       dirty: dirty.map((entry) => ({
         ...cleaning(entry),
         itm: entry.itm,
@@ -118,7 +120,10 @@ export function createReport(input: ReportInput): { report: object; diagnostics:
   };
 
   const report = withoutBlanks({
-    messages: [...tellOfFreezing(sorted, broken), ...toMessages(shown(evaluated.generalMessages()), language)],
+    messages: [
+      ...tellOfFreezing(sorted, broken),
+      ...toMessages(shown.generalMessages(evaluated.generalMessages()), language),
+    ],
     plugins: order.map(entryFor).filter((entry) => Object.keys(entry).length > 1),
   });
   return { report, diagnostics: evaluated.diagnostics };

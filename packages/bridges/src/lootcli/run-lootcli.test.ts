@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { crc32 } from 'node:zlib';
 import { createInstance, LOOT, PROFILE, readOutput } from '@loadstone/testing/mo2-client';
@@ -328,6 +328,28 @@ describe("the profile's loadstone.yaml", () => {
     });
     await sort(instance);
     expect(JSON.stringify(instance.report())).not.toContain('Old.');
+  });
+
+  test('hides dirt, incompatibilities and missing masters from the report', async () => {
+    const instance = createInstance({ ...PLUGINS, 'Inn.esp': { masters: ['Gone.esm', 'Lost.esm'] } });
+    const crc = crc32(readFileSync(instance.at('mo2/mods/0/Inn.esp')));
+    const entry = `{ name: Inn.esp, inc: [Road.esp, Café.esp], dirty: [{ crc: ${crc}, util: Edit }] }`;
+    instance.write({ [`${LOOT}/masterlist.yaml`]: `plugins: [${entry}]` });
+    const reported = async () => {
+      await sort(instance);
+      const { dirty, incompatibilities, missingMasters } = instance
+        .report()
+        .plugins.find(({ name }) => name === 'Inn.esp');
+      return [dirty?.length, incompatibilities.map(({ name }) => name), missingMasters];
+    };
+    expect(await reported()).toEqual([1, ['Road.esp', 'Café.esp'], ['Gone.esm', 'Lost.esm']]);
+    const hide = [
+      { plugin: 'Inn.esp', code: 'dirty-plugin' },
+      { plugin: 'Inn.esp', code: 'incompatible', other: 'road.esp' },
+      { plugin: 'Inn.esp', code: 'missing-master', other: 'Gone.esm' },
+    ];
+    instance.write({ [`${PROFILE}/loadstone.yaml`]: JSON.stringify({ hide }) });
+    expect(await reported()).toEqual([undefined, ['Café.esp'], ['Lost.esm']]);
   });
 
   test('stops the sort if it cannot be read', async () => {

@@ -346,6 +346,12 @@ describe('loadstone.yaml', () => {
     expect(await call('sortPlugins', NAMES)).toEqual(NAMES);
   });
 
+  test('hides an incompatibility', async () => {
+    const { call, write } = await activateGame('plugins: [{ name: Inn.esp, inc: [Road.esp, Mill.esp] }]');
+    write({ 'vortex/loadstone.yaml': 'hide: [{ plugin: Inn.esp, code: incompatible, other: Road.esp }]' });
+    expect((await call('getPluginMetadata', 'Inn.esp')).incompatibilities).toMatchObject([{ name: 'Mill.esp' }]);
+  });
+
   test("brings a list's rules, which Vortex is never told to cut, and hides messages", async () => {
     const { call, write } = await activateGame('globals: [{ type: say, content: Hello. }]');
     write({

@@ -89,17 +89,15 @@ export class Session {
     const found = evaluate
       ? this.#evaluate(metadata, (evaluated) => evaluated.metadataOf(name))
       : metadata.merged.metadataOf(name);
-    const shown =
-      found?.msg.length && evaluate
-        ? { ...found, msg: this.#setup.hiding(this.#curationFolder)(found.msg, name) }
-        : found;
+    const canHide = found && evaluate && [found.msg, found.dirty, found.inc].some(({ length }) => length > 0);
+    const shown = canHide ? this.#setup.hiding(this.#curationFolder).metadata(name, found) : found;
     return shown && !saysNothing(shown) ? toMetadata(shown) : undefined;
   }
 
   async getGeneralMessages(evaluate = true): Promise<object[]> {
     const metadata = await this.#lists.current();
     const messages = evaluate ? this.#evaluate(metadata, (all) => all.generalMessages()) : metadata.merged.globals;
-    return (evaluate ? this.#setup.hiding(this.#curationFolder)(messages) : messages).map(toMessage);
+    return (evaluate ? this.#setup.hiding(this.#curationFolder).generalMessages(messages) : messages).map(toMessage);
   }
 
   /** `names` is the current order. Nothing is written, but for a backup of the userlist when it is about to be cut. */

@@ -47,7 +47,8 @@ export function freezeSome(frozen: readonly string[], plugins: readonly string[]
 
 /** Says so if the frozen plugins no longer stand in the order that the file has them in. */
 export function noteFrozenMoved({ name: file, curation }: CurationFile, order: readonly string[]): Diagnostic[] {
-  const moved = curation.frozen.length > 0 ? findMoves(curation.frozen, order).map(({ name }) => name) : [];
+  const frozen = [...new Map(curation.frozen.map((name) => [foldName(name), name])).values()];
+  const moved = frozen.length > 0 ? findMoves(frozen, order).map(({ name }) => name) : [];
   if (moved.length === 0) return [];
   const [stands, stays] = moved.length === 1 ? ['stands', 'it is'] : ['stand', 'they are'];
   return [

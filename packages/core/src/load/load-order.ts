@@ -33,6 +33,8 @@ export interface LoadOrder {
   readonly faults?: readonly Diagnostic[];
   /** What is wrong inside the plugins and does not affect the order, so that only a check tells it. */
   readonly findings?: readonly Diagnostic[];
+  /** What else reading an install warned of, such as a file that is no plugin, so that a snapshot can tell it too. */
+  readonly warnings?: readonly Diagnostic[];
   /** Set for a list that does not tell which plugins are active, so that all are taken to be. */
   readonly omitsActive?: boolean;
   /** The installed ones that have no stored place yet, as they are in none of the game's lists. */

@@ -10,7 +10,11 @@ export const SNAPSHOT_VERSION = 1;
 const MOST_FINDINGS = 50;
 
 /** A load order as JSON, with all that sorting and checking it need of the game. */
-export interface Snapshot extends Pick<LoadOrder, 'lockedPlugins' | 'gaps' | 'faults' | 'findings'> {
+export interface Snapshot
+  extends Pick<
+    LoadOrder,
+    'lockedPlugins' | 'unplacedPlugins' | 'isAmbiguous' | 'gaps' | 'faults' | 'findings' | 'warnings'
+  > {
   readonly snapshotVersion?: number;
   readonly game?: string;
   readonly earlyLoaders?: readonly string[];
@@ -45,7 +49,7 @@ function snapshotShapes(): { root: Shape; plugin: Shape } {
     severity: z.enum(['error', 'warning', 'info'], '"error", "warning" or "info"'),
     code: text,
     message: text,
-    ...Object.fromEntries(['meaning', 'help', 'plugin'].map((key) => [key, z.optional(text)])),
+    ...Object.fromEntries(['meaning', 'help', 'plugin', 'other'].map((key) => [key, z.optional(text)])),
     ...place,
     related: z.optional(z.array(z.object({ message: text, ...place }, 'an object with a "message"'), 'a list')),
   };
@@ -60,9 +64,12 @@ function snapshotShapes(): { root: Shape; plugin: Shape } {
     earlyLoaders: texts,
     primaryPlugins: texts,
     lockedPlugins: texts,
+    unplacedPlugins: texts,
+    isAmbiguous: z.optional(flag),
     gaps: diagnostics,
     faults: diagnostics,
     findings: diagnostics,
+    warnings: diagnostics,
     conditions: z.optional(z.record(z.string(), flag, 'an object of conditions and their answers')),
     plugins: z.array(z.looseObject(plugin, 'an object with a "name"'), 'a list of plugins'),
   };
@@ -100,8 +107,8 @@ function validate(value: unknown, source: JsonSource): { snapshot?: Snapshot; di
     return { diagnostics };
   }
   // The checked copies lack the keys that a diagnostic may not have.
-  const { gaps, faults, findings } = result.data;
-  const snapshot = { ...(value as Snapshot), gaps, faults, findings } as Snapshot;
+  const { gaps, faults, findings, warnings } = result.data;
+  const snapshot = { ...(value as Snapshot), gaps, faults, findings, warnings } as Snapshot;
   const diagnostics = misspeltKeys(snapshot, shapes.root, [], source);
   for (const [i, plugin] of snapshot.plugins.entries()) {
     if (diagnostics.length < MOST_FINDINGS)
@@ -143,17 +150,20 @@ export function readSnapshot(
   const plugins = dropRepeats(named, (_, i) => source.locate(['plugins', i, 'name']), diagnostics);
   const recorded = new Map(Object.entries(snapshot.conditions ?? {}));
   const answerFromPlugins = answerFrom(createPluginListEnvironment(plugins, { game, masterFlagsKnown: true }));
-  const { lockedPlugins, gaps = [], faults = [], findings } = snapshot;
-  diagnostics.push(...[...gaps, ...faults].map((each): Diagnostic => ({ ...each, severity: 'warning' })));
+  const { lockedPlugins, unplacedPlugins, isAmbiguous, gaps = [], faults = [], findings, warnings = [] } = snapshot;
+  diagnostics.push(...[...gaps, ...faults, ...warnings].map((each): Diagnostic => ({ ...each, severity: 'warning' })));
   const loadOrder: LoadOrder = {
     game,
     plugins,
     earlyLoaders: snapshot.earlyLoaders?.map(cleanName) ?? game?.earlyLoaders ?? [],
     ...(snapshot.primaryPlugins && { primaryPlugins: snapshot.primaryPlugins.map(cleanName) }),
     lockedPlugins,
+    unplacedPlugins,
+    isAmbiguous,
     gaps,
     faults,
     findings,
+    warnings,
     answer: (condition) =>
       recorded.has(condition) ? { ok: true, value: recorded.get(condition) } : answerFromPlugins(condition),
   };

@@ -15,6 +15,7 @@ import type { Metadata } from '../load/load-metadata.js';
 import type { LoadOrder } from '../load/load-order.js';
 import { ConditionLog } from '../sort/condition-log.js';
 import { guessesAbout } from '../sort/guess-behind.js';
+import { ignoring } from '../sort/ignoring.js';
 import { findDependants } from './find-dependants.js';
 import { findOverlaps } from './find-overlaps.js';
 import { findGameIndexes, pluginsInOrder } from './game-indexes.js';
@@ -120,6 +121,7 @@ export function createPluginDescriber(
   const indexes = findGameIndexes(loadOrder, order);
   const dependants = findDependants(plugins, merged, inspection);
   const groups = new Set(merged.groups.map(({ name }) => name));
+  const isIgnored = ignoring(loadOrder.curation?.ignore);
   const ownLayers = userlists.map(({ name, document }) => ({ file: name, own: mergeMetadata(document) }));
 
   return (given, extras = {}) => {
@@ -127,7 +129,12 @@ export function createPluginDescriber(
     if (!plugin) return undefined;
     const { name } = plugin;
     const metadata = merged.metadataOf(name);
-    const { group = DEFAULT_GROUP_NAME, groupOrigin } = merged.orderingOf(name);
+    const { group = DEFAULT_GROUP_NAME, groupOrigin, after } = merged.orderingOf(name);
+    const counting = new Set(after.filter((rule) => !isIgnored(name, rule)).map((rule) => foldName(rule.name)));
+    const obeyed = metadata && {
+      ...metadata,
+      after: metadata.after.filter((file) => counting.has(foldName(file.name))),
+    };
     return {
       name,
       position: positions.get(plugin) ?? 0,
@@ -148,7 +155,7 @@ export function createPluginDescriber(
         const found = inspection.find(master);
         return { name: found?.name ?? master, state: !found ? 'missing' : isActive(found) ? 'present' : 'inactive' };
       }),
-      ...describeMetadata(plugin, metadata, inspection),
+      ...describeMetadata(plugin, obeyed, inspection),
       userMetadata: ownLayers.flatMap(({ file, own }) => {
         const entry = own.metadataOf(name);
         return entry ? { file, metadata: entry } : [];

@@ -75,6 +75,7 @@ export interface PluginCard extends PluginFacts {
   /** Unset if no file assigns it a group. */
   readonly groupOrigin?: Origin;
   readonly masters: readonly CardFile[];
+  /** Without the masterlist's rules that are ignored. */
   readonly after: readonly CardFile[];
   readonly requirements: readonly CardFile[];
   readonly incompatibilities: readonly CardFile[];

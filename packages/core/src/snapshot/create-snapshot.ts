@@ -64,11 +64,14 @@ export function createSnapshot(
   prepareSort(metadata, recording, conditions);
   checkPlugins(metadata, recording, conditions, 'en');
 
-  const { game, earlyLoaders, primaryPlugins, lockedPlugins, plugins } = loadOrder;
-  const [gaps, faults, findings] = [loadOrder.gaps, loadOrder.faults, loadOrder.findings].map((list) =>
-    list?.map(withoutFolders),
-  );
-  const lists = Object.entries({ primaryPlugins, lockedPlugins, gaps, faults, findings });
+  const { game, earlyLoaders, primaryPlugins, lockedPlugins, unplacedPlugins, isAmbiguous, plugins } = loadOrder;
+  const [gaps, faults, findings, warnings] = [
+    loadOrder.gaps,
+    loadOrder.faults,
+    loadOrder.findings,
+    loadOrder.warnings,
+  ].map((list) => list?.map(withoutFolders));
+  const lists = Object.entries({ primaryPlugins, lockedPlugins, unplacedPlugins, gaps, faults, findings, warnings });
   const records = sharedOnly(plugins.map((plugin) => plugin.records));
   const assets = sharedOnly(plugins.map((plugin) => plugin.assets));
   const snapshot = {
@@ -76,6 +79,7 @@ export function createSnapshot(
     ...(game && { game: game.id }),
     earlyLoaders,
     ...Object.fromEntries(lists.filter(([, list]) => list?.length)),
+    ...(isAmbiguous && { isAmbiguous }),
     conditions: Object.fromEntries(answers),
     plugins: plugins.map((plugin, i) => compact(plugin, records[i], assets[i])),
   };

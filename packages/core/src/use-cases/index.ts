@@ -10,4 +10,4 @@ export { type Listing, runDiff, runGroupListing, runRuleListing, runSnapshot } f
 export { runSort, type SortAnswer, type SortRequest } from './run-sort.js';
 export type { Situation, Surroundings, Unanswered } from './situation.js';
 export { warnOfLocks } from './warn-of-locks.js';
-export { shownMessages, withCuration } from './with-curation.js';
+export { createHiding, type Hiding, withCuration } from './with-curation.js';

@@ -1,4 +1,11 @@
-import type { Diagnostic, HiddenFinding, Message } from '@loadstone/model';
+import {
+  type Diagnostic,
+  type DiagnosticCode,
+  type HiddenFinding,
+  hiddenFindingKey,
+  type Message,
+  type PluginMetadata,
+} from '@loadstone/model';
 import type { CurationFile } from '../curating/curation-file.js';
 import { canHide, entriesHiding, hidesMessage } from '../curating/hidden-findings.js';
 import type { Situation, Surroundings } from './situation.js';
@@ -29,8 +36,32 @@ export function markHidden(diagnostics: readonly Diagnostic[], situation: Situat
   );
 }
 
-/** The metadata's messages about a plugin, or about none, without those that the user has hidden. */
-export function shownMessages(messages: readonly Message[], surroundings: Surroundings, plugin?: string): Message[] {
+/** Leaves what the user has hidden out of the facts from which a mod manager makes its own findings. */
+export interface Hiding {
+  /** Filters the messages that are about no plugin. */
+  generalMessages(messages: readonly Message[]): Message[];
+  /** Filters a plugin's messages, dirt and incompatibilities. */
+  metadata(plugin: string, metadata: PluginMetadata): PluginMetadata;
+  /** Filters the names of a plugin's masters that are not installed. */
+  missingMasters(plugin: string, masters: readonly string[]): string[];
+}
+
+/** For the findings that are hidden in `loadstone.yaml` or in LOOT. */
+export function createHiding(surroundings: Surroundings): Hiding {
   const entries = hiddenIn(surroundings);
-  return messages.filter((message) => !entries.some((entry) => hidesMessage(entry, plugin, message)));
+  const keys = new Set(entries.map(hiddenFindingKey));
+  const isShown = (plugin: string, code: DiagnosticCode, other?: string): boolean =>
+    !keys.has(hiddenFindingKey({ plugin, code, other }));
+  const shown = (messages: readonly Message[], plugin?: string): Message[] =>
+    messages.filter((message) => !entries.some((entry) => hidesMessage(entry, plugin, message)));
+  return {
+    generalMessages: (messages) => shown(messages),
+    metadata: (plugin, metadata) => ({
+      ...metadata,
+      msg: shown(metadata.msg, plugin),
+      dirty: isShown(plugin, 'dirty-plugin') ? metadata.dirty : [],
+      inc: metadata.inc.filter(({ name }) => isShown(plugin, 'incompatible', name)),
+    }),
+    missingMasters: (plugin, masters) => masters.filter((name) => isShown(plugin, 'missing-master', name)),
+  };
 }

@@ -56,6 +56,9 @@ export function readInstall(found: FoundInstall, depth: Depth, contentOptions: C
   const contents = depth === 'contents' ? readPluginContents(install, contentOptions) : undefined;
   const backups = backupsFolder(found.options.machine ?? thisMachine());
   const doubts = [...findInterruptedWrite(backups, install), ...doubtFolders(found, install)];
+  const gaps = [...doubts, ...install.gaps, ...(contents?.gaps ?? [])];
+  const read = [...opened.diagnostics, ...(contents?.diagnostics ?? [])];
+  const told = new Set([...gaps, ...(faults ?? [])].map(({ message }) => message));
   const loadOrder = {
     game,
     plugins: (contents ?? install).plugins,
@@ -65,14 +68,11 @@ export function readInstall(found: FoundInstall, depth: Depth, contentOptions: C
     unplacedPlugins: install.unplacedPlugins,
     inheritedFrom: install.inheritedFrom,
     isAmbiguous: opened.diagnostics.some(({ meaning }) => meaning === 'lists-disagree'),
-    gaps: [...doubts, ...install.gaps, ...(contents?.gaps ?? [])],
+    gaps,
     faults,
     findings: contents?.kindDiagnostics,
+    warnings: read.filter(({ severity, message }) => severity === 'warning' && !told.has(message)),
     answer: answerFrom(environment),
   };
-  return readingOf(
-    loadOrder,
-    [...noteOtherCopies(found), ...doubts, ...opened.diagnostics, ...(contents?.diagnostics ?? [])],
-    install,
-  );
+  return readingOf(loadOrder, [...noteOtherCopies(found), ...doubts, ...read], install);
 }
