@@ -10,7 +10,7 @@ test('Apply shows the moves, writes the order on the page, and is undone byte fo
   const shown = await site.order.allTextContents();
   expect(shown).toEqual(player.sorted());
   await site.button('Apply…').click();
-  await expect(site.dialog.getByRole('listitem').filter({ hasText: 'Community Fixes.esp' })).toContainText('23 → 5');
+  await expect(site.dialog.getByRole('listitem').filter({ hasText: /^Community Fixes/ })).toContainText('23 → 5');
   expect(player.read(PLUGINS_TXT)).toBe(before);
   await site.dialog.getByRole('button', { name: 'Apply', exact: true }).click();
   await expect(site.details).toContainText('Already in order');
