@@ -28,8 +28,8 @@ export class Analyst {
     }
   }
 
-  diagnose(files: ProjectFiles): Diagnostic[] {
-    return diagnose(this.#open(files));
+  diagnose(files: ProjectFiles, edited?: string): Diagnostic[] {
+    return diagnose(this.#open(files), edited);
   }
 
   hover(files: ProjectFiles, place: Place): ReturnType<typeof hover> {

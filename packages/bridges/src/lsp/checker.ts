@@ -74,7 +74,7 @@ export class Checker {
     const { connection, documents, workspace, ask } = this.#parts;
     const [name, version] = [nameOf(uri), documents.get(uri)?.version];
     if (version === undefined) return;
-    const found = await ask('diagnose', workspace.filesUnder(name));
+    const found = await ask('diagnose', workspace.filesUnder(name), name);
     if (documents.get(uri)?.version !== version) return;
     const own = found.filter(({ file = name }) => file === name);
     // An error in a file underneath explains errors here, and nothing else would show it.

@@ -20,7 +20,7 @@ export interface CheckOptions {
   readonly language?: string;
   /** Adds the checks that need an install: header versions and BashTags files. */
   readonly facts?: InstallFacts;
-  /** Checks the masterlist as closely as the userlists even with a load order. Without one, it always is. */
+  /** Whether the masterlist is checked as closely as the userlists. Unless given, it is if there is no load order. */
   readonly isAuthor?: boolean;
 }
 
@@ -68,7 +68,7 @@ function checkLoadOrder(
 export function check(metadata: Metadata, options: CheckOptions = {}): Diagnostic[] {
   const { loadOrder, isAuthor } = options;
   return [
-    ...checkMetadata(metadata, loadOrder, isAuthor || !loadOrder),
+    ...checkMetadata(metadata, loadOrder, isAuthor),
     ...(loadOrder ? checkLoadOrder(metadata, loadOrder, options) : []),
   ];
 }

@@ -78,7 +78,7 @@ function checkFreezing(situation: Situation): Diagnostic[] {
 export function runCheck(situation: Situation, { strict, isAuthor, order }: CheckRequest = {}): CheckAnswer {
   const found = [
     ...readingFindings(situation),
-    ...check(situation.metadata, { ...situation, isAuthor }),
+    ...check(situation.metadata, { ...situation, isAuthor: isAuthor || !situation.loadOrder }),
     ...findStranded(situation),
     ...checkFreezing(situation),
     ...findBrokenLocks(situation, order),
