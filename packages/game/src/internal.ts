@@ -2,7 +2,7 @@
 
 export { checksum } from './cache/checksum.js';
 export { DiskRecord } from './disk/disk-record.js';
-export { listNames, pathExists, tryStat } from './disk/locate-path.js';
+export { isBrokenLink, listNames, pathExists, tryStat } from './disk/locate-path.js';
 export { causeOf, retryWhileHeld } from './disk/system-errors.js';
 export { readContent, readIfPresent } from './disk/text-files.js';
 export { changeFiles, type FileEdit, readBack } from './write/change/change-files.js';

@@ -30,6 +30,15 @@ export function pathExists(target: string): boolean {
   return fs.existsSync(target);
 }
 
+/** Whether a path is a link that leads nowhere, as one to a drive that is unplugged does. */
+export function isBrokenLink(target: string): boolean {
+  try {
+    return !pathExists(target) && fs.lstatSync(target, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 export function isFolder(target: string | undefined): boolean {
   return tryStat(target)?.isDirectory() ?? false;
 }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Machine } from '@loadstone/game';
-import { pathExists } from '@loadstone/game/internal';
+import { isBrokenLink, pathExists } from '@loadstone/game/internal';
 import { Failure } from '../failure.js';
 import type { SetupOptions } from '../options.js';
 import { findDownloads } from '../storage/downloads.js';
@@ -28,7 +28,8 @@ function search(install: FoundInstall, machine: Machine): MetadataPaths {
   return {
     masterlist: isOwnNewer ? own.masterlist : theirs?.masterlist,
     prelude: isOwnNewer ? own.prelude : theirs?.masterlist && theirs.prelude,
-    userlists: pathExists(userlist) ? [userlist] : [],
+    // Reading a broken link fails, where passing over it would sort without the player's rules.
+    userlists: pathExists(userlist) || isBrokenLink(userlist) ? [userlist] : [],
     editableUserlist: userlist,
   };
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type CurationFile, loadCuration } from '@loadstone/core';
 import { findPath } from '@loadstone/game';
+import { isBrokenLink } from '@loadstone/game/internal';
 import { type Diagnostic, LIMITS } from '@loadstone/model';
 import type { SourceFile } from '@loadstone/yaml';
 import { readInput } from './read-input.js';
@@ -40,6 +41,10 @@ export class CurationReader {
       const message = `the userlist ${name} does not exist`;
       return [{ severity: 'error', code: 'unreadable-file', message, ...file.locations.userlists[index], help }];
     });
+    if (!bytes && isBrokenLink(path)) {
+      const [message, help] = ['this is a link to a file that is not there', 'put that back, or delete the link'];
+      missing.push({ severity: 'error', code: 'unreadable-file', message, file: path, help });
+    }
     return {
       file: missing.length > 0 ? { ...file, diagnostics: [...file.diagnostics, ...missing] } : file,
       bytes,
