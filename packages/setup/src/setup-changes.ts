@@ -93,7 +93,8 @@ export class SetupChanges extends SetupInputs {
     if (arranged) {
       if (plan.madeOn && !this.#hasOrder(plan.madeOn))
         return { ok: false, written: false, isStale: true, diagnostics: [REORDERED] };
-      const { ok, backup, diagnostics } = this.apply(arranged, { force, texts, label: summary });
+      const { moved } = plan as Partial<Extract<ChangePlan<'move'>, { ok: true }>>;
+      const { ok, backup, diagnostics } = this.apply(arranged, { force, texts, moved, label: summary });
       const isStale = diagnostics.some(({ code }) => code === 'changed-since-read');
       return { ok, written: backup !== undefined, isStale, backup, diagnostics };
     }

@@ -45,7 +45,7 @@ export function compareOrders(old: NamedOrder, next: NamedOrder, loadOrder?: Loa
   const remains = among(namesOf(after));
   const switched = (to: boolean): string[] =>
     namesOf(after.filter(({ name, active }) => active === to && was.get(foldName(name)) === !to));
-  const moves = findMoves(namesOf(old.plugins), namesOf(next.plugins));
+  const moves = findMoves(namesOf(before), namesOf(after));
   const contents = chooseContents([next, old], loadOrder);
   return {
     added: namesOf(after).filter((name) => !was.has(foldName(name))),

@@ -1,17 +1,20 @@
 import type { Diagnostic } from '@loadstone/model';
 import { counted } from '@loadstone/model/internal';
-import { describeLink, type ExplainedMove } from '@loadstone/sorter';
+import { describeLink, type ExplainedMove, findMoves } from '@loadstone/sorter';
 import { reviseCuration } from '../curating/curation-file.js';
 import { among, freezeSome } from '../curating/frozen-names.js';
 import { note, refusal } from '../editing/edit-findings.js';
 import { openCopy } from '../editing/working-copy.js';
 import { type KeptOrder, planCuratedKeep, planKeep } from '../keep/plan-keep.js';
+import { isIdle } from '../sort/idle-plugins.js';
 import { sortLoadOrder } from '../sort/sort-load-order.js';
 import type { ChangeContext, ChangePlan, KeepEdit, MoveEdit, Refused } from './change.js';
 import { refuseGaps } from './gaps.js';
 import { moveAgainstRules } from './move-against-rules.js';
+import { NOT_FOR_VORTEX } from './plan-curation.js';
 import { resolvePluginNames } from './resolve-names.js';
 import { nameOrCount, summariseRules } from './summaries.js';
+import { warnOfLocks } from './warn-of-locks.js';
 
 const MOST_PROFILES = 5;
 
@@ -84,6 +87,13 @@ export function refreeze(
   return revised.ok && revised.text === file.text ? { ok: true } : revised;
 }
 
+/** What a sort would say of writing this order. A front end that shows the order tells that already. */
+function adviseOnMove({ loadOrder, shown, advice = [] }: ChangeContext, order: readonly string[]): Diagnostic[] {
+  if (shown || !loadOrder) return [];
+  const current = loadOrder.plugins.map(({ name }) => name);
+  return [...warnOfLocks(findMoves(current, order), loadOrder), ...advice];
+}
+
 export function planMove(edit: MoveEdit, context: ChangeContext): ChangePlan<'move'> {
   const { userlist, loadOrder, onProgress } = context;
   if (!loadOrder) return refuse('there is no sorted order to move a plugin in');
@@ -112,7 +122,8 @@ export function planMove(edit: MoveEdit, context: ChangeContext): ChangePlan<'mo
   });
   if (!kept.ok) return kept;
   const hasMoved = kept.order.some((name, position) => name !== shown[position]);
-  if (!hasMoved && kept.unkept.length === 0 && order.some((name, position) => name !== shown[position]))
+  const movesIdle = loadOrder.plugins.some((plugin) => chosen.has(plugin.name) && isIdle(loadOrder, plugin));
+  if (movesIdle && !hasMoved && kept.unkept.length === 0 && order.some((name, position) => name !== shown[position]))
     return refuse('this game does not store the place of an inactive plugin');
   if (kept.unkept.length > 0 && !edit.orNearest) {
     return {
@@ -138,7 +149,13 @@ export function planMove(edit: MoveEdit, context: ChangeContext): ChangePlan<'mo
     moved: moving,
     kept,
     summary: `Put ${place}. ${rulesWritten(kept) || 'No rule is needed to hold that.'}`,
-    diagnostics: [...kept.diagnostics, ...moveAgainstRules(context, kept, moving), ...warnOfSharing(kept, context)],
+    diagnostics: [
+      ...kept.diagnostics,
+      ...moveAgainstRules(context, kept, moving),
+      ...warnOfSharing(kept, context),
+      ...(refrozen.text !== undefined && context.isCurationUnseenByVortex ? [NOT_FOR_VORTEX] : []),
+      ...adviseOnMove(context, kept.order),
+    ],
   };
 }
 

@@ -16,7 +16,8 @@ const NOT_FOR_LOOT: Diagnostic = {
   remedies: [{ kind: 'keep' }],
 };
 
-const NOT_FOR_VORTEX: Diagnostic = {
+/** For a change to a `loadstone.yaml` that Vortex will not see. */
+export const NOT_FOR_VORTEX: Diagnostic = {
   severity: 'warning',
   code: 'vortex-rules-unused',
   message: "Vortex manages this game, and its Sort button reads only the loadstone.yaml beside Vortex's own userlist",
