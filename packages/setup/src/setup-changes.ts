@@ -11,9 +11,10 @@ import {
   planChange,
   planCuration,
   type Refused,
+  type Surroundings,
 } from '@loadstone/core';
 import { findPath } from '@loadstone/game';
-import { lockFiles, lockFolders } from '@loadstone/game/internal';
+import { findChangedFiles, lockFiles, lockFolders } from '@loadstone/game/internal';
 import type { Diagnostic } from '@loadstone/model';
 import { type AppliedOrder, type ApplyRequest, applyOrder } from './apply/apply-order.js';
 import { Failure } from './failure.js';
@@ -32,7 +33,7 @@ export interface PlannedFile {
   readonly before: string;
   /** Whether it was planned despite gaps. */
   readonly force?: boolean;
-  /** The game's order when the plan was made. A move is not written over another. */
+  /** The game's order, for a plan that rests on it: a move, keeping or freezing. It is not written over another. */
   readonly madeOn?: readonly string[];
 }
 
@@ -68,8 +69,12 @@ interface PlanOptions extends Reading {
 const REORDERED: Diagnostic = {
   severity: 'error',
   code: 'changed-since-read',
-  message: 'the load order has changed since this move was planned, so nothing was written',
+  message: 'the load order or its rules have changed since this was planned, so nothing was written',
 };
+
+function orderUnder({ kind }: AnyChange, { loadOrder }: Surroundings): string[] | undefined {
+  return ['move', 'keep', 'freeze'].includes(kind) ? loadOrder?.plugins.map(({ name }) => name) : undefined;
+}
 
 /** Plans changes to a set-up, and writes them. */
 export class SetupChanges extends SetupInputs {
@@ -90,9 +95,11 @@ export class SetupChanges extends SetupInputs {
     const { arranged, curationText } = plan.file === 'curation' ? {} : plan;
     const texts = text === file.text ? [] : [{ file, text }];
     if (curationFile && curationText !== undefined) texts.push({ file: curationFile, text: curationText });
+    // An order also rests on the files that it leaves as they are.
+    const hasOtherRules = arranged && [file, curationFile].some((each) => each?.isStale());
+    if (hasOtherRules || (plan.madeOn && !this.#hasOrder(plan.madeOn)))
+      return { ok: false, written: false, isStale: true, diagnostics: [REORDERED] };
     if (arranged) {
-      if (plan.madeOn && !this.#hasOrder(plan.madeOn))
-        return { ok: false, written: false, isStale: true, diagnostics: [REORDERED] };
       const { moved } = plan as Partial<Extract<ChangePlan<'move'>, { ok: true }>>;
       const { ok, backup, diagnostics } = this.apply(arranged, { force, texts, moved, label: summary });
       const isStale = diagnostics.some(({ code }) => code === 'changed-since-read');
@@ -150,7 +157,9 @@ export class SetupChanges extends SetupInputs {
   #hasOrder(names: readonly string[]): boolean {
     const reading = this.readPlugins('headers');
     // Applying tells why there are no plugins.
-    return !reading.ok || reading.loadOrder.plugins.map(({ name }) => name).join('\n') === names.join('\n');
+    if (!reading.ok) return true;
+    if (reading.install && findChangedFiles(reading.install).length > 0) return false;
+    return reading.loadOrder.plugins.map(({ name }) => name).join('\n') === names.join('\n');
   }
 
   #planChange(change: Change, { from, onPlanning, ...reading }: PlanOptions): SetupPlan {
@@ -172,7 +181,7 @@ export class SetupChanges extends SetupInputs {
         userlist: file,
         curationFile: curation && new UserlistFile(curation.file.name, curation.bytes),
         before: file.text,
-        madeOn: surroundings.loadOrder?.plugins.map(({ name }) => name),
+        madeOn: orderUnder(change, surroundings),
         force: 'force' in change && change.force,
       }),
     } as SetupPlan;
@@ -196,7 +205,9 @@ export class SetupChanges extends SetupInputs {
     const plan = planCuration(edit, situation);
     const diagnostics = [...new Set([...(situation.diagnostics ?? []), ...plan.diagnostics])];
     const userlist = new UserlistFile(curation.file.name, curation.bytes);
-    return plan.ok ? { ...plan, diagnostics, userlist, before: userlist.text } : { ...plan, diagnostics };
+    return plan.ok
+      ? { ...plan, diagnostics, userlist, before: userlist.text, madeOn: orderUnder(edit, situation) }
+      : { ...plan, diagnostics };
   }
 
   #requireMigrationFiles(): void {

@@ -30,7 +30,8 @@ export interface ApplyOptions {
   readonly label?: string | undefined;
 }
 
-function findChangedFiles({ game, internal }: Install): string[] {
+/** The files that hold the order and have changed since the install was read. */
+export function findChangedFiles({ game, internal }: Install): string[] {
   const { texts, files, layout } = internal;
   const changed = [...texts]
     .filter(([file, bytes]) => !sameBytes(readIfPresent(locatePath(file)), bytes))
