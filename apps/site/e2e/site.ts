@@ -29,7 +29,7 @@ export function siteOn(page) {
     status: page.locator('.status-bar'),
     banners: page.getByRole('region', { name: 'Notices' }),
     /** The banners but for the offer to freeze, which the example game's first sort brings. */
-    troubles: page.locator('.banner', { hasNotText: 'Freeze the current order' }),
+    troubles: page.locator('.banners .banner', { hasNotText: 'Freeze the current order' }),
     problems: page.locator('.view .problem'),
     visit: (address) => page.goto(address),
     choose: (example) => page.getByLabel('Example').selectOption({ label: example }),
