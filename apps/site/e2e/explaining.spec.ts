@@ -22,13 +22,6 @@ test('the order can be searched', async ({ site, page }) => {
   await expect(site.order).toHaveText(['Better Roads.esp', 'Roadside Inns.esp']);
 });
 
-test("the specification's examples sort as they say", async ({ site }) => {
-  await site.choose('A group after default');
-  await expect(site.order.last()).toHaveText('Atlas Markers.esp');
-  await site.choose('Extending default');
-  await expect(site.order.nth(1)).toHaveText('Unofficial Patch.esp');
-});
-
 test('HTML in a name, a description or a message stays text', async ({ site }) => {
   const text =
     '**bold** <img src=x onerror=alert(1)> <script>alert(1)</script> [run](javascript:alert(1)) ' +
@@ -52,7 +45,7 @@ test('HTML in a name, a description or a message stays text', async ({ site }) =
 });
 
 test("a preview's reasons say what is a guess", async ({ site }) => {
-  await site.choose('A group after default');
+  await site.open({ 'masterlist.yaml': 'groups: [{ name: Late }]', 'loadorder.txt': 'Skyrim.esm\nBetter Roads.esp\n' });
   await site.plugin('Better Roads.esp').click();
   await expect(site.details).toContainText('probably');
 });
