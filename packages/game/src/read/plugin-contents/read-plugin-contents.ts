@@ -17,6 +17,7 @@ export interface LoadedPlugin extends InstalledPlugin, Partial<ValidKinds> {
   readonly assetCount: number;
 }
 
+/** How much of the plugins to read, and whom to tell of progress. */
 export interface ContentOptions {
   /** Also read the game's main master, which is huge and which LOOT leaves out when it sorts. */
   readonly includeMainMaster?: boolean;
@@ -24,6 +25,7 @@ export interface ContentOptions {
   readonly onProgress?: (progress: { readonly name: string; readonly done: number; readonly total: number }) => void;
 }
 
+/** The plugins with the records and assets by which overlaps are found. */
 export interface PluginContents {
   /** All of the install's plugins, in current order. */
   readonly plugins: LoadedPlugin[];
