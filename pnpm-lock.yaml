@@ -14,9 +14,6 @@ importers:
       '@changesets/cli':
         specifier: ^2.29.0
         version: 2.31.1(@types/node@20.19.43)
-      '@loadstone/testing':
-        specifier: workspace:^
-        version: link:tests/helpers
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
