@@ -45,7 +45,7 @@ export class Anchors {
 }
 
 /** The group, plugin or tag that a mark names. Masterlists name nearly every group through an alias. */
-export function meantBy(mark: Found, anchors: Anchors): Found | undefined {
+function meantBy(mark: Found, anchors: Anchors): Found | undefined {
   if (mark.kind !== 'anchor') return mark;
   const kind = kindIn(mark.slot);
   const name =

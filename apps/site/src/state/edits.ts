@@ -6,10 +6,10 @@ import { engine } from './analysis-runner.js';
 import { changeWorkspace } from './changes.js';
 import { currentWorkspace, notify, type Selection, type SiteState, useSite, whileWorking } from './store.js';
 
-export type Refusal = Extract<Plan, { ok: false }>;
+export type RefusedEdit = Extract<Plan, { ok: false }>;
 
 /** What to say of an edit whose planning was stopped. */
-export function unfinished(stop: Stop): Refusal {
+export function unfinished(stop: Stop): RefusedEdit {
   const message = 'the work stopped before the edit was made';
   const help = stop.reason === 'failed' ? stop.message : undefined;
   return { ok: false, diagnostics: [{ severity: 'error', code: 'edit-refused', message, help }] };
@@ -26,17 +26,17 @@ function pluginsIn(edit: Edit): readonly string[] | undefined {
   return 'plugins' in edit ? edit.plugins : undefined;
 }
 
-const underWay = new Map<string, Promise<Refusal | undefined>>();
+const underWay = new Map<string, Promise<RefusedEdit | undefined>>();
 
 /** Makes the edit, or gives the reasons why not. Asking again before it is made does not make it twice. */
-export function tryEdit(edit: Edit, aim: SiteState['aim'] = useSite.getState().aim): Promise<Refusal | undefined> {
+export function tryEdit(edit: Edit, aim: SiteState['aim'] = useSite.getState().aim): Promise<RefusedEdit | undefined> {
   const key = JSON.stringify([edit, aim]);
   const outcome = underWay.get(key) ?? makeEdit(edit, aim).finally(() => underWay.delete(key));
   underWay.set(key, outcome);
   return outcome;
 }
 
-async function makeEdit(edit: Edit, aim: SiteState['aim']): Promise<Refusal | undefined> {
+async function makeEdit(edit: Edit, aim: SiteState['aim']): Promise<RefusedEdit | undefined> {
   const workspace = currentWorkspace();
   const setup = useSite.getState().session?.setup?.id;
   const asked = engine.ask('plan', workspace, edit, aim === 'masterlist' ? workspace.masterlist?.text : undefined);

@@ -6,8 +6,7 @@ import { isActive } from './inspection.js';
 export type Scale = 'full' | 'light' | 'medium';
 
 /** Names alone do not show which .esp files are light. */
-export const hidesScales = ({ game, namesOnly }: LoadOrder): boolean =>
-  namesOnly === true && game?.activeLimits.light !== 0;
+const hidesScales = ({ game, namesOnly }: LoadOrder): boolean => namesOnly === true && game?.activeLimits.light !== 0;
 
 /** The files of which a game needs one to load light plugins. It is absent if the game needs no help. */
 export function lightEnablers({ lightPluginSupport: support }: Game): string[] | undefined {

@@ -12,7 +12,7 @@ export const LISTS = { after: 'after', requires: 'req', incompatible: 'inc' } as
 /** How a rule ties a plugin to another file. */
 export type Relation = keyof typeof LISTS;
 
-export const RELATIONS = Object.keys(LISTS) as Relation[];
+const RELATIONS = Object.keys(LISTS) as Relation[];
 
 /** One item of a plugin entry's `after`, `req` or `inc`. */
 export interface Rule {

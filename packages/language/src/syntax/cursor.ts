@@ -24,7 +24,7 @@ function probe(index: FileIndex, offset: number, ending: string): Cursor | undef
   return found;
 }
 
-export function isKey({ node, owner }: Visit): boolean {
+function isKey({ node, owner }: Visit): boolean {
   return owner?.pair.key === node;
 }
 

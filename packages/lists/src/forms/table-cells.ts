@@ -11,7 +11,7 @@ export const NUMBER = /^(?:#?\d{1,5}[.):]?|\[?(?:F[DE][: ]*)?[\da-f]{1,3}\]?|\[[
 export const ON = /^(?:true|yes|y|on|enabled|active|checked|x|\[x\]|[+*✓✔✅☑])\uFE0F?$/iu;
 export const OFF = /^(?:false|no|n|off|disabled|inactive|unchecked|\[ ?\]|[-✗✘❌☐])\uFE0F?$/iu;
 
-export const isToken = (cell: string): boolean => NUMBER.test(cell) || ON.test(cell) || OFF.test(cell);
+const isToken = (cell: string): boolean => NUMBER.test(cell) || ON.test(cell) || OFF.test(cell);
 
 function splitCsv(text: string, separator: string): string[] {
   const cell = new RegExp(`(?:^|${separator})(?: *"((?:[^"]|"")*)" *|([^${separator}]*))`, 'g');
