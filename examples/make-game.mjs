@@ -1,5 +1,5 @@
 // Writes a small made-up Skyrim Special Edition, to try `loadstone ui` on: node examples/make-game.mjs FOLDER
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -66,6 +66,9 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     process.exit(2);
   }
   makeGame(folder);
+  // `sort` and `check` refuse a --userlist that is not there.
+  const userlist = join(folder, 'userlist.yaml');
+  if (!existsSync(userlist)) writeFileSync(userlist, '# Your own rules.\n{}\n');
   const paths = { 'game-path': 'game', 'local-path': 'local', masterlist: 'masterlist.yaml', userlist: 'userlist.yaml' };
   const flags = Object.entries(paths).map(([flag, name]) => `--${flag} "${join(folder, name)}"`);
   console.log(`node apps/cli/dist/loadstone.js ui ${flags.join(' ')}`);
