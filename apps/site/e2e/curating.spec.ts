@@ -102,7 +102,7 @@ test('Apply puts the moves that change a winner first, and both lists can be cut
   const all = await moves.allTextContents();
   expect(all.length).toBeGreaterThan(decisive.length);
   expect(all.slice(0, decisive.length).sort()).toEqual(decisive.toSorted());
-  await site.button('Only those').click();
+  await site.button('Show only those').click();
   await expect(moves).toHaveCount(decisive.length);
   await site.expectAccessible();
 });

@@ -24,7 +24,9 @@ export async function compare(
   const { added, removed, activated, deactivated, moves, winners, decisive } = answer;
   const most = invocation.host.stdout.isTTY && !all ? MOST_SHOWN : Infinity;
   const names = Object.entries({ added, removed, activated, deactivated });
-  const formatMove = ({ name, from, to }: Move): string[] => [`${plain(name)}, from ${from + 1} to ${to + 1}`];
+  const formatMove = ({ name, from, to }: Move): string[] => [
+    `${plain(name)}, ${from === to ? `still at ${to + 1}, but past others` : `from ${from + 1} to ${to + 1}`}`,
+  ];
   const counts = [...names, ['moved', moves] as const].flatMap(([verb, { length }]) =>
     length ? `${length} ${verb}` : [],
   );

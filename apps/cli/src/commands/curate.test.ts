@@ -304,6 +304,11 @@ test('in OpenMW only an inactive plugin is refused a move past an inactive one',
   expect((await move('Off.esp', '--after', 'B.esp')).codes).toEqual(['edit-refused']);
 });
 
+test('a comparison does not say that a plugin went from a position to the same one', async () => {
+  const { say } = createPlayer('Well Yard Pier Barn Mill', { 'old.txt': listOf('Barn Mill Pier Well Yard') });
+  expect((await say('compare', '~/old.txt')).stdout).toContain('Pier.esp, still at 4, but past others');
+});
+
 test("positions in a game's own list count the plugins that it leaves out", async () => {
   const { ask } = createPlayer('Mill Pier', { 'old.txt': '*Pier.esp\n*Mill.esp\n' });
   const [{ from, to }] = (await ask('compare', '~/old.txt')).moves;

@@ -65,7 +65,7 @@ export function MoveList({
           <p>{tellDecisive(decisive.length, moves.length)}</p>
           {canFilter && (
             <Button className="chip" aria-pressed={onlyDecisive} onClick={() => setOnlyDecisive(!onlyDecisive)}>
-              Only those
+              Show only those
             </Button>
           )}
         </div>
