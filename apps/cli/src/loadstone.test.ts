@@ -25,6 +25,11 @@ test('the built program writes all of a long result to a pipe', async () => {
   expect(await text(startSort().stdout)).toBe(names);
 });
 
+test('a build without the site says how to get one with it', async () => {
+  const child = spawn(process.execPath, [built('loadstone.js'), 'ui', '--no-open']);
+  expect(await text(child.stderr)).toMatch(/without the site.*pnpm@10 build/s);
+});
+
 test('the built program ends quietly when its reader leaves', async () => {
   const child = startSort();
   child.stdout.destroy();

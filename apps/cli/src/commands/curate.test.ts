@@ -232,6 +232,11 @@ describe('what an order changes', () => {
     expect(await ask('compare', '1')).toMatchObject({ status: 0, added: [], removed: [], winners });
   });
 
+  test('a single move is not counted as one of one', async () => {
+    const { say } = createPlayer('Small Big');
+    expect((await say('sort', '--winners')).stderr).toContain('The moved plugin changes a winner.');
+  });
+
   test("a game's own list lacks nothing for leaving out the main master, and a list without stars tells no states", async () => {
     const { ask, write } = createPlayer('Mill Pier');
     write({ 'stars.txt': '*Mill.esp\nPier.esp\n', 'names.txt': 'Skyrim.esm\nMill.esp\nPier.esp\n' });

@@ -18,7 +18,11 @@ export function formatWinners(
 ): string[] {
   if (!winners) return [];
   if (winners.length === 0) return ['Every record and archived file keeps its winner.', ''];
-  const share = `${decisive.length} of the ${count(moves.length, 'moved plugin')} ${decisive.length === 1 ? 'changes' : 'change'} a winner. `;
+  const which =
+    moves.length === 1 && decisive.length === 1
+      ? 'The moved plugin'
+      : `${decisive.length} of the ${count(moves.length, 'moved plugin')}`;
+  const share = `${which} ${decisive.length === 1 ? 'changes' : 'change'} a winner. `;
   const heading = `${moves.length > 0 ? share : ''}What changes hands, largest first:`;
   return formatList(style.wrap(style.yellow(heading)), winners, most, (change) => formatChange(change, style));
 }

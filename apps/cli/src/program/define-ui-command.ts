@@ -15,7 +15,12 @@ function checkArguments(options: InputOptions): void {
   if (options.json) throw new Failure('usage', 'ui prints an address, and has no JSON form');
   if (options.plugins === '-') throw new Failure('usage', 'ui needs its list of plugins in a file, to read it again');
   requireOneSource(options);
-  if (!readSiteFile('index.html')) throw new Failure('io', 'this build of Loadstone was made without the site');
+  if (!readSiteFile('index.html'))
+    throw new Failure(
+      'io',
+      'this build of Loadstone was made without the site',
+      'in the clone, run: npx --yes pnpm@10 build',
+    );
 }
 
 export function defineUiCommand(program: Command, invocation: Invocation, finish: Finish): void {
