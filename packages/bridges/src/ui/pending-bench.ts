@@ -1,6 +1,15 @@
 import { combineLayers, listRules, loadLayer, type Rule } from '@loadstone/core';
 import { diffLines, mergeVersions } from '@loadstone/core/internal';
-import type { Curating, Draft, Edit, PageDraft, PendingMoves, UiCalls, Workbench } from '@loadstone/core/workbench';
+import {
+  type Curating,
+  type Draft,
+  type Edit,
+  type PageDraft,
+  type PendingMoves,
+  rememberLast,
+  type UiCalls,
+  type Workbench,
+} from '@loadstone/core/workbench';
 
 function rulesIn(content: string): Map<string, Rule> {
   const userlists = content === '' ? [] : [loadLayer({ name: 'userlist', content })];
@@ -46,6 +55,8 @@ export class PendingBench {
   readonly #workbench: Workbench & Curating;
   readonly #orderStamp: string;
   #last: { readonly asked: string; readonly laid: Draft } | undefined;
+  /** A run of moves asks this of one draft again and again. */
+  readonly #orderWithoutMoves = rememberLast((draft: string) => this.orderOf(JSON.parse(draft))?.join('\n'));
 
   constructor(workbench: Workbench & Curating, orderStamp: string) {
     this.#workbench = workbench;
@@ -91,7 +102,7 @@ export class PendingBench {
     const plugins = [...new Set([...(pending?.plugins ?? []), ...(edit.kind === 'move' ? edit.plugins : [])])];
     const isMoot =
       plan.text === base &&
-      this.orderOf({ ...saved, userlist: base })?.join('\n') ===
+      this.#orderWithoutMoves(JSON.stringify({ ...saved, userlist: base })) ===
         this.orderOf({ ...saved, userlist: base, arranged: order })?.join('\n');
     return {
       ...plan,

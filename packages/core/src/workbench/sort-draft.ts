@@ -43,8 +43,8 @@ function sortSituation(situation: Situation, arranged?: readonly string[], like?
   return sortLoadOrder(metadata, arranged ? { ...loadOrder, plugins: pluginsInOrder(loadOrder, arranged) } : loadOrder);
 }
 
-/** Gives a function that sorts a draft, doing again only the steps whose inputs have changed. */
-export function createDraftSorter(ground: Ground): (draft: Draft) => Sorting {
+/** Gives functions that read and that sort a draft, doing again only the steps whose inputs have changed. */
+export function createDraftSorter(ground: Ground): { read(draft: Draft): Situation; open(draft: Draft): Sorting } {
   const { prelude, userlists = [], curationFile } = ground;
   const oldMasterlist = rememberLast(() => ground.oldMasterlist?.());
   const readCopy = rememberLast((content: string) => loadLayer({ name: 'masterlist', content }, { prelude }));
@@ -70,6 +70,13 @@ export function createDraftSorter(ground: Ground): (draft: Draft) => Sorting {
     const moves = sorted ? findMoves(current, sorted.order) : [];
     return { situation, isRearranged: Boolean(arranged ?? like), isAdopted: Boolean(like), result, sorted, moves };
   });
-  return ({ userlist, masterlist, curation, arranged, like }) =>
-    sort(readMetadata(userlist, masterlist), surround(curation), JSON.stringify({ arranged, like }));
+  return {
+    read: ({ userlist, masterlist, curation }) => ({
+      ...surround(curation),
+      metadata: readMetadata(userlist, masterlist),
+      oldMasterlist,
+    }),
+    open: ({ userlist, masterlist, curation, arranged, like }) =>
+      sort(readMetadata(userlist, masterlist), surround(curation), JSON.stringify({ arranged, like })),
+  };
 }

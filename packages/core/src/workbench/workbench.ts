@@ -40,7 +40,7 @@ const ABOUT_FROZEN_ORDER = ['thawed', 'frozen-against-rule', 'frozen-moved'];
 /** Remembers the work done for the last draft, so that asking again about it is cheap. */
 export function createWorkbench(ground: Ground): Workbench & Curating {
   const { userlists = [], loadOrder: current, savedAs } = ground;
-  const open = createDraftSorter(ground);
+  const { read, open } = createDraftSorter(ground);
   const isAuthor = ({ situation }: Sorting): boolean => situation.metadata.masterlist !== ground.masterlist;
   const describer = rememberLast(({ situation, sorted }: Sorting) => cardMaker(situation, sorted?.order));
   const winners = rememberLast(winnersOf);
@@ -137,13 +137,12 @@ export function createWorkbench(ground: Ground): Workbench & Curating {
         isAdopted: Boolean(draft.like),
       });
       if (slip) return slip;
-      const { situation, sorted } = open(draft);
+      const situation = read(draft);
+      const shown = edit.kind === 'move' || edit.kind === 'keep' ? open(draft).sorted?.order : undefined;
       const file = { name: 'userlist', content: draft.userlist };
       const userlist = { masterlist: situation.metadata.masterlist, userlists, userlist: file, savedAs };
       const { arranged } = draft;
-      return viewPlan(
-        planChange(edit, { ...situation, userlist, masterlist, shown: sorted?.order, arranged, moves: false }),
-      );
+      return viewPlan(planChange(edit, { ...situation, userlist, masterlist, shown, arranged, moves: false }));
     },
   };
 }
