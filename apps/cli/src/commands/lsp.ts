@@ -8,7 +8,6 @@ import { programFolder, readProgramFile } from '../program-files.js';
 
 /** Takes over the process, until the editor ends it. The server is a bundle of its own, which no other command loads. */
 export async function lsp(invocation: Invocation): Promise<never> {
-  if (invocation.options.plugins === '-') throw new Failure('usage', 'lsp needs standard input for the editor');
   await openInputs(invocation, 'nothing');
   const source = readProgramFile('lsp.js')?.toString('latin1');
   if (!source) throw new Failure('io', `lsp.js is missing from ${programFolder()}`, 'build Loadstone again');

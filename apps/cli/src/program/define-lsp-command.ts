@@ -1,3 +1,4 @@
+import { Failure } from '@loadstone/setup';
 import { type Command, Option } from 'commander';
 import type { Invocation } from '../invocation.js';
 import { defineCommand, type Finish } from './define.js';
@@ -13,5 +14,8 @@ export function defineLspCommand(program: Command, invocation: Invocation, finis
     .option('--stdio', 'talk over standard input and output, which is the only way')
     // Some editors add this, and the protocol's library reads it.
     .addOption(new Option('--clientProcessId <id>').hideHelp())
-    .action(async () => finish((await import('../commands/lsp.js')).lsp(invocation)));
+    .action(async () => {
+      if (invocation.options.plugins === '-') throw new Failure('usage', 'lsp needs standard input for the editor');
+      return finish((await import('../commands/lsp.js')).lsp(invocation));
+    });
 }
