@@ -60,18 +60,21 @@ function findStranded({ metadata, oldMasterlist }: Situation): Diagnostic[] {
   return missing.filter(({ isStranded }) => isStranded).map(({ name }) => warnOfStranding(name));
 }
 
-function findBrokenLocks({ metadata, loadOrder }: Situation, order: readonly string[] | undefined): Diagnostic[] {
-  if (!loadOrder?.lockedPlugins?.length) return [];
-  const sorted = order ? { ok: true as const, order } : sortLoadOrder(metadata, loadOrder);
-  const current = loadOrder.plugins.map(({ name }) => name);
-  return sorted.ok ? warnOfLocks(findMoves(current, sorted.order), loadOrder) : [];
-}
-
-/** What a sort says of the frozen plugins. */
-function checkFreezing(situation: Situation): Diagnostic[] {
+/** What a sort says of the frozen and the locked plugins. It sorts once, and only if there are any. */
+function checkHeldPlugins(situation: Situation, order: readonly string[] | undefined): Diagnostic[] {
   const { metadata, loadOrder } = situation;
-  const sorted = loadOrder?.curation?.frozen.length ? sortLoadOrder(metadata, loadOrder) : undefined;
-  return [...(sorted?.ok && sorted.freezing ? reportFreezing(sorted.freezing) : []), ...noteRearranging(situation)];
+  if (!loadOrder) return [];
+  const hasFrozen = Boolean(loadOrder.curation?.frozen.length);
+  const hasLocked = Boolean(loadOrder.lockedPlugins?.length);
+  const result = hasFrozen || (hasLocked && !order) ? sortLoadOrder(metadata, loadOrder) : undefined;
+  const sorted = result?.ok ? result : undefined;
+  const coming = order ?? sorted?.order;
+  const current = loadOrder.plugins.map(({ name }) => name);
+  return [
+    ...(hasFrozen && sorted?.freezing ? reportFreezing(sorted.freezing) : []),
+    ...noteRearranging(situation),
+    ...(hasLocked && coming ? warnOfLocks(findMoves(current, coming), loadOrder) : []),
+  ];
 }
 
 /** Finds all that is wrong with the inputs and the mods, and gives the advice that a sort would. */
@@ -80,8 +83,7 @@ export function runCheck(situation: Situation, { strict, isAuthor, order }: Chec
     ...readingFindings(situation),
     ...check(situation.metadata, { ...situation, isAuthor: isAuthor || !situation.loadOrder }),
     ...findStranded(situation),
-    ...checkFreezing(situation),
-    ...findBrokenLocks(situation, order),
+    ...checkHeldPlugins(situation, order),
     ...(situation.advice ?? []),
   ];
   const diagnostics = forReader(found, situation, isAuthor);
