@@ -1,7 +1,7 @@
 // Puts what a release attaches into release/: both programs, the extension, and the demo site with the API reference.
-import { createHash } from 'node:crypto';
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { sha256Of } from '../../apps/cli/packaging/node-binaries.mjs';
 import { root, run, scratch } from './workspace.mjs';
 
 const release = join(root, 'release');
@@ -16,9 +16,6 @@ cpSync(join(root, 'apps/site/dist'), site, { recursive: true });
 run(root, 'node', 'scripts/api/write-reference.mjs', join(site, 'api'));
 run(scratch, 'tar', '-czf', join(release, 'loadstone-site.tar.gz'), 'loadstone-site');
 
-const sumOf = (name) =>
-  `${createHash('sha256')
-    .update(readFileSync(join(release, name)))
-    .digest('hex')}  ${name}\n`;
+const sumOf = (name) => `${sha256Of(join(release, name))}  ${name}\n`;
 writeFileSync(join(release, 'SHA256SUMS'), readdirSync(release).map(sumOf).join(''));
 console.log(`Wrote ${readdirSync(release).join(', ')} to ${release}`);

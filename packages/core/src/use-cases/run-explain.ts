@@ -3,8 +3,8 @@ import type { PairExplanation, PluginExplanation, SortFailure } from '@loadstone
 import { type ListedIgnoredRule, listIgnoredRules } from '../curating/ignored-rules.js';
 import type { Guess } from '../load/guess.js';
 import type { LoadOrder } from '../load/load-order.js';
-import { resolvePluginName } from '../show/resolve-plugin-name.js';
 import { guessBehind } from '../sort/guess-behind.js';
+import { resolvePluginNames } from './resolve-names.js';
 import { runSort, type SortRequest } from './run-sort.js';
 import type { Situation } from './situation.js';
 
@@ -33,12 +33,10 @@ export function runExplain(
   request: SortRequest = {},
 ): ExplainAnswer | SortFailure {
   const { loadOrder, diagnostics = [] } = situation;
-  const resolved = loadOrder ? given.map((text) => resolvePluginName(text, loadOrder.plugins)) : [];
-  const [name = '', other] = resolved.flatMap((each) => (each.ok ? each.name : []));
-  const faults = [
-    ...resolved.flatMap((each) => (each.ok ? [] : each.diagnostic)),
-    ...(name === other ? [refuseSame(name)] : []),
-  ];
+  const known = loadOrder?.plugins.map(({ name }) => name);
+  const resolved = known ? resolvePluginNames(given, known) : { names: [], diagnostics: [] };
+  const [name = '', other] = resolved.names;
+  const faults = [...resolved.diagnostics, ...(name === other ? [refuseSame(name)] : [])];
   const sorted = runSort({ ...situation, diagnostics: [...diagnostics, ...faults] }, request);
   if (!sorted.ok) return sorted;
 
